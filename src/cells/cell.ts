@@ -1,0 +1,29 @@
+/** A cell as we hold it. A blank is null, and an error cell is its text, such as `#N/A`. */
+export type Cell = number | string | boolean | null;
+
+/** A function's result: a full rectangle of finite numbers and text. */
+export type Grid = (number | string)[][];
+
+const ERROR_TEXT = /^#(?:N\/A|[A-Z][A-Z_/0]*[!?]|GETTING_DATA)$/i;
+
+export function isErrorText(text: string): boolean {
+  return ERROR_TEXT.test(text.trim());
+}
+
+/** Unwraps any of the shapes in which a host hands over one cell. */
+export function toCell(value: unknown): Cell {
+  if (typeof value === "number") return Number.isFinite(value) ? value : "#NUM!";
+  if (typeof value === "string") return value.trim() === "" ? null : value;
+  if (typeof value === "boolean") return value;
+  if (value === null || value === undefined) return null;
+  const { type, basicValue, code } = value as { type?: unknown; basicValue?: unknown; code?: unknown };
+  if (type === "Empty") return null;
+  if (type !== "Error" && basicValue !== undefined) return toCell(basicValue);
+  const errorText = basicValue ?? code;
+  return typeof errorText === "string" && isErrorText(errorText) ? errorText : "#VALUE!";
+}
+
+/** The form in which headings, unit names and words such as `All` are compared. */
+export function folded(text: string): string {
+  return text.trim().toLowerCase();
+}

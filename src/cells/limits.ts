@@ -1,0 +1,29 @@
+import { InputError } from "../engine/errors";
+
+export const MOST_ROWS = 1_048_576;
+export const MOST_COLUMNS = 2_000;
+export const MOST_CELLS = 50_000_000;
+export const MOST_RESULT_CELLS = 5_000_000;
+
+/** A count as a message shows it, the same in every locale. */
+export function counted(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+/** Refuses a worksheet table past the limits. Call it before reading or allocating anything of that size. */
+export function checkTableSize(argument: string, rows: number, columns: number): void {
+  const refuse = (count: number, what: string, most: number, remedy: string): never => {
+    throw new InputError(`${argument}: ${counted(count)} ${what} are past the limit of ${counted(most)}. ${remedy}`);
+  };
+  const useFile = "Use fewer scenarios, or run comeasure allocate on a CSV file.";
+  if (rows > MOST_ROWS) refuse(rows, "rows", MOST_ROWS, useFile);
+  if (columns > MOST_COLUMNS) refuse(columns, "columns", MOST_COLUMNS, "Add small units together first.");
+  if (rows * columns > MOST_CELLS) refuse(rows * columns, "cells", MOST_CELLS, useFile);
+}
+
+export function checkResultSize(rows: number, columns: number, remedy: string): void {
+  if (rows * columns <= MOST_RESULT_CELLS) return;
+  throw new InputError(
+    `The result would have ${counted(rows * columns)} cells, past the limit of ${counted(MOST_RESULT_CELLS)}. ${remedy}`,
+  );
+}

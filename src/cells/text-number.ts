@@ -1,0 +1,62 @@
+export type DecimalMark = "." | ",";
+
+/** A number stored as text, read under each decimal mark. NaN where that mark makes no sense of it. */
+export interface Readings {
+  readonly ".": number;
+  readonly ",": number;
+}
+
+const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const CURRENCY =
+  /^(?:US\$|[ACR]\$|[$€£¥₹]|USD|EUR|GBP|CHF|JPY|CAD|AUD|DKK|SEK|NOK|kr\.?)\s?|\s?(?:[$€£¥₹]|USD|EUR|GBP|CHF|JPY|CAD|AUD|DKK|SEK|NOK|kr\.?)$/;
+const DIGITS: Record<DecimalMark, RegExp> = {
+  // Groups of three, or India's groups of two before the last three.
+  ".": /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i,
+  ",": /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?(?:e([+-]?\d{1,4}))?$/i,
+};
+const LONGEST = 400;
+
+/** Both readings of a text, or null if it is no number under either mark. */
+export function readingsOf(text: string): Readings | null {
+  if (text.length > LONGEST) return null;
+  let rest = text.replace(/\s+/g, " ").replace(/[−–—]/g, "-").trim();
+  // Each ornament may appear once, in any order from the outside in.
+  const strip = (pattern: RegExp, keep = ""): boolean => {
+    const found = pattern.test(rest);
+    if (found) rest = rest.replace(pattern, keep).trim();
+    return found;
+  };
+  const currency = strip(CURRENCY);
+  if (rest === "-") return { ".": 0, ",": 0 };
+  const negative = strip(/^\((.*)\)$/, "$1") || strip(/^-/) || strip(/(?<=\d)-$/);
+  if (!negative) strip(/^\+/);
+  const percent = !currency && !strip(CURRENCY) && strip(/%$/);
+
+  const under = (mark: DecimalMark): number => {
+    const [, whole = "", , fraction = "", exponent = "0"] = DIGITS[mark].exec(rest) ?? [];
+    if (whole + fraction === "") return NaN;
+    const value = Number(`${whole.replace(/\D/g, "")}.${fraction}e${Number(exponent) - (percent ? 2 : 0)}`);
+    return Number.isFinite(value) ? (negative ? 0 - value : value) : NaN;
+  };
+  const readings = { ".": under("."), ",": under(",") };
+  return Number.isNaN(readings["."]) && Number.isNaN(readings[","]) ? null : readings;
+}
+
+/** The decimal mark that a text proves: `"1,5"` proves the comma, while `"15"` and `"1,234"` prove nothing. */
+export function markProvedBy(readings: Readings): DecimalMark | null {
+  if (Number.isNaN(readings[","])) return ".";
+  return Number.isNaN(readings["."]) ? "," : null;
+}
+
+/**
+ * A text's number. One with two meanings follows `mark`, which the table's other text numbers settle. Without a mark
+ * `"1.234"` is a decimal, and `"1,234"` is `"ambiguous"`. Null if it is no number.
+ */
+export function readNumber(text: string, mark: DecimalMark | null = null): number | "ambiguous" | null {
+  if (mark !== "," && PLAIN.test(text)) return Number.isFinite(Number(text)) ? Number(text) : null;
+  const readings = readingsOf(text);
+  if (!readings) return null;
+  const settled = markProvedBy(readings) ?? mark;
+  if (settled) return readings[settled];
+  return readings["."] === readings[","] || !text.includes(",") ? readings["."] : "ambiguous";
+}

@@ -1,0 +1,9 @@
+/** A fault in what the user gave us. Its message names the cause, the place and the remedy, and is shown as it is. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** A number as a message shows it: six significant digits, without trailing zeros. */
+export function shown(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}

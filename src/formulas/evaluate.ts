@@ -1,0 +1,45 @@
+import { type Block, toGrid } from "../cells/block";
+import type { Grid } from "../cells/cell";
+import { checkResultSize } from "../cells/limits";
+import { InputError } from "../engine/errors";
+import type { Context, Formula } from "./formula";
+import { type FormulaName, isTableBuilder, SIGNATURES, type TableBuilderName } from "./signatures";
+
+const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {};
+
+const LONGEST_MESSAGE = 254;
+
+function run(name: FormulaName, args: readonly (Block | null)[], context: Context): Block | Grid {
+  const formula = FORMULAS[name] as ((args: object, context: Context) => Block | Grid) | undefined;
+  if (!formula) throw new InputError(`${name} is not in this version.`);
+  return formula(Object.fromEntries(SIGNATURES[name].map((argument, k) => [argument, args[k] ?? null])), context);
+}
+
+/** Computes a worksheet function. It changes no block, and throws an InputError for bad input. */
+export function evaluate(name: FormulaName, args: readonly (Block | null)[], context: Context = {}): Grid {
+  if (isTableBuilder(name)) {
+    const table = buildTable(name, args, context);
+    checkResultSize(table.rows, table.columns, "Give it a handle from SCENARIOTABLE, and it returns a handle.");
+    return toGrid(table);
+  }
+  return (run(name, args, context) as Grid).map((row) => row.map(checkedCell));
+}
+
+/** The table that a function builds, still packed, for a host that holds it behind a handle. */
+export function buildTable(name: TableBuilderName, args: readonly (Block | null)[], context: Context = {}): Block {
+  return run(name, args, context) as Block;
+}
+
+/** Excel would show NaN or an infinity as 0. */
+function checkedCell(cell: number | string): number | string {
+  if (typeof cell === "string") return cell;
+  if (Number.isFinite(cell)) return cell + 0;
+  throw new InputError("The result is too large to hold. State the amounts in larger units, or ease the parameter.");
+}
+
+/** What a cell says of anything thrown, within Excel's limit on a message's length. */
+export function messageOf(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  const message = error instanceof InputError ? text : `Comeasure could not finish: ${text}`;
+  return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message;
+}
