@@ -1,0 +1,82 @@
+import type { Cell } from "../cells/cell";
+import { roleOfHeading } from "../cells/headings";
+import { type CellKind, kindOf } from "./cell-kind";
+
+/** How many rows from the top show where a table starts, and what its columns are. */
+export const SAMPLE_ROWS = 1_000;
+
+export interface Layout {
+  readonly headerRow: number | null;
+  readonly firstDataRow: number;
+}
+
+type Kinds = readonly CellKind[];
+
+const count = (row: Kinds, ...kinds: CellKind[]): number => row.filter((kind) => kinds.includes(kind)).length;
+const filled = (row: Kinds): number => row.length - count(row, "blank");
+const words = (row: Kinds): number => count(row, "label", "unread amount");
+/** A heading may be `NA`, for North America, so a row with more words than missing values is no data. */
+const isData = (row: Kinds): boolean => row.includes("number") || count(row, "missing") > count(row, "label");
+
+/** The row of words that most looks like a header, or −1. It follows a number only if it is wider than all above it. */
+function fullestRowOfWords(rows: readonly Kinds[]): number {
+  let best = -1;
+  let widest = 0;
+  let seenData = false;
+  for (const [i, row] of rows.entries()) {
+    if (isData(row)) {
+      // A title may hold a number, as in "Seed, 42".
+      if (filled(row) > 1 && row.find((kind) => kind !== "blank") !== "label") break;
+      seenData = true;
+    } else if (words(row) > 0) {
+      const opensTable = !seenData && i > 0 && filled(rows[i - 1]) === 0 && words(row) === widest;
+      if (filled(row) > widest || opensTable) best = i;
+    }
+    widest = Math.max(widest, filled(row));
+  }
+  return best;
+}
+
+/** Whether a row with numbers in it names the columns, as `Sim, 2024, 2025` does. */
+function namesByNumber(row: readonly Cell[], below: readonly (readonly Cell[])[]): boolean {
+  const holdsNumbers = (j: number): boolean => below.some((cells) => kindOf(cells[j]) === "number");
+  const labels = row.flatMap((cell, j) => (kindOf(cell) === "label" ? [{ text: String(cell), j }] : []));
+  const codes = row.filter((cell) => kindOf(cell) === "number").map(Number);
+  if (codes.length === 0 || !codes.every(Number.isInteger) || new Set(codes).size < codes.length) return false;
+  if (labels.some(({ text }) => roleOfHeading(text) !== "unit")) return true;
+  if (labels.filter(({ j }) => holdsNumbers(j)).length > codes.length) return true;
+
+  if (codes.length < 2 || codes.some((code, k) => code !== codes[0] + k)) return false;
+  if (codes[0] >= 1950 && codes[0] <= 2100) return true;
+  // Data frames number their columns from 0 or 1.
+  const amounts = below.flat().filter((cell) => kindOf(cell) === "number");
+  const fractions = amounts.filter((cell) => !Number.isInteger(Number(cell)));
+  return (codes[0] === 0 || codes[0] === 1) && below.length >= 20 && fractions.length > amounts.length / 2;
+}
+
+/** Finds the header and the data among a table's first rows. With `header`, the first filled row is the header. */
+export function findLayout(sample: readonly (readonly Cell[])[], header = false): Layout {
+  const rows = sample.map((row) => row.map(kindOf));
+  const first = (from: number, test: (row: Kinds) => boolean): number => {
+    const found = rows.findIndex((row, i) => i >= from && test(row));
+    return found < 0 ? rows.length : found;
+  };
+  const under = (headerRow: number): Layout => {
+    const amounts = rows[headerRow].map((_, j) => rows.some((row, i) => i > headerRow && row[j] === "number"));
+    // A note such as "$m" stands over amounts. A date beside blanks is a scenario.
+    const isNote = (row: Kinds): boolean => !isData(row) && row.some((kind, j) => kind !== "blank" && amounts[j]);
+    return { headerRow, firstDataRow: first(headerRow + 1, (row) => filled(row) > 0 && !isNote(row)) };
+  };
+  const top = first(0, (row) => filled(row) > 0);
+  if (header && top < rows.length) return under(top);
+
+  const best = fullestRowOfWords(rows);
+  const start = first(best + 1, isData);
+  const width = Math.max(0, ...rows.slice(start).map(filled));
+  if (best >= 0) {
+    const named = filled(rows[best]);
+    if (named > width / 2 || (named === width - 1 && rows[best][0] === "blank")) return under(best);
+  }
+  if (start < rows.length && namesByNumber(sample[start], sample.slice(start + 1))) return under(start);
+  return { headerRow: null, firstDataRow: first(0, isData) };
+}

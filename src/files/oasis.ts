@@ -1,0 +1,70 @@
+import type { Block } from "../cells/block";
+import { folded } from "../cells/cell";
+
+/** An Oasis sample period loss table, in the terms of YEARLOSSTABLE's arguments. Columns count from 0. */
+export interface OasisTable {
+  readonly yearsColumn: number;
+  readonly unitsColumn: number;
+  readonly lossesColumn: number;
+  readonly samplesColumn: number;
+  /** From the periods' weight. Null if that does not tell, and then the user must: quiet years are not listed. */
+  readonly yearCount: number | null;
+  /** The largest period listed, which `yearCount` cannot be below. */
+  readonly lastYear: number;
+  /** The largest sample listed; 0 if the file holds only Oasis's statistics. */
+  readonly sampleCount: number;
+  /** The periods are not equally likely, so the year loss table needs probabilities of its own. */
+  readonly weighted: boolean;
+}
+
+/** Oasis prints a period's weight to six decimals. */
+const WEIGHT_ROUNDING = 5e-7;
+
+function columnOf(headings: readonly string[], name: string): number {
+  return headings.findIndex((heading) => folded(heading).replace(/[\s_]/g, "") === name);
+}
+
+export function isOasisHeader(headings: readonly string[]): boolean {
+  return ["period", "summaryid", "sampleid", "loss"].every((name) => columnOf(headings, name) >= 0);
+}
+
+/** Oasis's other reports list moments, quantiles or events, so their rows are not scenarios either. */
+export function isOtherOasisReport(headings: readonly string[]): boolean {
+  const has = (name: string): boolean => columnOf(headings, name) >= 0;
+  return has("summaryid") && !isOasisHeader(headings) && ["eventid", "eptype", "sampletype"].some(has);
+}
+
+/** The roundest number of periods whose weight prints as `weight`. */
+function periodsAt(weight: number, lastYear: number): number | null {
+  if (!(weight > WEIGHT_ROUNDING)) return null;
+  for (let step = 1e6; step >= 1; step /= 10) {
+    const count = Math.round(1 / weight / step) * step;
+    if (count >= lastYear && Math.abs(1 / count - weight) <= WEIGHT_ROUNDING * 1.001) return count;
+  }
+  return null;
+}
+
+/** Recognises the table by the names of its columns. Its data are the block's rows from `firstDataRow` on. */
+export function findOasisTable(block: Block, names: readonly string[], firstDataRow = 1): OasisTable | null {
+  if (!isOasisHeader(names)) return null;
+  const { values, columns } = block;
+  const [yearsColumn, unitsColumn, lossesColumn, samplesColumn, weightColumn] = [
+    "period",
+    "summaryid",
+    "loss",
+    "sampleid",
+    "periodweight",
+  ].map((name) => columnOf(names, name));
+  let [lastYear, sampleCount, lightest, heaviest] = [0, 0, Infinity, 0];
+  for (let at = firstDataRow * columns; at < values.length; at += columns) {
+    if (values[at + yearsColumn] === 0) continue;
+    lastYear = Math.max(lastYear, values[at + yearsColumn]);
+    sampleCount = Math.max(sampleCount, values[at + samplesColumn]);
+    if (weightColumn < 0) continue;
+    lightest = Math.min(lightest, values[at + weightColumn]);
+    heaviest = Math.max(heaviest, values[at + weightColumn]);
+  }
+  const weighted = heaviest > lightest;
+  const yearCount = weighted ? null : periodsAt(heaviest, lastYear);
+  return { yearsColumn, unitsColumn, lossesColumn, samplesColumn, yearCount, lastYear, sampleCount, weighted };
+}

@@ -1,0 +1,131 @@
+import { type Block, rowAt } from "../cells/block";
+import type { Cell } from "../cells/cell";
+import { type ColumnRole, roleOfHeading } from "../cells/headings";
+import { readNumber } from "../cells/text-number";
+import { kindOf } from "./cell-kind";
+import { findLayout, SAMPLE_ROWS } from "./layout";
+import { isOasisHeader } from "./oasis";
+
+export interface ProposedColumn {
+  /** The heading, or `Unit 3` for a third column without one. */
+  readonly name: string;
+  readonly role: ColumnRole;
+  /** The plain mean over the rows of data, with blanks as 0. Null if any cell is neither a number nor blank. */
+  readonly mean: number | null;
+}
+
+const COUNTED = "sim|simulation|trial|iter|iteration|scen|scenario|sample|event|year|period|run|path|row|draw";
+/** Wider than the worksheet's guard, because a proposal is shown to the user and can be changed. */
+const LIKELY: readonly (readonly [ColumnRole, RegExp])[] = [
+  ["identifier", new RegExp(`^(?:${COUNTED})? ?(?:no|nr|num|number|index|idx|name|#)?$| (?:id|date)$|^unnamed: 0$`)],
+  ["identifier", /^(?:month|day|quarter|time|timestamp|seed|rank|jahr|datum|szenario|année|scénario|año|fecha)$/],
+  ["total", /^(?:grand total|totals|total loss(?:es)?|gesamt|summe|somme|totale|totaal)$/],
+  ["probability", /^(?:(?:scenario|period|sample|event) ?)?(?:probs?|probability|probabilities|weights?)$/],
+];
+/** Fewer rows than this may follow a pattern by chance. */
+const TELLING_ROWS = 10;
+const ROUNDING = 1e-3;
+
+function roleByHeading(heading: string): ColumnRole {
+  const bare = heading.replace(/\s*[([].*$/, "").trim();
+  if (bare === "") return "unit";
+  const words = bare
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replace(/[\s_.-]+/g, " ")
+    .trim()
+    .toLowerCase();
+  return LIKELY.find(([, pattern]) => pattern.test(words))?.[0] ?? roleOfHeading(bare);
+}
+
+function numberIn(cell: Cell): number {
+  if (typeof cell === "boolean") return NaN;
+  const value = typeof cell === "string" ? readNumber(cell) : (cell ?? 0);
+  return typeof value === "number" ? value : NaN;
+}
+
+/** A column with even one amount in it stays a unit, so that its bad cells are reported and not passed over. */
+function holdsLabels(cells: readonly Cell[]): boolean {
+  const kinds = new Set(cells.map(kindOf));
+  return kinds.has("label") && !kinds.has("number") && !kinds.has("unread amount");
+}
+
+function countsUp(values: readonly number[]): boolean {
+  return Number.isInteger(values[0]) && values.every((value, i) => value === values[0] + i);
+}
+
+function isSumOf(values: readonly number[], parts: readonly (readonly number[])[]): boolean {
+  let telling = 0;
+  for (const [i, value] of values.entries()) {
+    const terms = parts.map((part) => part[i]).filter((term) => term !== 0);
+    const gap = terms.reduce((rest, term) => rest - term, value);
+    if (!(Math.abs(gap) <= ROUNDING * terms.reduce((size, term) => size + Math.abs(term), 0))) return false;
+    // Beside one dominant unit, a near copy of it would pass for the sum.
+    if (terms.filter((term) => Math.abs(term) > 10 * ROUNDING * Math.abs(value)).length > 1) telling++;
+  }
+  return telling >= TELLING_ROWS;
+}
+
+/** Each column's role, from its heading (`""` for none) and the first rows of data. */
+export function rolesOf(headings: readonly string[], sample: readonly (readonly Cell[])[]): ColumnRole[] {
+  if (isOasisHeader(headings)) return headings.map((heading) => (/^loss$/i.test(heading) ? "unit" : "identifier"));
+  const rows = sample.filter((row) => row.some((cell) => cell !== null));
+  const columns = headings.map((_, j) => rows.map((row) => row[j] ?? null));
+  const values = columns.map((cells) => cells.map(numberIn));
+  const roles = headings.map((heading, j) => (holdsLabels(columns[j]) ? "identifier" : roleByHeading(heading)));
+  const units = (): number[] => roles.flatMap((role, j) => (role === "unit" ? [j] : []));
+
+  const isIndex = headings[0] === "" && headings.some(Boolean);
+  if (roles[0] === "unit" && units().length > 1 && rows.length >= (isIndex ? 1 : TELLING_ROWS)) {
+    if (countsUp(values[0])) roles[0] = "identifier";
+  }
+  if (!roles.includes("total")) {
+    const candidates = units();
+    const others = (j: number): number[][] => candidates.filter((k) => k !== j).map((k) => values[k]);
+    const total = candidates.find((j) => isSumOf(values[j], others(j)));
+    if (total !== undefined) roles[total] = "total";
+  }
+  return roles;
+}
+
+export function columnName(heading: string, column: number): string {
+  return heading || `Unit ${column + 1}`;
+}
+
+/** Each column's mean over the rows from `firstRow` on that are not blank. */
+export function columnMeans(block: Block, firstRow: number): (number | null)[] {
+  const { rows, columns, values, blanks, textAt, texts } = block;
+  const start = firstRow * columns;
+  const sums = new Float64Array(columns);
+  for (let at = start; at < values.length; at += columns) {
+    for (let j = 0; j < columns; j++) sums[j] += values[at + j];
+  }
+  textAt.forEach((at, k) => {
+    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += numberIn(texts[k]);
+  });
+  let count = rows - firstRow;
+  blanks.forEach((at, k) => {
+    if (at >= start && at % columns === 0 && blanks[k + columns - 1] === at + columns - 1) count--;
+  });
+  return Array.from(sums, (sum) => (Number.isFinite(sum / count) ? sum / count : null));
+}
+
+export interface Proposal {
+  /** Rows of the block, from 0. Titles lie above the header, and notes between it and the data. */
+  readonly headerRow: number | null;
+  readonly firstDataRow: number;
+  /** One for each column of the block. */
+  readonly columns: readonly ProposedColumn[];
+}
+
+/** Proposes a role for each column of a range, which may have titles and a header. It never throws. */
+export function proposeColumns(block: Block, header = false): Proposal {
+  const sample = Array.from({ length: Math.min(block.rows, SAMPLE_ROWS) }, (_, row) => rowAt(block, row));
+  const { headerRow, firstDataRow } = findLayout(sample, header);
+  const headings = Array.from({ length: block.columns }, (_, j) =>
+    headerRow === null ? "" : String(sample[headerRow][j] ?? "").trim(),
+  );
+  const means = columnMeans(block, firstDataRow);
+  const roles = rolesOf(headings, sample.slice(firstDataRow));
+  const columns = roles.map((role, j) => ({ name: columnName(headings[j], j), role, mean: means[j] }));
+  return { headerRow, firstDataRow, columns };
+}
