@@ -21,9 +21,14 @@ export function spanAddress({ row, column, rows, columns }: Span, absolute = tru
   return corner(row, column) + (rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : "");
 }
 
-/** `'Bob''s losses'!$A$1:$C$9`. Quotes are always allowed, so the sheet's name always has them. */
+/** Quotes are always allowed, so a sheet's name always has them. */
+export function quotedSheet(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'`;
+}
+
+/** `'Bob''s losses'!$A$1:$C$9`. */
 export function areaAddress(area: Area, absolute = true): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${spanAddress(area, absolute)}`;
+  return `${quotedSheet(area.sheet)}!${spanAddress(area, absolute)}`;
 }
 
 /** Splits `'Bob''s'!A1` into its sheet, if it names one, and the rest. */

@@ -1,0 +1,114 @@
+import type { Grid } from "../../cells/cell";
+import { checkTableSize } from "../../cells/limits";
+import { InputError } from "../../engine/errors";
+import { type FormulaName, SIGNATURES } from "../../formulas/signatures";
+import { areaAddress, parseSpan, quotedSheet, splitSheet } from "../../workbook/address";
+import { currentWorkbook } from "../../workbook/current";
+import type { Batch } from "../batch";
+import type { Call } from "../call";
+import type { Send } from "../worker/client";
+import type { Argument } from "../worker/store";
+import { type DerivedTable, isTable, type SourceTable, sourcesOf } from "./handle";
+import { readBlock } from "./read-block";
+
+/** Reads ranges into the store, and has it compute on them. It serves one call at a time. */
+export class Loader {
+  /** The hash that each reference had when it was last read. */
+  private readonly latest = new Map<string, string>();
+
+  constructor(private readonly send: Send) {}
+
+  async open(text: string, call: Call, batch: Batch): Promise<SourceTable> {
+    const typed = text.trim().replace(/^=\s*/, "");
+    try {
+      const { homeSheet } = call;
+      const reference = await batch.share(`name ${homeSheet}!${typed}`, () => qualified(typed, homeSheet));
+      return { hash: await this.read(reference, call, batch), reference };
+    } catch (error) {
+      throw explained(error, "reference:");
+    }
+  }
+
+  async evaluate(name: FormulaName, args: readonly Argument[], call: Call, batch: Batch): Promise<Grid> {
+    await this.supply(SIGNATURES[name], args, call, batch);
+    return this.send("evaluate", [name, args], call.signal);
+  }
+
+  async build(table: DerivedTable, call: Call, batch: Batch): Promise<void> {
+    await this.supply(SIGNATURES[table.make], table.from, call, batch);
+    await this.send("build", [table], call.signal);
+  }
+
+  /** Makes sure that the store holds what these arguments' handles stand for. */
+  private async supply(
+    names: readonly string[],
+    args: readonly (Argument | DerivedTable["from"][number])[],
+    call: Call,
+    batch: Batch,
+  ): Promise<void> {
+    const tables = args.filter(isTable);
+    if (tables.length === 0) return;
+    const missing = await this.send("missing", [tables], call.signal);
+    for (const [k, argument] of args.entries()) {
+      for (const { hash, reference } of isTable(argument) ? sourcesOf(argument) : []) {
+        if (!missing.includes(hash) && (this.latest.get(reference) ?? hash) === hash) continue;
+        const found = await this.reload(reference, hash, call, batch).catch((error: unknown) => {
+          throw explained(error, `${names[k]}: its table could not be reloaded.`);
+        });
+        if (found !== hash) {
+          throw new InputError(
+            `${names[k]}: the data has changed since this handle was made. Enter its SCENARIOTABLE formula again, or press Ctrl+Alt+F9. The data is at ${reference}.`,
+          );
+        }
+      }
+    }
+  }
+
+  /** A read that the batch shared may since have been evicted, or lost with the worker. */
+  private async reload(reference: string, hash: string, call: Call, batch: Batch): Promise<string> {
+    const found = await this.read(reference, call, batch);
+    const isLost = found === hash && (await this.send("missing", [[{ hash, reference }]], call.signal)).length > 0;
+    return isLost ? this.readAfresh(reference, call) : found;
+  }
+
+  private read(reference: string, call: Call, batch: Batch): Promise<string> {
+    return batch.share(`table ${reference}`, () => this.readAfresh(reference, call), call.signal);
+  }
+
+  private async readAfresh(reference: string, call: Call): Promise<string> {
+    const previous = this.latest.get(reference);
+    // If this read fails, what we hold can no longer be trusted.
+    this.latest.set(reference, "");
+    const workbook = currentWorkbook();
+    const area = await workbook.resolve(reference);
+    checkTableSize(reference, area.rows, area.columns);
+    const block = await readBlock(workbook, area, call);
+    const hash = await this.send("keep", [block], call.signal);
+    this.latest.set(reference, hash);
+    if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);
+    return hash;
+  }
+}
+
+/** A reference that means the same from every sheet. An address, or a name local to its sheet, gains that sheet. */
+async function qualified(reference: string, homeSheet: string | undefined): Promise<string> {
+  if (homeSheet === undefined || splitSheet(reference).sheet !== undefined) return reference;
+  const local = `${quotedSheet(homeSheet)}!${reference}`;
+  if (parseSpan(reference.replace(/#$/, ""))) return local;
+  const workbook = currentWorkbook();
+  const fromHome = await workbook.resolve(reference, homeSheet);
+  const fromAnywhere = await workbook.resolve(reference).catch((error: unknown) => {
+    if (isInputError(error)) return null;
+    throw error;
+  });
+  return fromAnywhere && areaAddress(fromAnywhere) === areaAddress(fromHome) ? reference : local;
+}
+
+/** By name, since the playground's workbook comes from another bundle, with its own copy of the class. */
+function isInputError(error: unknown): error is Error {
+  return (error as Error).name === "InputError";
+}
+
+function explained(error: unknown, place: string): unknown {
+  return isInputError(error) ? new InputError(`${place} ${error.message}`) : error;
+}

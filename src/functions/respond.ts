@@ -1,0 +1,91 @@
+import type { Grid } from "../cells/cell";
+import { counted } from "../cells/limits";
+import { InputError } from "../engine/errors";
+import type { Calculator } from "../formulas/calculator";
+import { messageOf } from "../formulas/evaluate";
+import { type FormulaName, SIGNATURES } from "../formulas/signatures";
+import { splitSheet } from "../workbook/address";
+import { loneCell } from "./arguments";
+import { calculate, openTable } from "./calculate";
+import type { Call } from "./call";
+import { errorIn, forgetError, recordError } from "./cell-errors";
+
+type Invocation = CustomFunctions.CancelableInvocation;
+
+/** Excel on the web refuses a message over 5 MB, and the cell then stays busy. */
+const LARGEST_WEB_RESULT = 4_500_000;
+
+/** Answers a cell. `passed` is the function's arguments, and then Excel's Invocation. */
+export async function respond(name: FormulaName | "SCENARIOTABLE", ...passed: unknown[]): Promise<Grid> {
+  const { args, invocation } = splitInvocation(passed);
+  const { address = "", parameterAddresses } = invocation;
+  const call: Call = { signal: signalOf(invocation), homeSheet: splitSheet(address).sheet, parameterAddresses };
+  try {
+    if (args.length > (name === "SCENARIOTABLE" ? 2 : SIGNATURES[name].length)) {
+      throw new InputError(`${name} has more arguments than this copy of Comeasure knows. Restart Excel to update it.`);
+    }
+    const grid = name === "SCENARIOTABLE" ? await scenarioTable(args, call) : await calculate(name, args, call);
+    checkHostCanCarry(grid);
+    forgetError(address, name);
+    return grid;
+  } catch (error) {
+    const message = messageOf(error);
+    if (!call.signal?.aborted) recordError(address, name, message, args);
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+  }
+}
+
+/** The same functions, for the pane. */
+export const calculator: Calculator = {
+  call: (name, args, options = {}) => calculate(name, args, options).catch(rethrowForUser),
+  openTable: (reference, options = {}) => openTable(reference, options).catch(rethrowForUser),
+  errorIn,
+};
+
+function rethrowForUser(error: unknown): never {
+  throw (error as Error).name === "AbortError" ? error : new InputError(messageOf(error));
+}
+
+/** Excel may have cached older metadata with fewer parameters, and then the Invocation comes early. */
+function splitInvocation(passed: readonly unknown[]): { args: unknown[]; invocation: Invocation } {
+  const args = [...passed];
+  const dropOmitted = (): void => {
+    while (args.length > 0 && (args.at(-1) ?? null) === null) args.pop();
+  };
+  dropOmitted();
+  const last = args.at(-1);
+  const isInvocation = typeof last === "object" && !Array.isArray(last) && !("type" in last! || "code" in last!);
+  const invocation = isInvocation ? (args.pop() as Invocation) : {};
+  dropOmitted();
+  return { args, invocation };
+}
+
+function signalOf(invocation: Invocation): AbortSignal | undefined {
+  if (typeof AbortController === "undefined") return undefined;
+  const controller = new AbortController();
+  invocation.onCanceled = () => controller.abort();
+  return controller.signal;
+}
+
+async function scenarioTable([reference, trigger]: readonly unknown[], call: Call): Promise<Grid> {
+  const text = loneCell(reference);
+  if (typeof text !== "string") {
+    throw new InputError(`reference: give the range's name or address as text, in quotes, such as "Data!A1:K100001".`);
+  }
+  const triggerCell = loneCell(trigger);
+  if (triggerCell === null || (typeof triggerCell === "string" && /^=?\w+\(.*\)$/.test(triggerCell))) {
+    throw new InputError(
+      `trigger: give a formula over the same cells, without quotes, such as COUNTA(Losses). Give "static" if they never change.`,
+    );
+  }
+  return [[await openTable(text, call)]];
+}
+
+function checkHostCanCarry(grid: Grid): void {
+  if (typeof Office === "undefined" || Office.context?.platform !== Office.PlatformType.OfficeOnline) return;
+  let bytes = 0;
+  if (grid.every((row) => (bytes += JSON.stringify(row).length + 1) <= LARGEST_WEB_RESULT)) return;
+  throw new InputError(
+    `The result has ${counted(grid.length * grid[0].length)} cells, more than the 5 MB that Excel on the web can take. Open the workbook in desktop Excel, or use fewer scenarios.`,
+  );
+}

@@ -1,0 +1,87 @@
+import type { Block } from "../../cells/block";
+import { InputError } from "../../engine/errors";
+import { dispatch, type Method, type Reply, type Request } from "./messages";
+import { Store } from "./store";
+
+/** Calls a method of the store. The blocks in `args` are given away. Only one call may be in flight. */
+export type Send = <Name extends Method>(
+  method: Name,
+  args: Parameters<Store[Name]>,
+  signal?: AbortSignal,
+) => Promise<Awaited<ReturnType<Store[Name]>>>;
+
+/** Stopping the worker loses its tables, so a cancelled job has this long to end by itself. */
+const GRACE_MS = 2_000;
+
+/** Reaches the store: in a worker where there can be one, else in this thread. Call it while the script loads. */
+export function connect(): Send {
+  const script =
+    typeof document === "undefined" ? undefined : (document.currentScript as HTMLScriptElement | null)?.src;
+  if (script && typeof Worker !== "undefined") {
+    const client = new WorkerClient(script);
+    return ((method, args, signal) => client.send({ method, args }, signal)) as Send;
+  }
+  const store = new Store();
+  return ((method, args) => new Promise<unknown>((resolve) => resolve(dispatch(store, { method, args })))) as Send;
+}
+
+class WorkerClient {
+  private worker: Worker | undefined;
+  private pending: { resolve(result: unknown): void; reject(error: unknown): void } | undefined;
+
+  constructor(private readonly script: string) {}
+
+  async send(request: Request, signal?: AbortSignal): Promise<unknown> {
+    signal?.throwIfAborted();
+    const worker = (this.worker ??= this.start());
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stopSoon = (): void => void (timer = setTimeout(() => this.stop(worker, signal?.reason), GRACE_MS));
+    signal?.addEventListener("abort", stopSoon);
+    try {
+      return await new Promise((resolve, reject) => {
+        this.pending = { resolve, reject };
+        worker.postMessage(request, buffersIn(request));
+      });
+    } finally {
+      this.pending = undefined;
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", stopSoon);
+    }
+  }
+
+  private start(): Worker {
+    const worker = new Worker(this.script);
+    const died = (): void =>
+      this.stop(
+        worker,
+        new InputError(
+          "Comeasure's background calculation stopped. Enter the formula again to retry. If it keeps stopping, check your connection to the add-in, or use a smaller table.",
+        ),
+      );
+    worker.onerror = worker.onmessageerror = died;
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (worker !== this.worker) return;
+      // A worker that the browser kills raises no event, but it does let go of its lock.
+      if ("lock" in data) navigator.locks.request(data.lock, died).catch(() => undefined);
+      else if ("failure" in data) this.pending?.reject(new InputError(data.failure));
+      else this.pending?.resolve(data.result);
+    };
+    return worker;
+  }
+
+  private stop(worker: Worker, reason: unknown): void {
+    if (worker !== this.worker) return;
+    worker.terminate();
+    this.worker = undefined;
+    this.pending?.reject(reason);
+  }
+}
+
+function buffersIn({ args }: Request): Transferable[] {
+  const blocks = args
+    .flat()
+    .filter((item): item is Block => typeof item === "object" && item !== null && "rowSums" in item);
+  return blocks.flatMap(({ values, rowSums, blanks, textAt }) =>
+    [values, rowSums, blanks, textAt].map(({ buffer }) => buffer),
+  );
+}
