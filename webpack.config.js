@@ -65,4 +65,13 @@ module.exports = [
       }),
     ],
   }),
+  bundle("univer", {
+    entry: [at("src/playground/univer.ts")],
+    output: { library: { name: "comeasureUniver", type: "self" }, chunkFilename: "univer/[contenthash:8].js" },
+  }),
+  bundle("playground", {
+    entry: [at("src/playground/index.ts")],
+    externals: { "./univer": "self comeasureUniver", "../univer": "self comeasureUniver" },
+    plugins: [new CopyPlugin({ patterns: ["src/playground/index.html", "src/playground/playground.css"] })],
+  }),
 ].filter(({ entry }) => existsSync(entry[0]));

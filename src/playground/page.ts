@@ -1,0 +1,14 @@
+export function element<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Shows a message above the sheet until it is dismissed. */
+export function showNotice(text: string): void {
+  element("notice-text").textContent = text;
+  element("notice").hidden = false;
+  element("dismiss").onclick = () => (element("notice").hidden = true);
+}
+
+export function reasonFor(error: unknown): string {
+  return (error instanceof Error ? error.message || error.name : String(error)).replace(/\.$/, "");
+}

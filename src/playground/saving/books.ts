@@ -1,0 +1,76 @@
+import type { IWorkbookData } from "@univerjs/presets";
+import { element, reasonFor, showNotice } from "../page";
+import type { Spreadsheet } from "../sheets/spreadsheet";
+import { type OpenBook, saveEdits } from "./autosave";
+import { contentOf, deleteBook, newId, savedBooks } from "./shelf";
+
+/** The address says which workbook a tab has: `?book=` and then a saved one's id, `sample` or `blank`. */
+export type Start = { book: OpenBook } & ({ kind: "sample" | "blank" } | { kind: "saved"; content: IWorkbookData });
+
+const NEW_NAMES = { sample: "Sample", blank: "Workbook" };
+
+function fresh(kind: "sample" | "blank"): Start {
+  return { kind, book: { id: newId(), name: NEW_NAMES[kind] } };
+}
+
+/** The workbook in the address, else the latest saved, else the sample. One that cannot be read is left as it is. */
+export async function chooseBook(): Promise<Start> {
+  const wanted = new URLSearchParams(location.search).get("book");
+  if (wanted === "sample" || wanted === "blank") return fresh(wanted);
+  try {
+    const saved = (await savedBooks()).find(({ id }) => !wanted || id === wanted);
+    if (saved) return { kind: "saved", book: saved, content: await contentOf(saved) };
+    if (wanted) showNotice("That workbook is not saved in this browser, so here is the sample.");
+  } catch (error) {
+    showNotice(`Your saved work could not be opened: ${reasonFor(error)}. It is untouched, and here is the sample.`);
+  }
+  return fresh("sample");
+}
+
+async function listBooks(open: OpenBook): Promise<void> {
+  const saved = await savedBooks().catch(() => []);
+  const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const options = saved.map(({ id, name, savedAt }) => new Option(`${name}, ${when.format(savedAt)}`, id));
+  const isSaved = saved.some(({ id }) => id === open.id);
+  const picker = element<HTMLSelectElement>("books");
+  picker.replaceChildren(
+    ...(isSaved ? [] : [new Option(open.name, open.id)]),
+    ...options,
+    new Option("New blank workbook", "blank"),
+    new Option("New sample workbook", "sample"),
+  );
+  picker.value = open.id;
+  picker.onchange = () => {
+    location.search = `book=${picker.value}`;
+    picker.value = open.id;
+  };
+  element("delete").hidden = !isSaved;
+  element("delete").onclick = () => {
+    if (!confirm(`Delete "${open.name}" from this browser? This cannot be undone.`)) return;
+    void deleteBook(open.id).then(() => location.replace(location.pathname));
+  };
+}
+
+/** Keeps the user's edits, and shows where they stand. */
+export async function keepBook(spreadsheet: Spreadsheet, book: OpenBook): Promise<void> {
+  const status = element("status");
+  const showSaved = async (saved: OpenBook): Promise<void> => {
+    history.replaceState(null, "", `?book=${saved.id}`);
+    status.textContent = "Saved in this browser";
+    await listBooks(saved);
+  };
+  saveEdits(spreadsheet, book, (event) => {
+    if (event.kind === "saving") status.textContent = "Saving…";
+    if (event.kind === "saved") void showSaved(event.book);
+    if (event.kind === "copied") {
+      showNotice(`Another tab has changed this workbook. Both are kept: this tab is now "${event.book.name}".`);
+    }
+    if (event.kind === "failed") {
+      status.textContent = "Not saved";
+      showNotice(
+        `This browser could not keep your work: ${reasonFor(event.error)}. Save each sheet that you need as a file.`,
+      );
+    }
+  });
+  await (book.revision ? showSaved(book) : listBooks(book));
+}

@@ -1,0 +1,81 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { InputError } from "../../engine/errors";
+import { parseArea } from "../../workbook/address";
+import type { Area, Span } from "../../workbook/workbook";
+import { cellReader, spillsOn } from "./cells";
+import { sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
+
+/** The smallest rectangle around a sheet's values, or null if it has none. */
+export function usedSpan(spreadsheet: Spreadsheet, sheet: FWorksheet): Span | null {
+  const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+  const include = (row: number, column: number): void => {
+    used.startRow = Math.min(used.startRow, row);
+    used.startColumn = Math.min(used.startColumn, column);
+    used.endRow = Math.max(used.endRow, row);
+    used.endColumn = Math.max(used.endColumn, column);
+  };
+  const cells = sheet.getSheet().getCellMatrix();
+  cells.forValue((row, column, cell) => {
+    if (cell && (cell.f || cell.si || cell.p || (cell.v ?? "") !== "")) include(row, column);
+  });
+  for (const { endRow, endColumn } of liveSpills(spreadsheet, sheet)) include(endRow, endColumn);
+  return used.endRow < 0 ? null : toSpan(used);
+}
+
+function liveSpills(spreadsheet: Spreadsheet, sheet: FWorksheet): ReturnType<typeof spillsOn> {
+  const read = cellReader(spreadsheet, sheet);
+  return spillsOn(spreadsheet, sheet).filter(({ startRow, startColumn }) => read(startRow, startColumn) !== "#SPILL!");
+}
+
+/** Grows an area until only blank cells touch it. */
+export function regionAround(spreadsheet: Spreadsheet, area: Area): Area {
+  const read = cellReader(spreadsheet, sheetNamed(spreadsheet, area.sheet));
+  const anyFilled = (top: number, left: number, bottom: number, right: number): boolean => {
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) if (read(row, column) !== "") return true;
+    }
+    return false;
+  };
+  let { startRow, startColumn, endRow, endColumn } = toRange(area);
+  for (;;) {
+    while (anyFilled(startRow - 1, startColumn - 1, startRow - 1, endColumn + 1)) startRow--;
+    while (anyFilled(endRow + 1, startColumn - 1, endRow + 1, endColumn + 1)) endRow++;
+    if (anyFilled(startRow, startColumn - 1, endRow, startColumn - 1)) startColumn--;
+    else if (anyFilled(startRow, endColumn + 1, endRow, endColumn + 1)) endColumn++;
+    else return { sheet: area.sheet, ...toSpan({ startRow, startColumn, endRow, endColumn }) };
+  }
+}
+
+/** The defined names that refer to a range. */
+export function namedAreas({ book }: Spreadsheet): { name: string; area: Area }[] {
+  return book.getDefinedNames().flatMap((defined) => {
+    const area = parseArea(defined.getFormulaOrRefString().replace(/^=/, ""));
+    return area ? [{ name: defined.getName(), area }] : [];
+  });
+}
+
+function spillAt(spreadsheet: Spreadsheet, anchor: Area | null): Area | null {
+  if (!anchor) return null;
+  const spill = liveSpills(spreadsheet, sheetNamed(spreadsheet, anchor.sheet)).find(
+    ({ startRow, startColumn }) => startRow === anchor.row && startColumn === anchor.column,
+  );
+  return spill ? { sheet: anchor.sheet, ...toSpan(spill) } : null;
+}
+
+export function resolve(spreadsheet: Spreadsheet, reference: string, homeSheet?: string): Area {
+  const text = reference.trim();
+  const area = text.endsWith("#")
+    ? spillAt(spreadsheet, parseArea(text.slice(0, -1), homeSheet))
+    : (namedAreas(spreadsheet).find(({ name }) => name.toLowerCase() === text.toLowerCase())?.area ??
+      parseArea(text, homeSheet));
+  if (!area)
+    throw new InputError(`"${reference}" is not a range. Give a defined name, or an address such as Losses!A1:F5001.`);
+  const sheet = sheetNamed(spreadsheet, area.sheet);
+  const { endRow, endColumn } = toRange(usedSpan(spreadsheet, sheet) ?? { row: 0, column: 0, rows: 1, columns: 1 });
+  return {
+    ...area,
+    sheet: sheet.getSheetName(),
+    rows: Math.max(1, Math.min(area.rows, endRow - area.row + 1)),
+    columns: Math.max(1, Math.min(area.columns, endColumn - area.column + 1)),
+  };
+}

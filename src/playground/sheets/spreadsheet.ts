@@ -1,0 +1,50 @@
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver, Injector, IRange, IWorkbookData } from "@univerjs/presets";
+import { InputError } from "../../engine/errors";
+import type { Span } from "../../workbook/workbook";
+import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "../univer";
+
+/** Univer, with its one workbook open. */
+export interface Spreadsheet {
+  readonly api: FUniver;
+  readonly services: Injector;
+  readonly book: FWorkbook;
+}
+
+export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbookData>): Spreadsheet {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    darkMode: dark.matches,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // The first calculation has to wait for our functions.
+        formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
+      }),
+    ],
+  });
+  dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
+  return { api, services: univer.__getInjector(), book: api.createWorkbook(content) };
+}
+
+/** Finds a sheet whatever the case of its name, as Excel does. */
+export function findSheet({ book }: Spreadsheet, name: string): FWorksheet | undefined {
+  return book.getSheets().find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase());
+}
+
+export function sheetNamed(spreadsheet: Spreadsheet, name: string): FWorksheet {
+  const sheet = findSheet(spreadsheet, name);
+  if (!sheet) throw new InputError(`There is no sheet named "${name}". It may have been renamed or deleted.`);
+  return sheet;
+}
+
+export function toRange({ row, column, rows, columns }: Span): IRange {
+  return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
+}
+
+export function toSpan({ startRow, startColumn, endRow, endColumn }: IRange): Span {
+  return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+}
