@@ -1,3 +1,4 @@
+import { firstWhere } from "../engine/numerics/search";
 import { type Cell, type Grid, toCell } from "./cell";
 
 /** A rectangle of cells, packed once and affected by no option. It is plain data, so a worker can be sent it. */
@@ -108,13 +109,7 @@ export function packRows(rows: readonly ArrayLike<unknown>[]): Block {
 
 /** The first place in ascending `indexes` that holds `at` or more. */
 export function firstFrom(indexes: Uint32Array, at: number): number {
-  let low = 0;
-  for (let high = indexes.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (indexes[middle] < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(indexes.length, (place) => indexes[place] >= at);
 }
 
 export function cellAt(block: Block, row: number, column: number): Cell {

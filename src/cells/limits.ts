@@ -27,3 +27,24 @@ export function checkResultSize(rows: number, columns: number, remedy: string): 
     `The result would have ${counted(rows * columns)} cells, past the limit of ${counted(MOST_RESULT_CELLS)}. ${remedy}`,
   );
 }
+
+/** Work over a table's rows: how often they are sorted and weighed, and how many columns are summed. */
+export interface Work {
+  readonly sorts: number;
+  readonly columns?: number;
+}
+
+// Round costs on an ordinary laptop. They only have to tell seconds from minutes.
+const SORT_SECONDS_PER_ROW = 50e-9;
+const SUM_SECONDS_PER_ROW = 1.5e-9;
+const MOST_SECONDS = 90;
+
+/** Refuses, before it starts, work that would take minutes. */
+export function checkWork(rows: number, { sorts, columns = 0 }: Work, remedy: string): void {
+  const seconds = rows * (sorts * SORT_SECONDS_PER_ROW + columns * SUM_SECONDS_PER_ROW);
+  if (seconds <= MOST_SECONDS) return;
+  throw new InputError(
+    `This would take about ${counted(Math.round(seconds / 60))} minutes on ${counted(rows)} rows, ` +
+      `past the limit of ${MOST_SECONDS} seconds. ${remedy}`,
+  );
+}

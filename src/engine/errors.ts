@@ -3,7 +3,7 @@ export class InputError extends Error {
   override readonly name = "InputError";
 }
 
-/** A number as a message shows it: six significant digits, without trailing zeros. */
-export function shown(value: number): string {
-  return String(Number(value.toPrecision(6)));
+/** A number as a message shows it: rounded, and without trailing zeros. */
+export function shown(value: number, digits = 6): string {
+  return String(Number(value.toPrecision(digits)));
 }

@@ -2,10 +2,19 @@ import { type Block, toGrid } from "../cells/block";
 import type { Grid } from "../cells/cell";
 import { checkResultSize } from "../cells/limits";
 import { InputError } from "../engine/errors";
+import { ALLOCATING_FORMULAS } from "./allocating";
 import type { Context, Formula } from "./formula";
+import { PRICING_FORMULAS } from "./pricing";
+import { REINSURANCE_FORMULAS } from "./reinsurance";
 import { type FormulaName, isTableBuilder, SIGNATURES, type TableBuilderName } from "./signatures";
+import { TABLE_FORMULAS } from "./tables";
 
-const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {};
+const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {
+  ...ALLOCATING_FORMULAS,
+  ...REINSURANCE_FORMULAS,
+  ...PRICING_FORMULAS,
+  ...TABLE_FORMULAS,
+};
 
 const LONGEST_MESSAGE = 254;
 

@@ -1,3 +1,6 @@
+import type { Portfolio } from "../scenarios/portfolio";
+import type { Total } from "../scenarios/total";
+import type { Weights } from "../scenarios/weights";
 import type { Parameter } from "./parameters";
 
 /** Parameter values, left to right: one row, or one for each line of a table. */
@@ -34,9 +37,54 @@ export interface Distortion {
   readonly reach: number;
   /** The values of s at which the slope of g jumps. */
   readonly kinks: readonly number[];
+  /** Set for TVaR: the probability of its tail. */
+  readonly tailMean?: number;
 }
 
 export interface DistortionDefinition extends Description {
   /** Each value is within its domain. Throws an InputError if they do not fit together. */
   distortion(rows: ParameterRows): Distortion;
+}
+
+/** A risk measure whose parameters are set. */
+export interface Measure {
+  /** The measure of a total, from its definition and without the weights, so that each can check the other. */
+  value(total: Total): number;
+  weights(total: Total): Weights;
+
+  /** The distortion, if the measure is one. */
+  readonly distortion?: Distortion;
+  /** How much of the worst probability must be ranked, if any. A list of measures sorts once, for the widest. */
+  readonly reach?: number;
+  /** Set if the measure is the mean of that much of the worst probability. A list of these shares one pass. */
+  readonly tailMean?: number;
+  /** The rows that make one draw, for a measure of a time series. */
+  readonly drawLength?: number;
+  /** The total at which the weights jump, if that is set by an amount and not by rank. */
+  threshold?(total: Total): number;
+  /** The measure to apply when the book of this total grows, if a parameter grows with it. */
+  anchoredTo?(total: Total): Measure;
+  /** Gives a column's influence values. Without it, or if it gives null, standard errors are bootstrapped. */
+  influence?(total: Total): Influence | null;
+  /**
+   * The second derivatives in the units' sizes, a row for each unit. Without it, or if it gives null, they are
+   * differenced on a smooth table and are 0 on an exact one, so a measure that curves there must have it.
+   */
+  hessian?(portfolio: Portfolio): Float64Array[] | null;
+}
+
+/** For a unit's column, each scenario's effect on the unit's allocation per unit of probability, up to a constant. */
+export type Influence = (column: Float64Array) => Float64Array;
+
+export interface MeasureDefinition extends Description {
+  /** Whether the allocation is the derivative of the measure in each unit's size. */
+  readonly marginal: boolean;
+  /** Whether it has Cherny and Orlov's directional contribution. */
+  readonly directional?: boolean;
+  /** Each value is within its domain. Throws an InputError if they do not fit together. */
+  measure(rows: ParameterRows): Measure;
+  /** The first parameter at which the measure is `target`, where a search of its domain would not do. */
+  solve?(total: Total, target: number): number;
+  /** The first parameter's domain, where the total or the other parameters narrow it. */
+  domain?(total: Total, others: readonly number[]): Pick<Parameter, "lowest" | "highest" | "riskRises">;
 }

@@ -57,9 +57,9 @@ export function domainOf({ symbol, lowest, highest, kind }: Parameter): string {
 function levelHint(value: number): string {
   if (value > 1 && value < 100) {
     const period = Number.isInteger(value) && value <= 50 ? `, or "1 in ${value}" for a return period` : "";
-    return `Type ${Number((value / 100).toPrecision(12))} for ${value}%${period}.`;
+    return `Type ${shown(value / 100, 12)} for ${value}%${period}.`;
   }
-  if (value >= 100) return `Type ${Number((1 - 1 / value).toPrecision(12))} or "1 in ${value}".`;
+  if (value >= 100) return `Type ${shown(1 - 1 / value, 12)} or "1 in ${value}".`;
   return `Type 0.99 for the worst 1 in 100.`;
 }
 
@@ -67,5 +67,16 @@ function levelHint(value: number): string {
 export function checkParameter(parameter: Parameter, value: number, place: string, owner: string): void {
   if (allows(parameter, value)) return;
   const remedy = parameter.kind === "level" ? levelHint(value) : "Enter a value in that range.";
-  throw new InputError(`${place}: ${owner} needs ${domainOf(parameter)}, not ${shown(value)}. ${remedy}`);
+  throw new InputError(`${place}: ${owner} needs ${domainOf(parameter)}, not ${shown(value, 12)}. ${remedy}`);
+}
+
+/** A plain number, larger for more caution. */
+export function numberParameter(
+  symbol: string,
+  label: string,
+  lowest: Bound,
+  highest: Bound,
+  usual: readonly [number, number],
+): Parameter {
+  return { symbol, label, kind: "number", lowest, highest, riskRises: true, usual };
 }

@@ -1,0 +1,75 @@
+import { InputError } from "../engine/errors";
+import { type RowSums, type Table, weightedSums } from "../engine/scenarios/table";
+import { roleOfHeading } from "./headings";
+import { quoted } from "./messages";
+import type { Range } from "./range";
+
+const FEWEST_ROWS_ABOVE = 10;
+const FEWEST_NON_ZERO_ROWS = 3;
+/** A pasted sum may have been rounded, and no scenario comes this close to the sum of the others by chance. */
+const SUM_TOLERANCE = 1e-6;
+/** A scenario may well lie near the mean, so a mean must match to nearly every digit of the spread. */
+const MEAN_TOLERANCE = 1e-9;
+const ROUNDING = 1e-14;
+
+const WHAT_IT_IS = {
+  total: "a total, which would be counted twice",
+  identifier: "a label, not a loss",
+  probability: "probabilities, not losses",
+};
+
+/** Refuses to add up a column whose heading shows that it is no unit. */
+export function checkHeadings({ argument, headings }: Pick<Range, "argument" | "headings">): void {
+  if (headings.length < 2) return;
+  headings.forEach((heading = "", column) => {
+    const role = roleOfHeading(heading);
+    if (role === "unit") return;
+    throw new InputError(
+      `${argument}, column ${column + 1}: the heading ${quoted(heading)} suggests ${WHAT_IT_IS[role]}. ` +
+        "Leave that column out, or add the option asis if it is a unit.",
+    );
+  });
+}
+
+/** Refuses a table whose last row, found at `place`, holds the sums or the means of the rows above it. */
+export function checkLastRow(table: Table, { sums, magnitude }: RowSums, place: string): void {
+  const above = table.rows - 1;
+  if (above < FEWEST_ROWS_ABOVE) return;
+  // The row sums rule nearly every table out without a pass over its cells.
+  let sum = 0;
+  for (let i = 0; i < above; i++) sum += sums[i];
+  const isSum = Math.abs(sums[above] - sum) <= 4 * SUM_TOLERANCE * magnitude;
+  const isMean = Math.abs(sums[above] - sum / above) <= 4 * MEAN_TOLERANCE * magnitude;
+  const held = (isSum && holds(table, 1, "sums")) || (isMean && holds(table, 1 / above, "means"));
+  if (held && hasVariedRows(table, above)) {
+    throw new InputError(
+      `${place} holds the ${held} of the rows above it. Leave it out, or add the option asis if it is a scenario.`,
+    );
+  }
+}
+
+function holds(table: Table, weight: number, what: "sums" | "means"): string | false {
+  const { units, values } = table;
+  const above = table.rows - 1;
+  const last = values.slice(above * units);
+  const centre = what === "means" ? last : undefined;
+  const gaps = weightedSums({ ...table, rows: above }, weight, null, centre);
+  const matches = last.every((value, j) => {
+    let spread = 0;
+    for (let i = 0; i < above; i++) spread = Math.max(spread, Math.abs(values[i * units + j] - (centre ? value : 0)));
+    if (centre) return Math.abs(gaps[j]) <= MEAN_TOLERANCE * spread + ROUNDING * Math.abs(value);
+    return Math.abs(gaps[j] - value) <= SUM_TOLERANCE * Math.max(spread, Math.abs(value));
+  });
+  return matches && what;
+}
+
+function hasVariedRows({ units, values }: Table, rows: number): boolean {
+  let nonZero = 0;
+  let unequal = false;
+  for (let i = 0; i < rows && !(unequal && nonZero >= FEWEST_NON_ZERO_ROWS); i++) {
+    const row = values.subarray(i * units, (i + 1) * units);
+    if (row.some((value) => value !== 0)) nonZero++;
+    unequal ||= row.some((value, j) => value !== values[j]);
+  }
+  return unequal && nonZero >= FEWEST_NON_ZERO_ROWS;
+}

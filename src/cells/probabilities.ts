@@ -1,0 +1,67 @@
+import { InputError, shown } from "../engine/errors";
+import { rowNumbers } from "../engine/numerics/sort";
+import { sumOf } from "../engine/numerics/sum";
+import { pick } from "../engine/scenarios/table";
+import type { Alignment } from "./alignment";
+import type { Options } from "./options";
+import { checkOneColumn, placeIn, type Range } from "./range";
+
+/** How far from 1 probabilities may add up, and still be scaled without being asked. */
+const SHORTFALL = 0.001;
+const ROUNDING = 1e-12;
+
+export function checkNotNegative(range: Range, dataRows: number): void {
+  const { values } = range.table;
+  for (let row = 0; row < dataRows; row++) {
+    if (values[row] < 0)
+      throw new InputError(`${placeIn(range, row, 0)}: ${shown(values[row])} is negative. Enter 0 or more.`);
+  }
+}
+
+/** A probability for each row of data, and last that of a scenario without loss. Together they add to 1. */
+export function readProbabilities(range: Range, { dataRows }: Alignment, options: Options): Float64Array {
+  checkOneColumn(range);
+  checkNotNegative(range, dataRows);
+  const probs = new Float64Array(dataRows + 1);
+  probs.set(range.table.values.subarray(0, dataRows));
+  const sum = sumOf(probs);
+  const refuse = (remedy: string): never => {
+    throw new InputError(`${range.argument}: the probabilities add to ${shown(sum)}, not 1. ${remedy}`);
+  };
+  if (options.has("zerorest") && sum < 1 - ROUNDING) {
+    probs[dataRows] = 1 - sum;
+    return probs;
+  }
+  if (!(sum > 0 && sum < Infinity)) refuse("Give at least one scenario a probability.");
+  if (!options.has("rescale") && Math.abs(sum - 1) > SHORTFALL + ROUNDING) {
+    const rest = sum < 1 ? ", or zerorest if the rest is a scenario without loss" : " (zerorest needs a sum below 1)";
+    refuse(`Add the option rescale if they are weights${rest}.`);
+  }
+  for (let row = 0; row < dataRows; row++) probs[row] /= sum;
+  return probs;
+}
+
+/** Equal probabilities for the rows that count, laid out as `readProbabilities` gives them. */
+export function equalProbabilities({ dataRows, kept }: Alignment): Float64Array {
+  const probs = new Float64Array(dataRows + 1);
+  const rows = kept ?? rowNumbers(dataRows);
+  for (const row of rows) probs[row] = 1 / rows.length;
+  return probs;
+}
+
+/** Keeps the rows that have a positive probability. */
+export function whereProbable(dataRows: number, probs: Float64Array): Alignment {
+  const kept = new Uint32Array(dataRows + 1);
+  let count = 0;
+  for (let row = 0; row <= dataRows; row++) if (probs[row] > 0) kept[count++] = row;
+  return { dataRows, kept: count === dataRows && probs[dataRows] === 0 ? null : kept.subarray(0, count) };
+}
+
+export function keptProbabilities(probs: Float64Array, { dataRows, kept }: Alignment): Float64Array {
+  return kept ? pick(probs, kept) : probs.subarray(0, dataRows);
+}
+
+/** Null if they are all equal, so that such a table gives the very numbers of one without probabilities. */
+export function unlessEqual(probs: Float64Array): Float64Array | null {
+  return probs.every((p) => Math.abs(p - probs[0]) <= ROUNDING * probs[0]) ? null : probs;
+}

@@ -1,0 +1,119 @@
+import { InputError } from "../engine/errors";
+import type { RowSums, Table } from "../engine/scenarios/table";
+import { type Block, firstFrom, rowAt } from "./block";
+import { findHeading, type Heading } from "./header";
+import { placeOf } from "./messages";
+import { type DecimalMark, markProvedBy, readingsOf } from "./text-number";
+import { numberOrFault } from "./values";
+
+/** One argument's cells, read as a table of numbers under an optional header. */
+export interface Range extends Heading {
+  readonly argument: string;
+  readonly block: Block;
+  /** Each column's heading, or undefined where it has none. */
+  readonly headings: readonly (string | undefined)[];
+  /** Every row from `firstRow` on, with 0 for a blank. Blank rows at the end are still there. */
+  readonly table: Table;
+  /** The rows of `table` up to the last that is not blank. */
+  readonly filledRows: number;
+  /** Those of the filled rows that are blank throughout, in order. */
+  readonly blankRows: readonly number[];
+  /** The blank cells in the filled rows. */
+  readonly blankCells: number;
+  readonly textNumbers: number;
+  /** The block's own row sums, if they are those of `table`. */
+  readonly rowSums: RowSums | undefined;
+}
+
+export interface RangeSettings {
+  /** The first row is the header, whatever it holds. */
+  readonly header?: boolean;
+  /** TRUE and FALSE are 1 and 0. */
+  readonly booleans?: boolean;
+}
+
+export function readRange(argument: string, block: Block, settings: RangeSettings = {}): Range {
+  const { columns } = block;
+  const { headerRow, firstRow } = findHeading(block, settings.header ?? false);
+  const headerCells = headerRow < 0 ? Array<null>(columns).fill(null) : rowAt(block, headerRow);
+  // A 0 among headings that were found by their text is a blank, as some hosts hand it over.
+  const headings = headerCells.map((cell) =>
+    cell === null || (cell === 0 && !settings.header) ? undefined : String(cell).trim(),
+  );
+  const firstText = firstFrom(block.textAt, firstRow * columns);
+  const textNumbers = block.texts.length - firstText;
+
+  let values = block.values.subarray(firstRow * columns);
+  if (textNumbers > 0) {
+    values = values.slice();
+    const mark = settledMark(block.texts, firstText);
+    for (let k = firstText; k < block.texts.length; k++) {
+      const cell = block.texts[k];
+      const at = block.textAt[k];
+      const remedy = at < columns ? "If this row is a header, add the option header." : "Enter 0 or clear the cell.";
+      const value = typeof cell === "boolean" && settings.booleans ? Number(cell) : numberOrFault(cell, mark, remedy);
+      if (typeof value === "string") {
+        throw new InputError(
+          `${placeOf(argument, Math.floor(at / columns), at % columns, headings[at % columns])}: ${value}`,
+        );
+      }
+      values[at - firstRow * columns] = value;
+    }
+  }
+  const isAsPacked = textNumbers === 0 && !headerCells.some((cell) => typeof cell === "number" && cell !== 0);
+  return {
+    argument,
+    block,
+    headerRow,
+    firstRow,
+    headings,
+    table: { rows: block.rows - firstRow, units: columns, values },
+    ...findBlanks(block, firstRow),
+    textNumbers,
+    rowSums: isAsPacked ? { sums: block.rowSums.subarray(firstRow), magnitude: block.rowMagnitude } : undefined,
+  };
+}
+
+/** The decimal mark that a table's text numbers prove, unless they prove both or neither. */
+function settledMark(texts: readonly (string | boolean)[], from: number): DecimalMark | null {
+  let settled: DecimalMark | null = null;
+  for (let k = from; k < texts.length; k++) {
+    const text = texts[k];
+    const readings = typeof text === "string" && /[.,]/.test(text) ? readingsOf(text) : null;
+    const mark = readings && markProvedBy(readings);
+    if (mark && settled && mark !== settled) return null;
+    settled ??= mark;
+  }
+  return settled;
+}
+
+function findBlanks(
+  { blanks, rows, columns }: Block,
+  firstRow: number,
+): Pick<Range, "filledRows" | "blankRows" | "blankCells"> {
+  const first = firstFrom(blanks, firstRow * columns);
+  const blankRows: number[] = [];
+  for (let k = first; k < blanks.length; k++) {
+    if (blanks[k] % columns === 0 && blanks[k + columns - 1] === blanks[k] + columns - 1) {
+      blankRows.push(blanks[k] / columns - firstRow);
+    }
+  }
+  let filledRows = rows - firstRow;
+  for (; filledRows > 0 && blankRows[blankRows.length - 1] === filledRows - 1; filledRows--) blankRows.pop();
+  return { filledRows, blankRows, blankCells: firstFrom(blanks, (firstRow + filledRows) * columns) - first };
+}
+
+/** The place of a row of data, or of one of its cells, for a message. */
+export function placeIn({ argument, firstRow, headings }: Range, row: number, column?: number): string {
+  return placeOf(argument, firstRow + row, column, headings[column ?? -1]);
+}
+
+/** Each column's heading, or `Unit 1`, ... where it has none. */
+export function unitNames({ headings }: Pick<Range, "headings">): string[] {
+  return headings.map((heading, column) => heading ?? `Unit ${column + 1}`);
+}
+
+export function checkOneColumn({ argument, table }: Range): void {
+  if (table.units !== 1)
+    throw new InputError(`${argument} has ${table.units} columns. Give one column, with a row for each scenario.`);
+}

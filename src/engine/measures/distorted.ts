@@ -1,0 +1,49 @@
+import { Sum } from "../numerics/sum";
+import { firstWhere } from "../numerics/search";
+import { type Ranking, snapToExceedance } from "../scenarios/ranking";
+import type { Total } from "../scenarios/total";
+import { shareWithinGroups } from "../scenarios/weights";
+import type { Distortion, Measure } from "./definition";
+
+/** g(P(Y ≥ y)) for each group from `first` on, and a last entry of g(0) = 0. */
+export function distortedExceedance({ g, kinks }: Distortion, ranking: Ranking, first = 0): Float64Array {
+  const { exceedance, groups } = ranking;
+  const distorted = new Float64Array(groups - first + 1);
+  for (let k = first; k < groups; k++) distorted[k - first] = g(exceedance[k]);
+  for (const kink of kinks) {
+    const s = snapToExceedance(ranking, kink);
+    if (s !== kink) distorted[firstWhere(groups, (k) => exceedance[k] <= s) - first] = g(kink);
+  }
+  if (exceedance[first] === 1) distorted[0] = 1;
+  return distorted;
+}
+
+/** The lowest group that the distortion can give any weight. */
+function firstWeighted({ reach }: Distortion, { exceedance, groups }: Ranking): number {
+  return firstWhere(groups - 1, (k) => exceedance[k + 1] < reach);
+}
+
+/** A tie group at y weighs g(P(Y ≥ y)) − g(P(Y > y)) (Cherny and Orlov, theorem 3.1). */
+export function distorted(distortion: Distortion): Measure {
+  const { reach, tailMean } = distortion;
+  return {
+    distortion,
+    reach,
+    tailMean,
+    value(total: Total) {
+      const ranking = total.ranking(reach);
+      const first = firstWeighted(distortion, ranking);
+      const above = distortedExceedance(distortion, ranking, first);
+      const sum = new Sum();
+      for (let k = 0; k + 1 < above.length; k++) sum.add(ranking.levels[first + k] * (above[k] - above[k + 1]));
+      return sum.value;
+    },
+    weights(total: Total) {
+      const ranking = total.ranking(reach);
+      const first = firstWeighted(distortion, ranking);
+      const rises = distortedExceedance(distortion, ranking, first);
+      for (let k = 0; k + 1 < rises.length; k++) rises[k] -= rises[k + 1];
+      return shareWithinGroups(total, ranking, rises.subarray(0, -1), first);
+    },
+  };
+}

@@ -1,0 +1,18 @@
+/** A running sum that keeps what rounding would lose (Kahan). */
+export class Sum {
+  value = 0;
+  private lost = 0;
+
+  add(term: number): void {
+    const corrected = term - this.lost;
+    const next = this.value + corrected;
+    this.lost = next - this.value - corrected;
+    this.value = next;
+  }
+}
+
+export function sumOf(terms: ArrayLike<number>): number {
+  const sum = new Sum();
+  for (let i = 0; i < terms.length; i++) sum.add(terms[i]);
+  return sum.value;
+}

@@ -1,0 +1,32 @@
+import { columnOf, type Table, unitMeans, weightedSums } from "./table";
+import type { Total } from "./total";
+import type { Weights } from "./weights";
+
+/** Units' losses beside the total that ranks their scenarios, which need not be their sum. */
+export class Portfolio {
+  private knownMeans: Float64Array | undefined;
+
+  constructor(
+    readonly table: Table,
+    readonly total: Total,
+  ) {}
+
+  get units(): number {
+    return this.table.units;
+  }
+
+  get means(): Float64Array {
+    return (this.knownMeans ??= unitMeans(this.table, this.total.probs));
+  }
+
+  column(unit: number): Float64Array {
+    return columnOf(this.table, unit);
+  }
+
+  /** Σᵢ wᵢ Xᵢⱼ for each unit j. */
+  allocate({ values, rows, sum }: Weights): Float64Array {
+    if (sum === undefined) return weightedSums(this.table, values, rows);
+    const { means } = this;
+    return weightedSums(this.table, values, rows, means).map((excess, j) => excess + sum * means[j]);
+  }
+}

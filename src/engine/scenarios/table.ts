@@ -1,0 +1,105 @@
+/** Losses with a row for each scenario and a column for each unit, stored row by row. */
+export interface Table {
+  readonly rows: number;
+  readonly units: number;
+  readonly values: Float64Array;
+}
+
+/** Totals that were added up, with the largest Σ|Xⱼ| in a row, which bounds their rounding. */
+export interface RowSums {
+  readonly sums: Float64Array;
+  readonly magnitude: number;
+}
+
+export function sumRows({ rows, units, values }: Table): RowSums {
+  const sums = new Float64Array(rows);
+  let magnitude = 0;
+  for (let i = 0, at = 0; i < rows; i++) {
+    let sum = 0;
+    let size = 0;
+    for (const end = at + units; at < end; at++) {
+      sum += values[at];
+      size += Math.abs(values[at]);
+    }
+    sums[i] = sum;
+    if (size > magnitude) magnitude = size;
+  }
+  return { sums, magnitude };
+}
+
+export function columnOf({ rows, units, values }: Table, unit: number): Float64Array {
+  const column = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) column[i] = values[i * units + unit];
+  return column;
+}
+
+export function oneColumn(values: Float64Array): Table {
+  return { rows: values.length, units: 1, values };
+}
+
+/** The given rows, in the order given. A row number past the end gives a row of zeros. */
+export function pickRows({ rows, units, values }: Table, picks: Uint32Array): Table {
+  const picked = new Float64Array(picks.length * units);
+  for (let i = 0; i < picks.length; i++) {
+    if (picks[i] >= rows) continue;
+    for (let j = 0, from = picks[i] * units; j < units; j++) picked[i * units + j] = values[from + j];
+  }
+  return { rows: picks.length, units, values: picked };
+}
+
+export function pick(values: Float64Array, picks: Uint32Array): Float64Array {
+  return pickRows(oneColumn(values), picks).values;
+}
+
+/** base + factor · direction, row by row. */
+export function shifted(base: Float64Array, factor: number, direction: Float64Array): Float64Array {
+  const result = new Float64Array(base.length);
+  for (let i = 0; i < base.length; i++) result[i] = base[i] + factor * direction[i];
+  return result;
+}
+
+/**
+ * The kernel of every allocation: Σᵢ wᵢ (Xᵢⱼ − centreⱼ) for each unit j.
+ * Weight k belongs to row `rows[k]`, or without `rows` to row k. One number is every row's weight.
+ */
+export function weightedSums(
+  table: Table,
+  weights: Float64Array | number,
+  rows: Uint32Array | null = null,
+  centre: Float64Array = new Float64Array(table.units),
+): Float64Array {
+  const { units, values } = table;
+  const count = rows?.length ?? table.rows;
+  const each = typeof weights === "number" ? new Float64Array(4).fill(weights) : weights;
+  const stride = typeof weights === "number" ? 0 : 1;
+  const sums = new Float64Array(units);
+  let k = 0;
+  // Four rows at a time, so that each sum is loaded and stored a quarter as often.
+  for (; k + 4 <= count; k += 4) {
+    const a = (rows ? rows[k] : k) * units;
+    const b = (rows ? rows[k + 1] : k + 1) * units;
+    const c = (rows ? rows[k + 2] : k + 2) * units;
+    const d = (rows ? rows[k + 3] : k + 3) * units;
+    const wa = each[k * stride];
+    const wb = each[k * stride + 1];
+    const wc = each[k * stride + 2];
+    const wd = each[k * stride + 3];
+    for (let j = 0; j < units; j++) {
+      const m = centre[j];
+      sums[j] +=
+        wa * (values[a + j] - m) + wb * (values[b + j] - m) + (wc * (values[c + j] - m) + wd * (values[d + j] - m));
+    }
+  }
+  for (; k < count; k++) {
+    const a = (rows ? rows[k] : k) * units;
+    for (let j = 0; j < units; j++) sums[j] += each[k * stride] * (values[a + j] - centre[j]);
+  }
+  return sums;
+}
+
+/** Each unit's mean. A second pass about the first estimate keeps the digits that a large mean would cost. */
+export function unitMeans(table: Table, probs: Float64Array | null): Float64Array {
+  const weights = probs ?? 1 / table.rows;
+  const rough = weightedSums(table, weights);
+  return weightedSums(table, weights, null, rough).map((rest, j) => rough[j] + rest);
+}

@@ -1,0 +1,3 @@
+import * as allocations from "./allocations";
+
+export const ALLOCATING_FORMULAS = { ...allocations };
