@@ -6,20 +6,31 @@ export interface Readings {
   readonly ",": number;
 }
 
-const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
-const CURRENCY =
-  /^(?:US\$|[ACR]\$|[$€£¥₹]|USD|EUR|GBP|CHF|JPY|CAD|AUD|DKK|SEK|NOK|kr\.?)\s?|\s?(?:[$€£¥₹]|USD|EUR|GBP|CHF|JPY|CAD|AUD|DKK|SEK|NOK|kr\.?)$/;
+const PLAIN: Record<DecimalMark, RegExp> = {
+  ".": /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d{1,4})?$/,
+  ",": /^-?\d+(?:,\d+)?(?:[eE][+-]?\d{1,4})?$/,
+};
+const MONEY = String.raw`(?:US|HK|NZ|[ACRS])\$|\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|DKK|SEK|NOK|kr\.?|zł|Kč`;
+const CURRENCY = new RegExp(`^(?:${MONEY})|(?:${MONEY})$`, "u");
 const DIGITS: Record<DecimalMark, RegExp> = {
   // Groups of three, or India's groups of two before the last three.
   ".": /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i,
   ",": /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?(?:e([+-]?\d{1,4}))?$/i,
 };
+const INVISIBLE = /\p{Cf}/gu;
 const LONGEST = 400;
+
+/** The quick reading of a number as programs write it, with no ornament or thousands. Null for any other text. */
+export function plainNumber(text: string, mark: DecimalMark): number | null {
+  if (!PLAIN[mark].test(text)) return null;
+  const value = Number(mark === "." ? text : text.replace(",", "."));
+  return Number.isFinite(value) ? value + 0 : null;
+}
 
 /** Both readings of a text, or null if it is no number under either mark. */
 export function readingsOf(text: string): Readings | null {
   if (text.length > LONGEST) return null;
-  let rest = text.replace(/\s+/g, " ").replace(/[−–—]/g, "-").trim();
+  let rest = text.replace(INVISIBLE, "").replace(/\s+/g, " ").replace(/[−–—]/g, "-").trim();
   // Each ornament may appear once, in any order from the outside in.
   const strip = (pattern: RegExp, keep = ""): boolean => {
     const found = pattern.test(rest);
@@ -28,13 +39,14 @@ export function readingsOf(text: string): Readings | null {
   };
   const currency = strip(CURRENCY);
   if (rest === "-") return { ".": 0, ",": 0 };
-  const negative = strip(/^\((.*)\)$/, "$1") || strip(/^-/) || strip(/(?<=\d)-$/);
+  const negative = strip(/^\((.*)\)$/, "$1") || strip(/^-/) || strip(/(\d)-$/, "$1");
   if (!negative) strip(/^\+/);
   const percent = !currency && !strip(CURRENCY) && strip(/%$/);
 
   const under = (mark: DecimalMark): number => {
-    const [, whole = "", , fraction = "", exponent = "0"] = DIGITS[mark].exec(rest) ?? [];
-    if (whole + fraction === "") return NaN;
+    const [, whole = "", , fraction = "", exponent = ""] = DIGITS[mark].exec(rest) ?? [];
+    // Scientific notation has no thousands, so "1,234E+05" has one meaning.
+    if (whole + fraction === "" || (exponent && /\D/.test(whole))) return NaN;
     const value = Number(`${whole.replace(/\D/g, "")}.${fraction}e${Number(exponent) - (percent ? 2 : 0)}`);
     return Number.isFinite(value) ? (negative ? 0 - value : value) : NaN;
   };
@@ -53,7 +65,8 @@ export function markProvedBy(readings: Readings): DecimalMark | null {
  * `"1.234"` is a decimal, and `"1,234"` is `"ambiguous"`. Null if it is no number.
  */
 export function readNumber(text: string, mark: DecimalMark | null = null): number | "ambiguous" | null {
-  if (mark !== "," && PLAIN.test(text)) return Number.isFinite(Number(text)) ? Number(text) : null;
+  const plain = plainNumber(text, mark ?? ".");
+  if (plain !== null) return plain;
   const readings = readingsOf(text);
   if (!readings) return null;
   const settled = markProvedBy(readings) ?? mark;

@@ -10,6 +10,7 @@ export interface Layout {
   readonly firstDataRow: number;
 }
 
+type Sample = readonly (readonly Cell[])[];
 type Kinds = readonly CellKind[];
 
 const count = (row: Kinds, ...kinds: CellKind[]): number => row.filter((kind) => kinds.includes(kind)).length;
@@ -19,7 +20,14 @@ const words = (row: Kinds): number => count(row, "label", "unread amount");
 const isData = (row: Kinds): boolean => row.includes("number") || count(row, "missing") > count(row, "label");
 
 /** The row of words that most looks like a header, or −1. It follows a number only if it is wider than all above it. */
-function fullestRowOfWords(rows: readonly Kinds[]): number {
+function fullestRowOfWords(rows: readonly Kinds[], sample: Sample): number {
+  const data = rows.filter(isData);
+  const width = Math.max(0, ...data.map(filled));
+  const reach = Math.max(0, ...data.map((row) => row.length));
+  // A title or a comment with commas in it can be as wide as the header below it.
+  const isProse = (i: number): boolean =>
+    filled(rows[i + 1]) === 0 || filled(rows[i]) > reach || /^(?:#|\/\/)\s*\S/.test(String(sample[i][0]));
+  const differ = (i: number): boolean => new Set(sample[i].filter(Boolean)).size === filled(rows[i]);
   let best = -1;
   let widest = 0;
   let seenData = false;
@@ -29,8 +37,7 @@ function fullestRowOfWords(rows: readonly Kinds[]): number {
       if (filled(row) > 1 && row.find((kind) => kind !== "blank") !== "label") break;
       seenData = true;
     } else if (words(row) > 0) {
-      const opensTable = !seenData && i > 0 && filled(rows[i - 1]) === 0 && words(row) === widest;
-      if (filled(row) > widest || opensTable) best = i;
+      if (filled(row) > widest || (!seenData && filled(row) >= width && differ(i) && isProse(best))) best = i;
     }
     widest = Math.max(widest, filled(row));
   }
@@ -38,13 +45,13 @@ function fullestRowOfWords(rows: readonly Kinds[]): number {
 }
 
 /** Whether a row with numbers in it names the columns, as `Sim, 2024, 2025` does. */
-function namesByNumber(row: readonly Cell[], below: readonly (readonly Cell[])[]): boolean {
+function namesByNumber(row: readonly Cell[], below: Sample): boolean {
   const holdsNumbers = (j: number): boolean => below.some((cells) => kindOf(cells[j]) === "number");
   const labels = row.flatMap((cell, j) => (kindOf(cell) === "label" ? [{ text: String(cell), j }] : []));
   const codes = row.filter((cell) => kindOf(cell) === "number").map(Number);
+  if (labels.filter(({ j }) => holdsNumbers(j)).length > codes.length) return true;
   if (codes.length === 0 || !codes.every(Number.isInteger) || new Set(codes).size < codes.length) return false;
   if (labels.some(({ text }) => roleOfHeading(text) !== "unit")) return true;
-  if (labels.filter(({ j }) => holdsNumbers(j)).length > codes.length) return true;
 
   if (codes.length < 2 || codes.some((code, k) => code !== codes[0] + k)) return false;
   if (codes[0] >= 1950 && codes[0] <= 2100) return true;
@@ -55,7 +62,7 @@ function namesByNumber(row: readonly Cell[], below: readonly (readonly Cell[])[]
 }
 
 /** Finds the header and the data among a table's first rows. With `header`, the first filled row is the header. */
-export function findLayout(sample: readonly (readonly Cell[])[], header = false): Layout {
+export function findLayout(sample: Sample, header = false): Layout {
   const rows = sample.map((row) => row.map(kindOf));
   const first = (from: number, test: (row: Kinds) => boolean): number => {
     const found = rows.findIndex((row, i) => i >= from && test(row));
@@ -70,7 +77,7 @@ export function findLayout(sample: readonly (readonly Cell[])[], header = false)
   const top = first(0, (row) => filled(row) > 0);
   if (header && top < rows.length) return under(top);
 
-  const best = fullestRowOfWords(rows);
+  const best = fullestRowOfWords(rows, sample);
   const start = first(best + 1, isData);
   const width = Math.max(0, ...rows.slice(start).map(filled));
   if (best >= 0) {

@@ -1,7 +1,8 @@
 import type { Block } from "../cells/block";
-import { InputError } from "../engine/errors";
-import type { OasisTable } from "./oasis";
-import type { ProposedColumn } from "./roles";
+import { checkTableSize, MOST_CELLS, MOST_ROWS } from "../cells/limits";
+import { findOasisTable, type OasisTable } from "./oasis";
+import { openTable } from "./open-table";
+import { columnMeans, type ProposedColumn } from "./roles";
 import type { FileSource, ReadOptions } from "./source";
 
 export interface TableFile {
@@ -25,7 +26,26 @@ export interface TableFile {
  * Reads a CSV, TSV or .xlsx file that fits a worksheet. It rejects with an InputError for a bad file, which is an
  * AmbiguousFileError (./source) where a choice by the user would settle it. For a range, see proposeColumns in ./roles.
  */
-export function readTableFile(source: FileSource, options: ReadOptions = {}): Promise<TableFile> {
-  options.signal?.throwIfAborted();
-  return Promise.reject(new InputError(`${source.name}: reading files is not in this version.`));
+export async function readTableFile(source: FileSource, options: ReadOptions = {}): Promise<TableFile> {
+  const table = await openTable(source, options);
+  const { outline, rows } = table;
+  // Lines are only a bound on the rows, so a file that is far too long is refused now, and the rest once read.
+  const lines = rows.capacity - outline.firstLine + 1;
+  if (lines > 2 * MOST_ROWS || lines * outline.columns.length > 2 * MOST_CELLS) {
+    checkTableSize(source.name, lines, outline.columns.length);
+  }
+  const read = await table.read([outline.columns]);
+  const [block] = read.blocks;
+  checkTableSize(source.name, block.rows, block.columns);
+  const means = columnMeans(block, 1);
+  const names = outline.columns.map(({ name }) => name);
+  return {
+    block,
+    columns: outline.columns.map(({ name, role }, j) => ({ name, role, mean: means[j] })),
+    oasis: findOasisTable(block, names),
+    sheets: rows.sheets,
+    sheet: rows.sheet,
+    notes: read.notes,
+    placeOf: (row, column) => read.placeOf(row, outline.columns[column]),
+  };
 }

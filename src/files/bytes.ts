@@ -1,0 +1,48 @@
+import type { FileSource, ReadOptions } from "./source";
+
+/** Small enough that the work on one slice goes unnoticed by the page. */
+export const SLICE_BYTES = 1 << 16;
+const BUSY_MILLISECONDS = 30;
+
+/** Reports the share done, lets the page breathe, and throws if the read was cancelled. */
+export type Pace = (share: number) => Promise<void>;
+
+export function pacer({ signal, onProgress }: ReadOptions): Pace {
+  let rested = Date.now();
+  let reported = 0;
+  return async (share) => {
+    if (share >= reported + 0.005 || (share === 1 && reported < 1)) {
+      reported = Math.min(1, share);
+      onProgress?.(reported);
+    }
+    if (Date.now() - rested > BUSY_MILLISECONDS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      rested = Date.now();
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+export async function* slicesOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      for (let at = 0; at < next.value.length; at += SLICE_BYTES) yield next.value.subarray(at, at + SLICE_BYTES);
+    }
+  } finally {
+    // A stream that failed has already thrown its error from read.
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+export async function firstBytes(source: FileSource, count: number): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(count);
+  let length = 0;
+  for await (const slice of slicesOf(source.stream())) {
+    const part = slice.subarray(0, count - length);
+    bytes.set(part, length);
+    length += part.length;
+    if (length === count) break;
+  }
+  return bytes.subarray(0, length);
+}

@@ -1,0 +1,83 @@
+import { type Block, BlockPacker } from "../cells/block";
+import type { DecimalMark } from "../cells/text-number";
+import { InputError } from "../engine/errors";
+import { firstBytes, type Pace, pacer } from "./bytes";
+import { DataRows } from "./data-rows";
+import { formatOf } from "./format";
+import { SAMPLE_ROWS } from "./layout";
+import { LineMap } from "./line-map";
+import { NumberReader } from "./number-reader";
+import { type Outline, type OutlineColumn, outlineOf } from "./outline";
+import type { RowSource } from "./rows";
+import type { FileSource, ReadOptions } from "./source";
+import { openText } from "./text/text-rows";
+import { openWorkbook } from "./xlsx/sheet-rows";
+
+const HEAD_BYTES = 1_024;
+
+export interface ReadColumns {
+  /** A block for each group of columns, with their names in row 0. */
+  readonly blocks: readonly Block[];
+  readonly notes: readonly string[];
+  /** Where a row of the blocks, or a column's cell in it, is in the file. */
+  placeOf(row: number, column?: OutlineColumn): string;
+}
+
+/** A file whose columns are known, so that a large one can be read without those that are not wanted. */
+export class OpenTable {
+  constructor(
+    readonly rows: RowSource,
+    readonly outline: Outline,
+    private readonly decimalMark: DecimalMark | undefined,
+    private readonly pace: Pace,
+  ) {}
+
+  async read(groups: readonly (readonly OutlineColumn[])[], decimalMark = this.decimalMark): Promise<ReadColumns> {
+    const { rows, outline } = this;
+    const numbers = new NumberReader(decimalMark);
+    // Columns that are not wanted can still show the decimal mark.
+    for (const { cells, line } of rows.sample.slice(0, SAMPLE_ROWS)) {
+      if (line < outline.firstLine) continue;
+      for (const { role, field } of outline.columns) {
+        if (role !== "identifier") numbers.learnFrom(cells[field]);
+      }
+    }
+    const packers = groups.map((columns) => {
+      const packer = new BlockPacker(rows.capacity + 1, columns.length);
+      packer.add([columns.map(({ name }) => name)]);
+      return packer;
+    });
+    const data = new DataRows(rows, outline);
+    const lines = new LineMap();
+    for await (const batch of rows.batches()) {
+      const taken = data.take(batch);
+      for (const { line } of taken) lines.add(line);
+      if (lines.count > rows.capacity) throw new InputError("The file changed while it was being read. Try again.");
+      groups.forEach((columns, k) => {
+        packers[k].add(
+          taken.map(({ cells, line }) => columns.map(({ field }) => numbers.read(cells[field], line, field))),
+        );
+      });
+    }
+    if (lines.count === 0) throw new InputError("No rows of numbers were found. Give a row for each scenario.");
+
+    const notes = [...rows.notes, ...outline.notes, ...data.finish()];
+    const correction = numbers.correction(rows, notes);
+    if (correction) return this.read(groups, correction);
+    await this.pace(1);
+    return {
+      blocks: packers.map((packer) => packer.finish()),
+      notes,
+      placeOf: (row, column) => rows.place(row === 0 ? outline.headerLine : lines.lineOf(row - 1), column?.field),
+    };
+  }
+}
+
+export async function openTable(source: FileSource, options: ReadOptions = {}): Promise<OpenTable> {
+  const pace = pacer(options);
+  await pace(0);
+  const head = await firstBytes(source, HEAD_BYTES);
+  const isWorkbook = formatOf(head, source.name) === "workbook";
+  const rows = await (isWorkbook ? openWorkbook(source, options, pace) : openText(source, head, options, pace));
+  return new OpenTable(rows, outlineOf(rows, options.header), options.decimalMark, pace);
+}

@@ -1,0 +1,64 @@
+import { folded } from "../../cells/cell";
+import { InputError } from "../../engine/errors";
+import { firstBytes, type Pace } from "../bytes";
+import { kindOf } from "../cell-kind";
+import { SAMPLE_ROWS } from "../layout";
+import { quoted, type Row, type RowSource } from "../rows";
+import { AmbiguousFileError, type FileSettings, type FileSource } from "../source";
+import { openArchive } from "./archive";
+import { type Book, readBook, type Sheet } from "./book";
+import { readSheet, UNCALCULATED } from "./sheet";
+
+const LARGEST_WORKBOOK = 2 ** 30;
+/** Parsing the XML is nearly all of the work. */
+const PARSING_SHARE = 0.95;
+const BATCH_ROWS = 1_000;
+
+const letters = (column: number): string =>
+  (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+const place = (line: number, column?: number): string =>
+  column === undefined ? `row ${line}` : `cell ${letters(column)}${line}`;
+const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
+
+/** The one visible sheet with a table on it. A cover or a page of notes has no two rows of numbers in a run. */
+async function sheetWithTable(book: Book, visible: readonly Sheet[], pace: Pace): Promise<Sheet> {
+  if (visible.length === 1) return visible[0];
+  const tables: Sheet[] = [];
+  for (const sheet of visible) {
+    const rows = await readSheet(book, sheet, pace, SAMPLE_ROWS);
+    const hasNumber = rows.map(({ cells }) => cells.some((cell) => cell === UNCALCULATED || kindOf(cell) === "number"));
+    if (hasNumber.some((has, i) => has && hasNumber[i + 1])) tables.push(sheet);
+  }
+  if (tables.length === 1) return tables[0];
+  const choices = tables.length > 0 ? tables : visible;
+  if (choices.length === 0) throw new InputError("The workbook has no visible sheet. Unhide the one with the table.");
+  const names = choices.map(({ name }) => name);
+  throw new AmbiguousFileError(`The table could be on any of ${listed(choices)}. Choose a sheet.`, "sheet", names);
+}
+
+export async function openWorkbook(source: FileSource, settings: FileSettings, pace: Pace): Promise<RowSource> {
+  if (source.size > LARGEST_WORKBOOK) throw new InputError("The workbook is past the limit of 1 GB. Save it as CSV.");
+  const idle: Pace = () => pace(0);
+  const book = await readBook(openArchive(await firstBytes(source, source.size)), idle);
+  const visible = book.sheets.filter(({ isHidden }) => !isHidden);
+  const { sheet: wanted } = settings;
+  const sheet =
+    wanted === undefined
+      ? await sheetWithTable(book, visible, idle)
+      : book.sheets.find(({ name }) => folded(name) === folded(wanted));
+  if (!sheet) throw new InputError(`There is no sheet ${quoted(wanted ?? "")}. Choose from ${listed(visible)}.`);
+
+  const rows = await readSheet(book, sheet, (share) => pace(share * PARSING_SHARE));
+  const notes = wanted === undefined && book.sheets.length > 1 ? [`The table is on sheet ${quoted(sheet.name)}.`] : [];
+  if (rows.some(({ cells }) => cells.includes(UNCALCULATED))) {
+    notes.push("Some formulas were saved without their values. Open the workbook in Excel, and save it again.");
+  }
+  async function* batches(): AsyncGenerator<Row[]> {
+    for (let at = 0; at < rows.length; at += BATCH_ROWS) {
+      yield rows.slice(at, at + BATCH_ROWS);
+      await pace(PARSING_SHARE + ((1 - PARSING_SHARE) * at) / rows.length);
+    }
+  }
+  const [sample, sheets] = [rows.slice(0, SAMPLE_ROWS), visible.map(({ name }) => name)];
+  return { sample, capacity: rows.length, separator: null, sheets, sheet: sheet.name, notes, batches, place };
+}
