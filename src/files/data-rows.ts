@@ -67,9 +67,8 @@ export class DataRows {
     if (headings && this.repeats(row, headings)) return this.remark("Left out as a repeat of the header", row);
     if (isTotalRow(cells)) return this.remark("Left out as a total", row);
     if (isSummaryRow(cells)) return "hold";
-    if (this.rows.separator !== null && /^\s*(?:#\s|\/\/)/.test(String(cells[0]))) {
-      return this.remark("Left out as a comment", row);
-    }
+    const isComment = /^\s*(?:#|\/\/)/.test(String(cells[0])) && filled.every((cell) => kindOf(cell) === "label");
+    if (isComment && this.rows.separator !== null) return this.remark("Left out as a comment", row);
     const isRemark = filled.length === 1 && kindOf(filled[0]) === "label" && this.isProse(String(filled[0]), row);
     return isRemark ? "hold" : "take";
   }

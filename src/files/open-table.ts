@@ -1,4 +1,6 @@
 import { type Block, BlockPacker } from "../cells/block";
+import type { Cell } from "../cells/cell";
+import { counted } from "../cells/limits";
 import type { DecimalMark } from "../cells/text-number";
 import { InputError } from "../engine/errors";
 import { firstBytes, type Pace, pacer } from "./bytes";
@@ -8,12 +10,15 @@ import { SAMPLE_ROWS } from "./layout";
 import { LineMap } from "./line-map";
 import { NumberReader } from "./number-reader";
 import { type Outline, type OutlineColumn, outlineOf } from "./outline";
-import type { RowSource } from "./rows";
+import { isBlank, type Row, type RowSource } from "./rows";
 import type { FileSource, ReadOptions } from "./source";
 import { openText } from "./text/text-rows";
 import { openWorkbook } from "./xlsx/sheet-rows";
 
 const HEAD_BYTES = 1_024;
+
+/** A number, a date or a code such as S001 shows that its row is a scenario, even if the row's losses are all blank. */
+const marksScenario = (cell: Cell): boolean => /^\s*\S*\d/.test(String(cell));
 
 export interface ReadColumns {
   /** A block for each group of columns, with their names in row 0. */
@@ -49,19 +54,23 @@ export class OpenTable {
     });
     const data = new DataRows(rows, outline);
     const lines = new LineMap();
+    let zeroed = 0;
+    const valueAt = ({ cells, line }: Row, { field, role }: OutlineColumn): Cell => {
+      const value = numbers.read(cells[field], line, field);
+      if (typeof value === "number" || role !== "unit" || !isBlank(value) || !cells.some(marksScenario)) return value;
+      zeroed++;
+      return 0;
+    };
     for await (const batch of rows.batches()) {
       const taken = data.take(batch);
       for (const { line } of taken) lines.add(line);
       if (lines.count > rows.capacity) throw new InputError("The file changed while it was being read. Try again.");
-      groups.forEach((columns, k) => {
-        packers[k].add(
-          taken.map(({ cells, line }) => columns.map(({ field }) => numbers.read(cells[field], line, field))),
-        );
-      });
+      groups.forEach((columns, k) => packers[k].add(taken.map((row) => columns.map((column) => valueAt(row, column)))));
     }
     if (lines.count === 0) throw new InputError("No rows of numbers were found. Give a row for each scenario.");
 
     const notes = [...rows.notes, ...outline.notes, ...data.finish()];
+    if (zeroed > 0) notes.push(`Blank cells read as 0: ${counted(zeroed)}.`);
     const correction = numbers.correction(rows, notes);
     if (correction) return this.read(groups, correction);
     await this.pace(1);

@@ -11,6 +11,7 @@ interface Trial {
   readonly separator: string;
   /** How many digits end up in fields that are numbers. */
   readonly digits: number;
+  readonly recordsWithNumbers: number;
   /** The share of the records with numbers, and of the one above them, that have the usual number of fields. */
   readonly regularity: number;
 }
@@ -21,9 +22,11 @@ function tryOut(lines: string, separator: string): Trial {
   const first = numbers.findIndex((fields) => fields.length > 0);
   const widths = records.filter((_, i) => i === first - 1 || numbers[i].length > 0).map((fields) => fields.length);
   const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1];
-  if (first < 0 || (usual === 1 && separator !== NO_SEPARATOR)) return { separator, digits: 0, regularity: 0 };
+  if (first < 0 || (usual === 1 && separator !== NO_SEPARATOR))
+    return { separator, digits: 0, recordsWithNumbers: 0, regularity: 0 };
   const regularity = widths.filter((width) => width === usual).length / widths.length;
-  return { separator, digits: digitsIn(numbers.flat().join("")), regularity };
+  const recordsWithNumbers = numbers.filter((fields) => fields.length > 0).length;
+  return { separator, digits: digitsIn(numbers.flat().join("")), recordsWithNumbers, regularity };
 }
 
 /** The separator that makes the most sense of the first lines. Counting marks would take `1,5;2,5` for commas. */
@@ -33,7 +36,7 @@ export function findSeparator(lines: string): string {
   const marked = best(trials.filter(({ separator }) => separator !== " "));
   // Spaces also stand within dates and titles, so they must give a regular table, or be the only way to any number.
   const spaced = trials[CANDIDATES.indexOf(" ")];
-  const isTitleOnly = marked.regularity === 0 || marked.digits * 4 < spaced.digits;
+  const isTitleOnly = marked.recordsWithNumbers * 2 < spaced.recordsWithNumbers;
   const isClean = spaced.regularity === 1 && !/[\t;|]|, |[a-z],|\d,\d+[,.]/i.test(lines);
   const winner = isTitleOnly || isClean ? best([marked, spaced]) : marked;
   return winner.digits > 0 ? winner.separator : (CANDIDATES.find((separator) => lines.includes(separator)) ?? ",");

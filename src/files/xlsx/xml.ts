@@ -16,7 +16,7 @@ export interface XmlVisitor {
 export const unprefixed = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 export async function visitXml(part: Part, visitor: XmlVisitor, pace: Pace): Promise<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false } as const);
   let text = "";
   parser.on("opentag", ({ name, attributes }) => {
     text = "";
