@@ -1,0 +1,68 @@
+import { counted } from "../../cells/limits";
+import { readNumber } from "../../cells/text-number";
+
+type Values = readonly (number | string | null | undefined)[];
+
+export type NumberFormat = (value: number) => string;
+
+function largest(values: Values): number {
+  return values.reduce<number>(
+    (most, value) => (typeof value === "number" ? Math.max(most, Math.abs(value)) : most),
+    0,
+  );
+}
+
+/** Decimals that show the largest value to about four figures. */
+function decimalsFor(most: number): number {
+  return most === 0 ? 0 : Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(most))));
+}
+
+/** A fixed number of decimals, with thousands grouped and a true minus sign. */
+export function fixed(value: number, decimals: number): string {
+  const digits = Math.abs(value).toLocaleString("en-US", {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+  return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
+}
+
+/** One format for a set of amounts, so that they line up. It turns to millions or billions to fit the pane. */
+export function amountFormat(values: Values): NumberFormat {
+  const most = largest(values);
+  const [scale, suffix] = most >= 1e10 ? [1e9, "bn"] : most >= 1e6 ? [1e6, "m"] : [1, ""];
+  return (value) => fixed(value / scale, decimalsFor(most / scale)) + suffix;
+}
+
+export function percent(value: number): string {
+  return `${fixed(100 * value, 1)}%`;
+}
+
+/** The Excel number format for a set of amounts. */
+export function amountCellFormat(values: Values): string {
+  const decimals = decimalsFor(largest(values));
+  return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
+}
+
+export const PERCENT_CELL_FORMAT = "0.0%";
+
+/** `1 unit`, `1,000 scenarios`. */
+export function countOf(count: number, noun: string): string {
+  return `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sum(values: readonly (number | null)[]): number {
+  return values.reduce<number>((total, value) => total + (value ?? 0), 0);
+}
+
+const SCALES: Record<string, number> = { k: 1e3, m: 1e6, bn: 1e9 };
+
+/** Reads what people type: `1,250`, `99.5%`, `1 in 200` or `2.5m`. Null if it is blank, and NaN if it is no number. */
+export function readEntry(text: string): number | null {
+  const entry = text.trim().toLowerCase();
+  if (entry === "") return null;
+  const read = (digits: string): number => (/\d/.test(digits) ? Number(readNumber(digits, ".") ?? NaN) : NaN);
+  const period = /^1\s*in\s*(.+)$/.exec(entry);
+  if (period) return read(period[1]) > 1 ? 1 - 1 / read(period[1]) : NaN;
+  const scaled = /^(.*\d)\s*(k|m|bn)$/.exec(entry);
+  return scaled ? Number((read(scaled[1]) * SCALES[scaled[2]]).toPrecision(15)) : read(text.trim());
+}

@@ -1,0 +1,63 @@
+import { domainOf } from "../../engine/measures/parameters";
+import { spanAddress } from "../../workbook/address";
+import { describe, type MeasureChoice, paramOf } from "../measures/choice";
+import { choiceFrom, paramNameOf } from "../measures/saved-measures";
+import { formula } from "./formula";
+import type { SavedSheet } from "./saved-sheet";
+import type { SheetBuilder } from "./sheet-builder";
+import type { Content } from "./sheet-table";
+
+const MEASURE = "Measure";
+const PARAMETERS = "Parameters";
+/** Two cells, so that the measure's name can be changed to any other that takes no table. */
+const PARAMETER_CELLS = 2;
+
+interface MeasureLayout {
+  /** Follows the labels, such as `" 2"`, on a sheet with several measures. */
+  readonly suffix?: string;
+  /** The text of a formula for the first parameter, given the addresses of the measure and of the second. */
+  readonly solve?: (measure: string, second: string) => string;
+}
+
+/** Writes a measure's inputs, and gives the `measure` and `param` arguments of a formula. */
+export function writeMeasure(
+  sheet: SheetBuilder,
+  choice: MeasureChoice,
+  { suffix = "", solve }: MeasureLayout = {},
+): { measure: string; param: string } {
+  const { name, parameters, tabular } = describe(choice);
+  const { savedAs } = choice;
+  const rows: Content[][] = (paramOf(choice) ?? [[]]).map((row, i) =>
+    savedAs ? row.map((_, k) => formula(`INDEX(${paramNameOf(savedAs)},${i + 1},${k + 1})`)) : row,
+  );
+  const measure = savedAs
+    ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
+    : sheet.input(MEASURE + suffix, name, { note: "Any name from the catalogue, such as tvar, var, wang or stdev." });
+  if (tabular) {
+    const columns = parameters.map(({ label, symbol }) => ({
+      heading: `${label} (${symbol})`,
+      align: "right" as const,
+    }));
+    const range = sheet.inputTable(PARAMETERS + suffix, columns, rows).range(0, columns.length);
+    return { measure, param: range };
+  }
+  const cells = Array.from({ length: PARAMETER_CELLS }, (_, k) => rows[0][k] ?? null);
+  if (solve) cells[0] = formula(solve(measure, spanAddress({ row: sheet.nextRow, column: 2, rows: 1, columns: 1 })));
+  const needs = parameters.map((parameter) => `${parameter.label.toLowerCase()}, ${domainOf(parameter)}`).join("; ");
+  return { measure, param: sheet.input(PARAMETERS + suffix, cells, { note: `For ${name}: ${needs || "none"}.` }) };
+}
+
+export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | null {
+  const [name] = saved.values(MEASURE + suffix);
+  if (name === undefined) return null;
+  const table = saved.table(PARAMETERS + suffix);
+  const choice = choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS + suffix)]);
+  const savedAs = /^=([\p{L}_][\p{L}\d_.]*)$/u.exec(saved.formula(MEASURE + suffix) ?? "")?.[1];
+  return savedAs && !/^[A-Z]{1,3}\d+$/i.test(savedAs) ? { ...choice, savedAs } : choice;
+}
+
+/** The text of a formula that names the measure in these cells, for a subtitle. */
+export function measureCaption(measure: string, param: string): string {
+  const values = [1, 2].map((k) => `IF(INDEX(${param},1,${k})&""="","",", "&INDEX(${param},1,${k}))`);
+  return `"Risk measure: "&${measure}&IF(ROWS(${param})>1,"",${values.join("&")})`;
+}

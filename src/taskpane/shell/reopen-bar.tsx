@@ -1,0 +1,61 @@
+import { Button } from "@fluentui/react-components";
+import { DocumentEdit16Regular } from "@fluentui/react-icons";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Workbook } from "../../workbook/workbook";
+import { usePane } from "../pane";
+import { Notice } from "../parts/notice";
+import { readSavedSheet, readStamp, type SavedSheet } from "../sheets/saved-sheet";
+import type { Wizard } from "../wizards/wizard";
+import { useAction } from "../work/use-work";
+import { Strip } from "./strip";
+
+/** The sheet in front, if one of our wizards wrote it. */
+function useWizardSheet(workbook: Workbook): { sheet: string; wizard: string } | null {
+  const [found, setFound] = useState<{ sheet: string; wizard: string } | null>(null);
+  useEffect(() => {
+    let inFront: string | undefined;
+    const look = async (): Promise<void> => {
+      const { sheet } = await workbook.selection();
+      if (sheet === inFront) return;
+      inFront = sheet;
+      const stamp = await readStamp(workbook, sheet);
+      if (sheet === inFront) setFound(stamp && { sheet, wizard: stamp.wizard });
+    };
+    // With a chart selected there is no selection to read, and the next change looks again.
+    const lookQuietly = (): void => void look().catch(() => (inFront = undefined));
+    lookQuietly();
+    return workbook.onSelectionChanged(lookQuietly);
+  }, [workbook]);
+  return found;
+}
+
+interface Props {
+  readonly wizards: readonly Wizard[];
+  readonly onReopen: (saved: SavedSheet) => Promise<void>;
+}
+
+export function ReopenBar({ wizards, onReopen }: Props): ReactNode {
+  const { workbook } = usePane();
+  const found = useWizardSheet(workbook);
+  const wizard = wizards.find(({ id }) => id === found?.wizard);
+  return found && wizard && <Offer key={found.sheet} title={wizard.title} onReopen={onReopen} />;
+}
+
+function Offer({ title, onReopen }: { readonly title: string } & Pick<Props, "onReopen">): ReactNode {
+  const { workbook } = usePane();
+  const action = useAction();
+  const reopen = async (): Promise<void> => {
+    const { sheet } = await workbook.selection();
+    await onReopen(await readSavedSheet(workbook, sheet));
+  };
+  return (
+    <>
+      <Strip icon={<DocumentEdit16Regular />} text={`${title} wrote this sheet`}>
+        <Button size="small" disabledFocusable={action.busy} onClick={() => action.run(reopen)}>
+          Reopen its settings
+        </Button>
+      </Strip>
+      {action.error && <Notice intent="error">{action.error}</Notice>}
+    </>
+  );
+}

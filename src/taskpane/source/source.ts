@@ -1,0 +1,99 @@
+import { folded } from "../../cells/cell";
+import type { ColumnRole } from "../../cells/headings";
+import { columnLetters, spanAddress } from "../../workbook/address";
+import type { Area } from "../../workbook/workbook";
+
+export interface Column {
+  readonly name: string;
+  /** An identifier is left out of every calculation. One column at most is the total, and one the probability. */
+  readonly role: ColumnRole;
+  readonly division?: string;
+}
+
+/** A scenario table on a sheet, and how to read it. */
+export interface Source {
+  /** From the header row, if there is one, to the last scenario. */
+  readonly area: Area;
+  readonly headed: boolean;
+  /** One for each column of the area. At least one is a unit. */
+  readonly columns: readonly Column[];
+  /** Option words that every formula on it takes, such as `payoff`. */
+  readonly options: readonly string[];
+}
+
+export interface Unit extends Column {
+  /** Its column of the table, header included. */
+  readonly area: Area;
+}
+
+function columnsArea({ area }: Source, first: number, last = first): Area {
+  return { ...area, column: area.column + first, columns: last - first + 1 };
+}
+
+export function unitsOf(source: Source): Unit[] {
+  return source.columns.flatMap((column, k) =>
+    column.role === "unit" ? [{ ...column, area: columnsArea(source, k) }] : [],
+  );
+}
+
+/** The ranges that a function is given. */
+export interface SourceAreas {
+  /** From the first unit to the last. */
+  readonly range: Area;
+  /** If other columns lie among the units, the map with which GROUPUNITS leaves them out. */
+  readonly map: (number | string | null)[][] | null;
+  readonly total: Area | null;
+  readonly probs: Area | null;
+}
+
+export function areasOf(source: Source): SourceAreas {
+  const roles = source.columns.map(({ role }) => role);
+  const [first, last] = [roles.indexOf("unit"), roles.lastIndexOf("unit")];
+  const spanned = source.columns.slice(first, last + 1);
+  const only = (role: ColumnRole): Area | null =>
+    roles.includes(role) ? columnsArea(source, roles.indexOf(role)) : null;
+  return {
+    range: columnsArea(source, first, last),
+    map: spanned.every(({ role }) => role === "unit")
+      ? null
+      : spanned.map(({ name, role }, k) => [k + 1, role === "unit" ? name : null]),
+    total: only("total"),
+    probs: only("probability"),
+  };
+}
+
+/** `Losses!A1:D1001`, to show. */
+export function sourceLabel({ area }: Pick<Source, "area">): string {
+  return `${area.sheet}!${spanAddress(area, false)}`;
+}
+
+/** Gives every column a name of its own. Without a header, units are numbered as the functions number them. */
+export function tidied(source: Source): Source {
+  const first = source.columns.findIndex(({ role }) => role === "unit");
+  const names: string[] = [];
+  const columns = source.columns.map((column, k) => {
+    const standIn =
+      column.role === "unit" ? `Unit ${k - first + 1}` : `Column ${columnLetters(source.area.column + k)}`;
+    names.push(unusedName((source.headed && column.name.trim()) || standIn, names));
+    return { ...column, name: names[k] };
+  });
+  return { ...source, columns };
+}
+
+/** Each unit's division, or null if none has one. Names that differ only in case are one division. */
+export function divisionsOf(source: Source): string[] | null {
+  const typed = unitsOf(source).map(({ division }) => division?.trim() ?? "");
+  if (!typed.some(Boolean)) return null;
+  const names = typed.map((name) => name || "Other");
+  return names.map((name) => names.find((other) => folded(other) === folded(name)) ?? name);
+}
+
+/** `name`, or `name (2)` and so on if it is taken, whatever its case. */
+export function unusedName(name: string, taken: readonly string[], longest = Infinity): string {
+  const used = new Set(taken.map((other) => other.toLowerCase()));
+  for (let n = 1; ; n++) {
+    const suffix = n === 1 ? "" : ` (${n})`;
+    const candidate = name.slice(0, longest - suffix.length) + suffix;
+    if (!used.has(candidate.toLowerCase())) return candidate;
+  }
+}

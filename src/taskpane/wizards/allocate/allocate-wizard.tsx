@@ -1,0 +1,82 @@
+import { type ReactNode, useState } from "react";
+import { problemWith } from "../../measures/choice";
+import { MeasurePicker } from "../../measures/measure-picker";
+import { usePane, useSource } from "../../pane";
+import { InsertSheet } from "../../parts/insert-sheet";
+import { Fold, Hint, Page } from "../../parts/page";
+import type { SheetBuilder } from "../../sheets/sheet-builder";
+import type { Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import { Divisions } from "../data/divisions";
+import { Finding } from "../data/findings";
+import type { WizardProps } from "../wizard";
+import { boardSheet, readCapital } from "./board-sheet";
+import { capitalProblem } from "./capital";
+import { CapitalFields } from "./capital-fields";
+import { allocate, contextOf, useAllocation, useContextOf } from "./figures";
+import { Results } from "./results";
+import { WorstScenarios } from "./worst-scenarios";
+
+export default function AllocateWizard({ saved }: WizardProps): ReactNode {
+  const source = useSource();
+  const { workbook, measure, setMeasure } = usePane();
+  const [settings, setSettings] = useState(() => readCapital(saved, source));
+  const allocating = useAllocation(source, measure);
+  const allocation = allocating.value;
+  const describing = useContextOf(allocation);
+  // Figures for another table or measure must not stand beside these.
+  const beside = describing.value?.of;
+  const context =
+    beside?.choice === allocation?.choice && beside?.amounts.join() === allocation?.amounts.join()
+      ? describing.value
+      : undefined;
+  const unready = capitalProblem(source, settings);
+
+  async function build(work: Work): Promise<SheetBuilder> {
+    const current = context?.of.source === source && context.of.choice === measure;
+    return boardSheet(
+      workbook,
+      current ? context : await contextOf(await allocate(source, measure, work), work),
+      settings,
+    );
+  }
+
+  const footer = (
+    <>
+      {unready && <Hint>{unready}</Hint>}
+      <InsertSheet
+        label="Insert as live formulas"
+        disabled={Boolean(unready ?? problemWith(measure) ?? allocating.error)}
+        build={build}
+      />
+    </>
+  );
+  return (
+    <Page title="Which units drive the risk?" footer={footer}>
+      <MeasurePicker value={measure} onChange={setMeasure} />
+      {allocating.error ? (
+        <Finding intent="error" message={allocating.error} />
+      ) : (
+        <WorkStatus work={allocating} label="Allocating" />
+      )}
+      {allocation && (
+        <>
+          <Results allocation={allocation} context={context} stale={allocating.busy} />
+          {!allocating.busy && <WorkStatus work={describing} label="Working out the standard errors" />}
+          {context?.warnings.map((warning) => (
+            <Finding key={warning} intent="warning" message={warning} />
+          ))}
+          <Fold title="Booked capital and return" startOpen={settings.booked !== null || settings.profits.size > 0}>
+            <CapitalFields allocation={allocation} settings={settings} onChange={setSettings} />
+          </Fold>
+          <Fold title="Group units into divisions">
+            <Divisions />
+          </Fold>
+          <Fold title="The worst scenarios">
+            <WorstScenarios allocation={allocation} />
+          </Fold>
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Cell } from "../../../cells/cell";
+import { readNumber } from "../../../cells/text-number";
+import { InputError } from "../../../engine/errors";
+import { findLayout, SAMPLE_ROWS } from "../../../files/layout";
+import type { Workbook } from "../../../workbook/workbook";
+import { paramOf } from "../../measures/choice";
+import { sum } from "../../parts/numbers";
+import { openScenarios } from "../../source/scenarios";
+import { areasOf, unitsOf } from "../../source/source";
+import { calculate } from "../../work/calculate";
+import type { Work } from "../../work/use-work";
+import type { Allocation } from "./figures";
+
+const LISTED = 10;
+
+/** A scenario, and what it adds to one figure. */
+export interface Driver {
+  /** On the sheet, from 0. */
+  readonly row: number;
+  /** As the table has it. */
+  readonly value: number;
+  readonly adds: number;
+}
+
+function amountIn(cell: Cell): number {
+  const value = typeof cell === "string" ? readNumber(cell) : cell;
+  return typeof value === "number" ? value : 0;
+}
+
+function keepLargest(list: Driver[], row: number, value: number, adds: number): void {
+  if (adds === 0 || (list.length === LISTED && adds <= list[LISTED - 1].adds)) return;
+  list.push({ row, value, adds });
+  list.sort((a, b) => b.adds - a.adds).splice(LISTED);
+}
+
+/** The scenarios that add most to each unit's allocation, and last to their sum. */
+export async function findDrivers(workbook: Workbook, allocation: Allocation, work: Work): Promise<Driver[][]> {
+  const { source, choice, amounts } = allocation;
+  const { range, total, probs, options } = await openScenarios(source, work);
+  const weights = await calculate(
+    "ALLOCWEIGHTS",
+    [total ?? range, choice.name, paramOf(choice), probs, options()],
+    work,
+  );
+  const columns = unitsOf(source).map(({ area }) => area.column - source.area.column);
+  const lists = [...columns, null].map((): Driver[] => []);
+  const sums = lists.map(() => 0);
+  let [row, size] = [0, 0];
+  let shift: number | undefined;
+  for await (const slice of workbook.readSlices(source.area, work.signal)) {
+    // A table from GROUPUNITS has exactly one row above its scenarios.
+    shift ??=
+      !total && areasOf(source).map ? 1 - findLayout(slice.slice(0, SAMPLE_ROWS), source.headed).firstDataRow : 0;
+    for (const cells of slice) {
+      const weight = weights[row + shift]?.[0];
+      if (typeof weight === "number" && weight !== 0) {
+        const values = columns.map((column) => amountIn(cells[column]));
+        [...values, sum(values)].forEach((value, k) => {
+          sums[k] += weight * value;
+          size += Math.abs(weight * value);
+          keepLargest(lists[k], source.area.row + row, value, weight * value);
+        });
+      }
+      row++;
+    }
+    work.onProgress(row / source.area.rows);
+  }
+  if (amounts.some((amount, k) => Math.abs(amount - sums[k]) > 1e-9 * size)) {
+    throw new InputError(
+      "The cells do not add up to these figures. Read the table again, and store its numbers as numbers.",
+    );
+  }
+  return lists;
+}

@@ -1,0 +1,103 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { measureLabel } from "../../measures/choice";
+import { DataTable } from "../../parts/data-table";
+import { amountFormat, percent, sum } from "../../parts/numbers";
+import { Hint, Section, Stack } from "../../parts/page";
+import { divisionsOf } from "../../source/source";
+import { AllocationChart } from "./allocation-chart";
+import { type Allocation, byDivision, type Context } from "./figures";
+
+const useStyles = makeStyles({
+  card: {
+    display: "flex",
+    justifyContent: "space-between",
+    gap: "12px",
+    margin: 0,
+    padding: "10px 12px",
+    borderRadius: tokens.borderRadiusLarge,
+    backgroundColor: tokens.colorBrandBackground2,
+    "& dt": { ...typographyStyles.caption1, color: tokens.colorNeutralForeground2 },
+    "& dd": { ...typographyStyles.subtitle1, margin: 0, whiteSpace: "nowrap" },
+    "& > div": { display: "grid", alignContent: "space-between" },
+    "& > div + div": { textAlign: "right" },
+  },
+});
+
+interface Props {
+  readonly allocation: Allocation;
+  readonly context: Context | undefined;
+  readonly stale: boolean;
+}
+
+/** A total this small beside its parts is rounding, and has no shares. */
+function shareOf(amounts: readonly number[]): (amount: number) => number | null {
+  const total = sum(amounts);
+  return (amount) => (Math.abs(total) > 1e-12 * sum(amounts.map(Math.abs)) ? amount / total : null);
+}
+
+export function Results({ allocation, context, stale }: Props): ReactNode {
+  const styles = useStyles();
+  const { names, amounts, choice, source } = allocation;
+  const { errors, standAlone, directional } = context ?? {};
+  const total = sum(amounts);
+  const share = shareOf(amounts);
+  const alone = standAlone?.every((amount) => amount !== null) ? sum(standAlone) : null;
+  const format = amountFormat([total, ...amounts]);
+  const divisions = divisionsOf(source);
+  const columns = [{ heading: "Allocation" }, { heading: "Share", format: percent }];
+  return (
+    <>
+      <Stack>
+        <dl className={styles.card}>
+          <div>
+            <dt>{measureLabel(choice)}</dt>
+            <dd>{format(total)}</dd>
+          </div>
+          {alone !== null && (
+            <div>
+              <dt>Diversification</dt>
+              <dd>{format(alone - total)}</dd>
+            </div>
+          )}
+        </dl>
+        <AllocationChart allocation={allocation} standAlone={standAlone} />
+        <DataTable
+          label="Allocation"
+          stale={stale}
+          columns={[{ heading: "Unit" }, ...columns, { heading: "Std error" }, { heading: "Alone" }]}
+          rows={names.map((name, k) => [name, amounts[k], share(amounts[k]), errors?.[k], standAlone?.[k]])}
+          total={["Total", total, share(total), errors?.[names.length], alone]}
+        />
+        <Hint>
+          The standard error is how much a figure would move in another run of the simulation. Diversification is what
+          the units would need alone, less what they need together.
+        </Hint>
+      </Stack>
+      {divisions && (
+        <Section title="By division">
+          <DataTable
+            label="By division"
+            stale={stale}
+            columns={[{ heading: "Division" }, ...columns]}
+            rows={[...byDivision(divisions, amounts)].map(([name, amount]) => [name, amount, share(amount)])}
+          />
+        </Section>
+      )}
+      {directional && (
+        <Section title="Where totals tie">
+          <Hint>
+            Some scenarios have the same total, so growing a unit and shrinking it differ. The linear figures share each
+            tie evenly, and add up. The directional ones are the cost of growing that unit alone.
+          </Hint>
+          <DataTable
+            label="Linear and directional"
+            stale={stale}
+            columns={[{ heading: "Unit" }, { heading: "Linear" }, { heading: "Directional" }]}
+            rows={names.map((name, k) => [name, amounts[k], directional[k]])}
+          />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactNode, useCallback, useState } from "react";
+import { FIRST_MEASURE, problemWith } from "../../measures/choice";
+import { usePane, useSource } from "../../pane";
+import { DataTable } from "../../parts/data-table";
+import { InsertSheet } from "../../parts/insert-sheet";
+import { Notice } from "../../parts/notice";
+import { countOf } from "../../parts/numbers";
+import { Fold, Page, Stack } from "../../parts/page";
+import { SourceBar } from "../../shell/source-bar";
+import { divisionsOf, unitsOf } from "../../source/source";
+import { useResult, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import ChooseSource from "./choose-source";
+import { ColumnRoles } from "./column-roles";
+import { dataSheet } from "./data-sheet";
+import { Divisions } from "./divisions";
+import { Finding } from "./findings";
+import { inspect } from "./inspect";
+import { LossesOrProfits, ReadingOptions } from "./reading-options";
+import { type Survey, survey } from "./survey";
+
+const PREVIEW_ROWS = 6;
+
+export default function DataWizard(): ReactNode {
+  const { source } = usePane();
+  const [changing, setChanging] = useState(false);
+  if (!source || changing) return <ChooseSource onDone={() => setChanging(false)} />;
+  return (
+    <>
+      <SourceBar source={source} />
+      <Review onChange={() => setChanging(true)} />
+    </>
+  );
+}
+
+function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
+  const source = useSource();
+  const { workbook, measure, goTo } = usePane();
+  const top = useResult(
+    useCallback((work: Work) => survey(workbook, source.area, source.headed, work.signal), [workbook, source]),
+  );
+  const inspection = useResult(useCallback((work: Work) => inspect(source, measure, work), [source, measure]));
+  const { scenarios, warnings = [] } = inspection.value ?? {};
+  const fault = inspection.error ?? inspection.value?.fault;
+  const means = inspection.value?.means ?? (top.value?.whole ? top.value.columns.map(({ mean }) => mean) : []);
+
+  const footer = (
+    <InsertSheet
+      label="Insert a summary"
+      appearance="secondary"
+      disabled={scenarios === undefined}
+      build={() => dataSheet(workbook, source, problemWith(measure) ? FIRST_MEASURE : measure, means)}
+    >
+      <Button appearance="primary" onClick={() => goTo("allocate")}>
+        Next: allocate
+      </Button>
+    </InsertSheet>
+  );
+  return (
+    <Page title="Check your scenarios" action={<Link onClick={onChange}>Change table</Link>} footer={footer}>
+      <Stack>
+        {fault ? (
+          <Finding intent="error" message={fault} />
+        ) : (
+          <WorkStatus work={inspection} label="Reading the table" />
+        )}
+        {scenarios !== undefined && (
+          <Notice intent="success">
+            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use.
+          </Notice>
+        )}
+        {warnings.map((warning) => (
+          <Finding key={warning} intent="warning" message={warning} />
+        ))}
+      </Stack>
+      <ColumnRoles means={means} />
+      <LossesOrProfits />
+      <Fold title="Group units into divisions" startOpen={divisionsOf(source) !== null}>
+        <Divisions />
+      </Fold>
+      <Fold title="The first rows">{top.value && <FirstRows top={top.value} />}</Fold>
+      <Fold title="How the table is read">
+        <ReadingOptions firstRow={top.value?.rows[0]} />
+      </Fold>
+    </Page>
+  );
+}
+
+function FirstRows({ top }: { readonly top: Survey }): ReactNode {
+  const { area, columns, headed } = useSource();
+  const first = headed ? 1 : 0;
+  const format = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 7 });
+  return (
+    <DataTable
+      label="The first rows"
+      columns={[{ heading: "Row" }, ...columns.map(({ name }) => ({ heading: name, format }))]}
+      rows={top.rows
+        .slice(first, first + PREVIEW_ROWS)
+        .map((cells, i) => [
+          String(area.row + first + i + 1),
+          ...columns.map((_, k) => (typeof cells[k] === "boolean" ? String(cells[k]) : cells[k])),
+        ])}
+    />
+  );
+}

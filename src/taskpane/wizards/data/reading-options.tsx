@@ -1,0 +1,93 @@
+import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { usePane, useSource } from "../../pane";
+import { Section } from "../../parts/page";
+import { areasOf, type Source, tidied } from "../../source/source";
+
+/** Each question's answers, by the option word that gives it. The first answer needs no word. */
+const QUESTIONS: Record<string, Record<string, string>> = {
+  "A blank row among the scenarios": {
+    "": "Is a mistake",
+    skipblanks: "Is a spacer: skip it",
+    zeroblanks: "Is a scenario without loss",
+  },
+  "Probabilities that do not add to 1": {
+    "": "Are a mistake",
+    rescale: "Are weights: scale them",
+    zerorest: "Leave the rest to a scenario without loss",
+  },
+  "The table is": {
+    "": "Judged by its size",
+    smooth: "A sample from a simulation",
+    exact: "The whole distribution",
+  },
+  "A total or an ID among the units": { "": "Is a mistake", asis: "Is meant: take the table as it is" },
+};
+
+/** The source with `word` in place of any of `rivals`. */
+export function withOption(source: Source, word: string, rivals: readonly string[] = []): Source {
+  const answers = Object.values(QUESTIONS).find((question) => word !== "" && word in question) ?? {};
+  const kept = source.options.filter((option) => option !== word && !rivals.includes(option) && !(option in answers));
+  return { ...source, options: word ? [...kept, word] : kept };
+}
+
+export function LossesOrProfits(): ReactNode {
+  const source = useSource();
+  const { setSource } = usePane();
+  return (
+    <Section title="Are big numbers bad?">
+      <RadioGroup
+        aria-label="Are big numbers bad?"
+        value={source.options.includes("payoff") ? "payoff" : ""}
+        style={{ margin: "-6px -8px" }}
+        onChange={(_, { value }) => setSource(withOption(source, value, ["payoff"]))}
+      >
+        <Radio value="" label="Yes, they are losses or costs" />
+        <Radio value="payoff" label="No, they are profits or returns" />
+      </RadioGroup>
+    </Section>
+  );
+}
+
+interface Props {
+  /** The cells of the table's first row. */
+  readonly firstRow: readonly unknown[] | undefined;
+}
+
+export function ReadingOptions({ firstRow }: Props): ReactNode {
+  const source = useSource();
+  const { setSource } = usePane();
+  const questions = Object.entries(QUESTIONS).filter(([, answers]) => !answers.rescale || areasOf(source).probs);
+
+  function setHeaded(headed: boolean): void {
+    const columns = source.columns.map((column, k) => ({ ...column, name: String(firstRow?.[k] as string) }));
+    setSource(tidied({ ...withOption(source, headed ? "header" : "", ["header"]), headed, columns }));
+  }
+
+  return (
+    <>
+      {questions.map(([question, answers]) => (
+        <Field key={question} label={question}>
+          <Select
+            value={source.options.find((option) => option in answers) ?? ""}
+            select={{ style: { minWidth: 0 } }}
+            onChange={(_, { value }) => setSource(withOption(source, value, Object.keys(answers)))}
+          >
+            {Object.entries(answers).map(([word, answer]) => (
+              <option key={word} value={word}>
+                {answer}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      ))}
+      {firstRow && (!source.headed || source.options.includes("header")) && (
+        <Checkbox
+          label="The first row holds names, even if they are numbers"
+          checked={source.headed}
+          onChange={(_, { checked }) => setHeaded(checked === true)}
+        />
+      )}
+    </>
+  );
+}

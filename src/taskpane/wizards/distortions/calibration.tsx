@@ -1,0 +1,80 @@
+import { Button, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { describe, measureLabel, problemWith } from "../../measures/choice";
+import { Notice } from "../../parts/notice";
+import { NumberField } from "../../parts/number-field";
+import { readEntry } from "../../parts/numbers";
+import { Hint } from "../../parts/page";
+import type { Source } from "../../source/source";
+import { useAction } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import { calibrate, type Target, type View } from "./view";
+
+/** A level stays text, which is how a function tells it from an amount. */
+function assetsFrom(text: string): number | string | null {
+  const amount = readEntry(text);
+  return /%|in/i.test(text) || Number.isNaN(amount) ? text.trim() : amount;
+}
+
+interface Props {
+  readonly source: Source;
+  readonly view: View;
+  readonly onChange: (change: Partial<View>) => void;
+}
+
+export function Calibration({ source, view: { choice, target }, onChange }: Props): ReactNode {
+  const [wanted, setWanted] = useState<Target["kind"]>(target?.kind ?? "amount");
+  const [amount, setAmount] = useState(target?.kind === "amount" ? target.value : null);
+  const [rate, setRate] = useState<number | null>(target?.kind === "return" ? target.value : 0.1);
+  const [assets, setAssets] = useState(target?.kind === "return" ? String(target.assets ?? "") : "");
+  const solving = useAction();
+  const { parameters, tabular, title } = describe(choice);
+  if (tabular || parameters.length === 0) {
+    return <Hint>{title} has no single parameter to solve for. Choose another family, such as Wang.</Hint>;
+  }
+  const kind = parameters.length > 1 ? "amount" : wanted;
+  const value = (kind === "amount" ? amount : rate) ?? NaN;
+
+  function solve(): void {
+    const next: Target = kind === "amount" ? { kind, value } : { kind, value, assets: assetsFrom(assets) };
+    solving.run(async (work) => onChange({ choice: await calibrate(source, choice, next, work), target: next }));
+  }
+
+  return (
+    <>
+      <Field label={`Find the ${parameters[0].symbol} that gives`}>
+        <RadioGroup value={kind} onChange={(_, data) => setWanted(data.value as Target["kind"])}>
+          <Radio value="amount" label="An amount of capital" />
+          <Radio value="return" label="A return on capital" disabled={parameters.length > 1} />
+        </RadioGroup>
+      </Field>
+      {kind === "amount" ? (
+        <NumberField
+          key={kind}
+          label="Target amount"
+          hint="What all units should add up to."
+          value={amount}
+          onChange={setAmount}
+        />
+      ) : (
+        <>
+          <NumberField key={kind} label="Target return" percent value={rate} onChange={setRate} />
+          <Field label="Assets" hint="An amount, or a level such as 1 in 200.">
+            <Input placeholder="The largest total" value={assets} onChange={(_, data) => setAssets(data.value)} />
+          </Field>
+        </>
+      )}
+      <Button
+        disabled={!Number.isFinite(value) || Boolean(problemWith(choice))}
+        disabledFocusable={solving.busy}
+        onClick={solve}
+      >
+        Calibrate
+      </Button>
+      <WorkStatus work={solving} label="Calibrating" />
+      {target && !solving.busy && !solving.error && (
+        <Notice intent="success">Calibrated: {measureLabel(choice)}.</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useCallback } from "react";
+import { problemWith } from "../../measures/choice";
+import { DataTable } from "../../parts/data-table";
+import { amountFormat, sum } from "../../parts/numbers";
+import { Hint, Section } from "../../parts/page";
+import type { Source } from "../../source/source";
+import { useResult, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import { AllocationChart } from "../allocate/allocation-chart";
+import { allocate } from "../allocate/figures";
+import { captionOf, type View } from "./view";
+
+/** What the distortions make of the table: a chart of one, or several side by side. */
+export function Comparison({ source, views }: { readonly source: Source; readonly views: readonly View[] }): ReactNode {
+  const task = useCallback(
+    (work: Work) =>
+      Promise.all(
+        views.map(async (view) => ({ heading: captionOf(view), ...(await allocate(source, view.choice, work)) })),
+      ),
+    [source, views],
+  );
+  const result = useResult(views.some(({ choice }) => problemWith(choice)) ? null : task);
+  const found = result.value ?? [];
+  const totals = found.map(({ amounts }) => sum(amounts));
+  return (
+    <Section title="What your units would carry">
+      <WorkStatus work={result} label="Allocating" />
+      {found.length === 1 && (
+        <>
+          <AllocationChart allocation={found[0]} />
+          <Hint>Together they carry {amountFormat(totals)(totals[0])}.</Hint>
+        </>
+      )}
+      {found.length > 1 && (
+        <DataTable
+          label="Allocations compared"
+          stale={result.busy}
+          columns={[{ heading: "Unit" }, ...found.map(({ heading }) => ({ heading }))]}
+          rows={found[0].names.map((name, k) => [name, ...found.map(({ amounts }) => amounts[k])])}
+          total={["Total", ...totals]}
+        />
+      )}
+    </Section>
+  );
+}
