@@ -1,1 +1,3 @@
-export const PRICING_FORMULAS = {};
+import * as prices from "./prices";
+
+export const PRICING_FORMULAS = { ...prices };
