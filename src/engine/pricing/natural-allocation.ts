@@ -6,7 +6,7 @@ import type { Book } from "./book";
 
 /** This near to S = 1, a layer's capital and margin are both lost in rounding, and their limiting ratio is used. */
 const NEARLY_CERTAIN = 1e-9;
-const ROUNDING = 1e-12;
+const ROUNDING = 1e-14;
 
 /** Each unit's part of the book's figures. The premium is the loss plus the margin. */
 export interface Price {
