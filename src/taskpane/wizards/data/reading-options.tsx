@@ -1,5 +1,6 @@
 import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import type { Cell } from "../../../cells/cell";
 import { usePane, useSource } from "../../pane";
 import { Section } from "../../parts/page";
 import { areasOf, type Source, tidied } from "../../source/source";
@@ -51,7 +52,7 @@ export function LossesOrProfits(): ReactNode {
 
 interface Props {
   /** The cells of the table's first row. */
-  readonly firstRow: readonly unknown[] | undefined;
+  readonly firstRow: readonly Cell[] | undefined;
 }
 
 export function ReadingOptions({ firstRow }: Props): ReactNode {
@@ -60,7 +61,7 @@ export function ReadingOptions({ firstRow }: Props): ReactNode {
   const questions = Object.entries(QUESTIONS).filter(([, answers]) => !answers.rescale || areasOf(source).probs);
 
   function setHeaded(headed: boolean): void {
-    const columns = source.columns.map((column, k) => ({ ...column, name: String(firstRow?.[k] as string) }));
+    const columns = source.columns.map((column, k) => ({ ...column, name: String(firstRow?.[k]) }));
     setSource(tidied({ ...withOption(source, headed ? "header" : "", ["header"]), headed, columns }));
   }
 
