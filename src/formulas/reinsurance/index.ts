@@ -1,1 +1,3 @@
-export const REINSURANCE_FORMULAS = {};
+import { CEDEDLOSS } from "./ceded-loss";
+
+export const REINSURANCE_FORMULAS = { CEDEDLOSS };

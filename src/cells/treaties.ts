@@ -1,0 +1,130 @@
+import { InputError, shown } from "../engine/errors";
+import { checkParameter, LEVEL } from "../engine/measures/parameters";
+import { BASES, type Basis, type Treaty } from "../engine/reinsurance/treaty";
+import type { Block } from "./block";
+import { type Cell, folded, isErrorText } from "./cell";
+import { UnitFinder } from "./covers";
+import { quoted } from "./messages";
+import { type DecimalMark, markProvedBy, readingsOf } from "./text-number";
+import { isEmpty, readTreatyRows, type TreatyColumn, type TreatyRow } from "./treaty-table";
+import { isLevelText, levelIn, numberOrFault } from "./values";
+
+const CHOOSE_BASIS = "Set Basis to quantile, mean or amount.";
+
+export function isUnlimited(cell: Cell): boolean {
+  return typeof cell === "string" && folded(cell) === "unlimited";
+}
+
+/** The treaties in a table, on units called `names`. None may take a name in `reserved`. */
+export function readTreaties(
+  block: Block | null,
+  names: readonly string[],
+  reserved: readonly string[] = [],
+): Treaty[] {
+  const rows = readTreatyRows(block);
+  const units = new UnitFinder(names);
+  const mark = decimalMarkOf(rows);
+  return rows.map((row, k) => {
+    const [covers, capUnit] = [row.cell("Covers"), row.cell("CapUnit")];
+    return {
+      name: readName(row, reserved) ?? `Treaty ${k + 1}`,
+      covers: isEmpty(covers) ? units.all : units.several(covers, row.place("Covers")),
+      ...readLayer(row, mark),
+      share: readShare(row, mark),
+      capUnit: isEmpty(capUnit) ? null : units.one(capUnit, row.place("CapUnit")),
+    };
+  });
+}
+
+function fault(row: TreatyRow, column: TreatyColumn, message: string): InputError {
+  return new InputError(`${row.place(column)}: ${message}`);
+}
+
+/** The decimal mark that the table's text numbers prove, unless they prove both or neither. */
+function decimalMarkOf(rows: readonly TreatyRow[]): DecimalMark | null {
+  const cells = rows.flatMap((row) => (["Attach", "Exhaust", "Limit", "Share"] as const).map((term) => row.cell(term)));
+  const readings = cells.flatMap((cell) => (typeof cell === "string" && readingsOf(cell)) || []);
+  const [mark = null, other] = new Set(readings.flatMap((reading) => markProvedBy(reading) ?? []));
+  return other ? null : mark;
+}
+
+function readNumberIn(row: TreatyRow, column: TreatyColumn, mark: DecimalMark | null, remedy: string): number {
+  const value = numberOrFault(row.cell(column), mark, remedy);
+  if (typeof value === "string") throw fault(row, column, value);
+  return value;
+}
+
+function readName(row: TreatyRow, reserved: readonly string[]): string | undefined {
+  const cell = row.cell("Name");
+  if (isEmpty(cell)) return undefined;
+  const name = typeof cell === "string" ? cell.trim() : quoted(cell);
+  if (isErrorText(name)) throw fault(row, "Name", `the cell holds the error ${quoted(name)}. Mend that cell first.`);
+  if (reserved.some((label) => folded(label) === folded(name)))
+    throw fault(row, "Name", `${quoted(name)} already labels a row of the report. Give the treaty another name.`);
+  return name;
+}
+
+function readShare(row: TreatyRow, mark: DecimalMark | null): number {
+  if (!row.has("Share")) return 1;
+  const share = readNumberIn(row, "Share", mark, "Enter the share that is placed, or 1 for all of it.");
+  if (share >= 0 && share <= 1) return share;
+  const remedy = share > 1 && share <= 100 ? `Type ${shown(share / 100)} for ${shown(share)}%.` : "Type 1 for 100%.";
+  throw fault(row, "Share", `a share lies from 0 to 1, not ${shown(share)}. ${remedy}`);
+}
+
+function readBasis(row: TreatyRow, mark: DecimalMark | null): Basis {
+  const cell = row.cell("Basis");
+  if (!isEmpty(cell)) {
+    const basis = BASES.find((known) => known === folded(String(cell)));
+    if (basis) return basis;
+    throw fault(row, "Basis", `${quoted(cell)} is not a basis. ${CHOOSE_BASIS}`);
+  }
+  const attach = row.cell("Attach");
+  const value = numberOrFault(attach, mark, "");
+  if (isLevelText(attach) || (typeof value === "number" && value > 0 && value < 1))
+    throw fault(row, "Attach", `${quoted(attach)} may be a level, so the treaty needs a Basis. ${CHOOSE_BASIS}`);
+  return "amount";
+}
+
+/** Which of Exhaust and Limit the row uses. A table may have both, if each treaty fills one. */
+function upperColumn(row: TreatyRow): "Exhaust" | "Limit" {
+  if (!row.has("Exhaust") || !row.has("Limit")) return row.has("Limit") ? "Limit" : "Exhaust";
+  if (isEmpty(row.cell("Limit"))) return "Exhaust";
+  if (isEmpty(row.cell("Exhaust"))) return "Limit";
+  throw fault(row, "Limit", "the treaty has both an Exhaust and a Limit. Clear one of them.");
+}
+
+function readPoint(row: TreatyRow, column: TreatyColumn, basis: Basis, mark: DecimalMark | null): number {
+  const cell = row.cell(column);
+  const orUnlimited = column === "Attach" ? "" : ", or the word unlimited";
+  if (basis === "quantile") {
+    if (cell === null) throw fault(row, column, `the cell is blank. Enter a level such as 0.99${orUnlimited}.`);
+    const level = levelIn(cell, row.place(column));
+    if (level === 1 && orUnlimited) throw fault(row, column, "a level must be below 1. For no limit, type unlimited.");
+    checkParameter(LEVEL, level, row.place(column), "the Basis quantile");
+    return level;
+  }
+  // "120%" is a multiple of the mean.
+  if (isLevelText(cell) && !(basis === "mean" && String(cell).trim().endsWith("%")))
+    throw fault(row, column, `${quoted(cell)} is a level, but the Basis is ${basis}. Set Basis to quantile.`);
+  return readNumberIn(row, column, mark, `Enter a number${orUnlimited}.`);
+}
+
+function readLayer(row: TreatyRow, mark: DecimalMark | null): Pick<Treaty, "basis" | "attach" | "exhaust"> {
+  const basis = readBasis(row, mark);
+  const attach = readPoint(row, "Attach", basis, mark);
+  const column = upperColumn(row);
+  if (isUnlimited(row.cell(column))) return { basis, attach, exhaust: Infinity };
+  if (column === "Limit" && basis === "quantile")
+    throw fault(row, column, "a Limit is a width, which levels do not have. Give the upper level under Exhaust.");
+  const value = readPoint(row, column, basis, mark);
+  const exhaust = column === "Limit" ? attach + value : value;
+  if (exhaust > attach) return { basis, attach, exhaust };
+  throw fault(
+    row,
+    column,
+    column === "Limit"
+      ? `a Limit of ${shown(value)} leaves no cover. Enter a width above 0, or the word unlimited.`
+      : `Exhaust ${shown(value)} is not above Attach ${shown(attach)}. Raise it, or give the layer's width under Limit.`,
+  );
+}
