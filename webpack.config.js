@@ -1,18 +1,26 @@
-const { existsSync, readdirSync } = require("node:fs");
+const { existsSync, readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { Compilation, sources } = require("webpack");
+const { BannerPlugin } = require("webpack");
 
 const at = (...parts) => path.resolve(__dirname, ...parts);
+const copy = (...patterns) => new CopyPlugin({ patterns });
 
 function bundle(name, { output, ...config }) {
   return {
     name,
     mode: "production",
     context: __dirname,
-    output: { path: at("dist"), filename: `${name}.js`, chunkFilename: `${name}.[contenthash:8].js`, ...output },
+    output: {
+      path: at("dist"),
+      filename: `${name}.js`,
+      chunkFilename: `${name}/[contenthash:8].js`,
+      // The bundles share dist/, so each clears only its own folder of what it no longer writes.
+      clean: { keep: (file) => file !== name && !file.startsWith(`${name}/`) },
+      ...output,
+    },
     resolve: { extensions: [".ts", ".tsx", ".js", ".mjs", ".json"] },
     module: {
       rules: [
@@ -35,43 +43,65 @@ function bundle(name, { output, ...config }) {
 }
 
 /** Lets error cells reach our code, which names them. The metadata generator has no tag for this. */
-function allowErrorCells(compiler) {
-  compiler.hooks.thisCompilation.tap("allowErrorCells", (compilation) => {
-    compilation.hooks.processAssets.tap(
-      { name: "allowErrorCells", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONS },
-      (assets) => {
-        if (!assets["functions.json"]) return;
-        const metadata = { ...JSON.parse(assets["functions.json"].source()), allowErrorForDataTypeAny: true };
-        compilation.updateAsset("functions.json", new sources.RawSource(JSON.stringify(metadata, null, 2)));
-      },
-    );
-  });
+function allowErrorCells(compilation) {
+  const generated = compilation.getAsset("functions.json");
+  if (!generated) return {};
+  const metadata = { ...JSON.parse(generated.source.source()), allowErrorForDataTypeAny: true };
+  return { "functions.json": JSON.stringify(metadata, null, 2) };
 }
 
-const declared = at("src/functions/declarations");
-const declarations = existsSync(declared) ? readdirSync(declared).map((file) => path.join(declared, file)) : [];
+function libraryTypes() {
+  const source = readFileSync(at("src/library/index.ts"), "utf8");
+  const { outputText, diagnostics } = require("typescript").transpileDeclaration(source, {});
+  if (diagnostics.length > 0) throw new Error(`src/library/index.ts: ${diagnostics[0].messageText}`);
+  return { "library.d.ts": outputText };
+}
 
-module.exports = [
-  bundle("functions", {
-    entry: [at("src/functions/index.ts"), ...declarations],
-    output: { publicPath: "" },
-    plugins: [new MetadataPlugin({ input: declarations, output: "functions.json" }), allowErrorCells],
-  }),
-  bundle("taskpane", {
-    entry: [at("src/taskpane/index.tsx")],
-    plugins: [
-      new CopyPlugin({
-        patterns: ["src/taskpane/taskpane.html", { from: "assets", to: "assets", noErrorOnMissing: true }],
-      }),
-    ],
-  }),
-  bundle("univer", {
-    entry: [at("src/playground/univer.ts")],
-    output: { library: { name: "comeasureUniver", type: "self" }, chunkFilename: "univer/[contenthash:8].js" },
-  }),
-  bundle("playground", {
-    entry: [at("src/playground/index.ts")],
-    externals: { "./univer": "self comeasureUniver", "../univer": "self comeasureUniver" },
-    plugins: [new CopyPlugin({ patterns: ["src/playground/index.html", "src/playground/playground.css"] })],
-  }),
-].filter(({ entry }) => existsSync(entry[0]));
+module.exports = async () => {
+  const { emit } = await import("./.ci/build/emit.mjs");
+  const { helpFiles } = await import("./.ci/build/help.mjs");
+  const { notices } = await import("./.ci/build/notices.mjs");
+  const declared = at("src/functions/declarations");
+  const declarations = readdirSync(declared).map((file) => path.join(declared, file));
+  const forNode = { target: "node20", optimization: { minimize: false } };
+
+  const bundles = Object.entries({
+    functions: {
+      entry: [at("src/functions/index.ts"), ...declarations],
+      output: { publicPath: "" },
+      plugins: [new MetadataPlugin({ input: declarations, output: "functions.json" }), emit(allowErrorCells)],
+    },
+    taskpane: {
+      entry: [at("src/taskpane/index.tsx")],
+      plugins: [copy("src/taskpane/taskpane.html", { from: "assets", to: "assets", noErrorOnMissing: true })],
+    },
+    univer: {
+      entry: [at("src/playground/univer.ts")],
+      output: { library: { name: "comeasureUniver", type: "self" } },
+    },
+    playground: {
+      entry: [at("src/playground/index.ts")],
+      externals: { "./univer": "self comeasureUniver", "../univer": "self comeasureUniver" },
+      plugins: [copy("src/playground/index.html", "src/playground/playground.css")],
+    },
+    cli: {
+      ...forNode,
+      entry: [at("src/cli/index.ts")],
+      output: { asyncChunks: false },
+      externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+      plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+    },
+    library: {
+      ...forNode,
+      entry: [at("src/library/index.ts")],
+      // One file serves both import and require, so that there is one InputError.
+      output: { library: { type: "commonjs-static" } },
+      plugins: [emit(libraryTypes)],
+    },
+  })
+    .filter(([, { entry }]) => existsSync(entry[0]))
+    .map(([name, { plugins = [], ...config }]) => bundle(name, { ...config, plugins: [...plugins, emit(notices)] }));
+
+  const names = bundles.map(({ name }) => name);
+  return [...bundles, bundle("help", { entry: {}, cache: false, plugins: [emit(() => helpFiles(__dirname, names))] })];
+};

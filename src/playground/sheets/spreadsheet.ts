@@ -1,5 +1,5 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver, Injector, IRange, IWorkbookData } from "@univerjs/presets";
+import type { FUniver, ILanguagePack, Injector, IRange, IWorkbookData } from "@univerjs/presets";
 import { InputError } from "../../engine/errors";
 import type { Span } from "../../workbook/workbook";
 import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "../univer";
@@ -15,7 +15,7 @@ export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbo
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: english as ILanguagePack },
     darkMode: dark.matches,
     presets: [
       UniverSheetsCorePreset({
