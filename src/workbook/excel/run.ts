@@ -4,6 +4,8 @@ import type { Area, Span } from "../workbook";
 
 type Work<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
+const EDITING = "InvalidOperationInCellEditMode";
+const RETRY_MS = 500;
 const TICK_MS = 5_000;
 /** A minute, not counting the time that a cell is being edited. */
 const MOST_TICKS = 12;
@@ -16,9 +18,22 @@ export async function run<Result>(work: Work<Result>): Promise<Result> {
   return Excel.run({ delayForCellEdit: true }, work);
 }
 
+/** Not every host honours `delayForCellEdit`. One that does not refuses the request, and a read can be made again. */
+async function runAfterEditing<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
+  for (;;) {
+    signal?.throwIfAborted();
+    try {
+      return await run(work);
+    } catch (error) {
+      if (codeOf(error) !== EDITING) throw error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}
+
 /** Runs a batch that only reads. Excel may never answer one made during a recalculation, so it can time out. */
 export async function read<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
-  const reading = run(work);
+  const reading = runAfterEditing(work, signal);
   if (typeof Office === "undefined") return reading;
   let timer: ReturnType<typeof setInterval> | undefined;
   const silence = new Promise<never>((_, reject) => {
@@ -44,7 +59,7 @@ async function isEditing(): Promise<boolean> {
     await Excel.run({ delayForCellEdit: false }, (context) => context.sync(context.workbook.load("name")));
     return false;
   } catch (error) {
-    return codeOf(error) === "InvalidOperationInCellEditMode";
+    return codeOf(error) === EDITING;
   }
 }
 
