@@ -1,8 +1,9 @@
 import { counted } from "../cells/limits";
+import { quoted } from "../cells/messages";
 import { InputError } from "../engine/errors";
 import { kindOf } from "./cell-kind";
 import { headingOf, type Outline } from "./outline";
-import { isBlank, quoted, type Row, type RowSource } from "./rows";
+import { isBlank, type Row, type RowSource } from "./rows";
 import { isSummaryRow, isTotalRow } from "./summary-rows";
 
 /** Picks the scenarios out of the rows below the header, and keeps an account of what it leaves out. */

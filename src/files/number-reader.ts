@@ -1,6 +1,7 @@
 import type { Cell } from "../cells/cell";
+import { quoted } from "../cells/messages";
 import { type DecimalMark, markProvedBy, plainNumber, type Readings, readingsOf } from "../cells/text-number";
-import { quoted, type RowSource } from "./rows";
+import type { RowSource } from "./rows";
 import { AmbiguousFileError } from "./source";
 
 interface Doubt {

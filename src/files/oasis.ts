@@ -20,17 +20,20 @@ export interface OasisTable {
 /** Oasis prints a period's weight to six decimals. */
 const WEIGHT_ROUNDING = 5e-7;
 
-function columnOf(headings: readonly string[], name: string): number {
+/** The last may be absent. */
+export const OASIS_COLUMNS = ["period", "summaryid", "loss", "sampleid", "periodweight"];
+
+export function oasisColumn(headings: readonly string[], name: string): number {
   return headings.findIndex((heading) => folded(heading).replace(/[\s_]/g, "") === name);
 }
 
 export function isOasisHeader(headings: readonly string[]): boolean {
-  return ["period", "summaryid", "sampleid", "loss"].every((name) => columnOf(headings, name) >= 0);
+  return OASIS_COLUMNS.slice(0, -1).every((name) => oasisColumn(headings, name) >= 0);
 }
 
 /** Oasis's other reports list moments, quantiles or events, so their rows are not scenarios either. */
 export function isOtherOasisReport(headings: readonly string[]): boolean {
-  const has = (name: string): boolean => columnOf(headings, name) >= 0;
+  const has = (name: string): boolean => oasisColumn(headings, name) >= 0;
   return has("summaryid") && !isOasisHeader(headings) && ["eventid", "eptype", "sampletype"].some(has);
 }
 
@@ -48,13 +51,9 @@ function periodsAt(weight: number, lastYear: number): number | null {
 export function findOasisTable(block: Block, names: readonly string[], firstDataRow = 1): OasisTable | null {
   if (!isOasisHeader(names)) return null;
   const { values, columns } = block;
-  const [yearsColumn, unitsColumn, lossesColumn, samplesColumn, weightColumn] = [
-    "period",
-    "summaryid",
-    "loss",
-    "sampleid",
-    "periodweight",
-  ].map((name) => columnOf(names, name));
+  const [yearsColumn, unitsColumn, lossesColumn, samplesColumn, weightColumn] = OASIS_COLUMNS.map((name) =>
+    oasisColumn(names, name),
+  );
   let [lastYear, sampleCount, lightest, heaviest] = [0, 0, Infinity, 0];
   for (let at = firstDataRow * columns; at < values.length; at += columns) {
     if (values[at + yearsColumn] === 0) continue;

@@ -1,12 +1,13 @@
 import type { Cell } from "../cells/cell";
 import type { ColumnRole } from "../cells/headings";
 import { checkTableSize } from "../cells/limits";
+import { quoted } from "../cells/messages";
 import { InputError } from "../engine/errors";
 import { kindOf } from "./cell-kind";
 import { findLayout, SAMPLE_ROWS } from "./layout";
 import { isOtherOasisReport } from "./oasis";
 import { columnName, rolesOf } from "./roles";
-import { isBlank, quoted, type Row, type RowSource } from "./rows";
+import { isBlank, type Row, type RowSource } from "./rows";
 import { isSummaryRow } from "./summary-rows";
 
 export interface OutlineColumn {
@@ -74,7 +75,7 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
     notes.push(`The numbers in ${rows.place(sample[headerRow].line)} were taken as headings.`);
   }
   const title = sample.slice(0, headerRow ?? 0).find((row) => row.cells.some((cell) => kindOf(cell) === "number"));
-  if (title) notes.push(`Taken as a title: ${rows.place(title.line)}, ${quoted(title.cells.join(" "))}.`);
+  if (title) notes.push(`Taken as a title: ${rows.place(title.line)}, ${quoted(headingOf(title.cells.join(" ")))}.`);
   if (isOtherOasisReport(titles)) {
     notes.push("This looks like an Oasis report whose rows are not scenarios. Use the sample period loss table.");
   }

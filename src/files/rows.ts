@@ -27,9 +27,3 @@ export interface RowSource {
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
-
-/** A user's text within a message: short, and on one line. */
-export function quoted(cell: Cell): string {
-  const text = String(cell).replace(/\s+/g, " ").trim();
-  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
-}

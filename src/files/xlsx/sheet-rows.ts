@@ -1,9 +1,10 @@
 import { folded } from "../../cells/cell";
+import { quoted } from "../../cells/messages";
 import { InputError } from "../../engine/errors";
 import { firstBytes, type Pace } from "../bytes";
 import { kindOf } from "../cell-kind";
 import { SAMPLE_ROWS } from "../layout";
-import { quoted, type Row, type RowSource } from "../rows";
+import type { Row, RowSource } from "../rows";
 import { AmbiguousFileError, type FileSettings, type FileSource } from "../source";
 import { openArchive } from "./archive";
 import { type Book, readBook, type Sheet } from "./book";

@@ -1,1 +1,4 @@
-export const TABLE_FORMULAS = {};
+import { GROUPUNITS } from "./group-units";
+import { YEARLOSSTABLE } from "./year-loss-table";
+
+export const TABLE_FORMULAS = { GROUPUNITS, YEARLOSSTABLE };
