@@ -1,4 +1,4 @@
-import { createContext, use } from "react";
+import { createContext, type Dispatch, type SetStateAction, use } from "react";
 import type { Workbook } from "../workbook/workbook";
 import type { MeasureChoice } from "./measures/choice";
 import type { Source } from "./source/source";
@@ -6,9 +6,9 @@ import type { Source } from "./source/source";
 /** What the wizards share. */
 export interface Pane {
   readonly workbook: Workbook;
-  /** The scenario table in use. It is a new object whenever its cells should be read again. */
+  /** The scenario table in use. It is a new object whenever it, or its cells, may have changed. */
   readonly source: Source | null;
-  readonly setSource: (source: Source | null) => void;
+  readonly setSource: Dispatch<SetStateAction<Source | null>>;
   /** The measure last chosen, so that it follows the user from one wizard to the next. */
   readonly measure: MeasureChoice;
   readonly setMeasure: (measure: MeasureChoice) => void;

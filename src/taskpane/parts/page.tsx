@@ -2,7 +2,13 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import { ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactNode, useId, useState } from "react";
 
-const stack = { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", alignContent: "start", gap: "10px" } as const;
+const stack = {
+  display: "grid",
+  gridTemplateColumns: "minmax(0, 1fr)",
+  gridAutoRows: "max-content",
+  alignContent: "start",
+  gap: "10px",
+} as const;
 
 const useStyles = makeStyles({
   page: { display: "flex", flexDirection: "column", flex: 1, minHeight: 0 },

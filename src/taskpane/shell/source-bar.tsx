@@ -4,21 +4,24 @@ import type { ReactNode } from "react";
 import { usePane } from "../pane";
 import { countOf } from "../parts/numbers";
 import { type Source, sourceLabel, unitsOf } from "../source/source";
+import { reread } from "../source/use-refresh";
 import { Strip } from "./strip";
 
 /** Names the table that a wizard is working on. */
 export function SourceBar({ source }: { readonly source: Source }): ReactNode {
-  const { setSource } = usePane();
+  const { workbook, setSource } = usePane();
+  const label = `${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`;
   return (
-    <Strip icon={<Table16Regular />} text={`${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`}>
+    <Strip icon={<Table16Regular />} text={source.doubted ? "Have you edited the table?" : label}>
       <Button
         size="small"
-        appearance="subtle"
+        appearance={source.doubted ? "secondary" : "subtle"}
         icon={<ArrowClockwise16Regular />}
-        title="Read the table again"
-        aria-label="Read the table again"
-        onClick={() => setSource({ ...source })}
-      />
+        title="Read it again"
+        onClick={() => void reread(workbook, source.area, setSource)}
+      >
+        {source.doubted ? "Read it again" : undefined}
+      </Button>
     </Strip>
   );
 }

@@ -1,4 +1,4 @@
-import { folded } from "../../cells/cell";
+import { type Cell, folded } from "../../cells/cell";
 import type { ColumnRole } from "../../cells/headings";
 import { columnLetters, spanAddress } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
@@ -19,6 +19,8 @@ export interface Source {
   readonly columns: readonly Column[];
   /** Option words that every formula on it takes, such as `payoff`. */
   readonly options: readonly string[];
+  /** It may have been edited since it was read, and is too large to read again unasked. */
+  readonly doubted?: boolean;
 }
 
 export interface Unit extends Column {
@@ -78,6 +80,11 @@ export function tidied(source: Source): Source {
     return { ...column, name: names[k] };
   });
   return { ...source, columns };
+}
+
+/** The source with the names that its first row now holds. */
+export function withHeadings(source: Source, firstRow: readonly Cell[]): Source {
+  return tidied({ ...source, columns: source.columns.map((column, k) => ({ ...column, name: String(firstRow[k]) })) });
 }
 
 /** Each unit's division, or null if none has one. Names that differ only in case are one division. */

@@ -1,26 +1,40 @@
 import { useEffect, useRef } from "react";
-import type { Workbook } from "../../workbook/workbook";
-import type { Source } from "./source";
+import type { Area, Workbook } from "../../workbook/workbook";
+import type { Pane } from "../pane";
+import { readCells } from "../sheets/read-cells";
+import { hasChanged } from "./scenarios";
+import { withHeadings } from "./source";
 
 /** A larger table is read again only when the user asks. */
-const MOST_CELLS_REREAD = 100_000;
+const MOST_CELLS_REREAD = 50_000;
 const PAUSE_MS = 400;
 
-/** An edit ends with the selection moving on, so a move from or on the table's sheet makes the previews read it again. */
-export function useRefreshAfterEdits(
-  workbook: Workbook,
-  source: Source | null,
-  update: (change: (source: Source | null) => Source | null) => void,
-): void {
-  const sheet = source && source.area.rows * source.area.columns <= MOST_CELLS_REREAD ? source.area.sheet : null;
-  const wasOnSheet = useRef(false);
+/** Makes every wizard read the table again, if it is still the one at `area`. */
+export async function reread(workbook: Workbook, area: Area, setSource: Pane["setSource"]): Promise<void> {
+  // If the sheet has gone, the wizard says so when it reads the rest.
+  const [firstRow] = await readCells(workbook, { ...area, rows: 1 }).catch(() => []);
+  setSource((source) => {
+    if (source?.area !== area) return source;
+    const fresh = { ...source, area: { ...area }, doubted: false };
+    return firstRow ? withHeadings(fresh, firstRow) : fresh;
+  });
+}
+
+/** We are not told of edits, but one ends with the selection moving on, within the table's sheet or away from it. */
+export function useRefreshAfterEdits(workbook: Workbook, area: Area | undefined, setSource: Pane["setSource"]): void {
+  const wasOnSheet = useRef(true);
   useEffect(() => {
-    if (sheet === null) return undefined;
+    if (!area) return undefined;
     let timer: number | undefined;
     const refresh = async (): Promise<void> => {
-      const onSheet = (await workbook.selection()).sheet === sheet;
-      if (onSheet || wasOnSheet.current) update((current) => current && { ...current });
+      const onSheet = (await workbook.selection()).sheet === area.sheet;
+      const mayBeEdited = onSheet || wasOnSheet.current;
       wasOnSheet.current = onSheet;
+      if (area.rows * area.columns <= MOST_CELLS_REREAD) {
+        if (mayBeEdited && (await hasChanged(area).catch(() => true))) await reread(workbook, area, setSource);
+      } else if (onSheet) {
+        setSource((source) => (source?.area === area && !source.doubted ? { ...source, doubted: true } : source));
+      }
     };
     const stop = workbook.onSelectionChanged(() => {
       clearTimeout(timer);
@@ -31,5 +45,5 @@ export function useRefreshAfterEdits(
       clearTimeout(timer);
       stop();
     };
-  }, [workbook, sheet, update]);
+  }, [workbook, area, setSource]);
 }

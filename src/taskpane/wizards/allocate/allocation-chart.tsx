@@ -7,8 +7,8 @@ import type { Allocation } from "./figures";
 
 const MOST_BARS = 12;
 const BAR_HEIGHT = 24;
-const LONGEST_NAME = 18;
-const PIXELS_PER_LETTER = 6.2;
+const LONGEST_NAME = 20;
+const PIXELS_PER_LETTER = 5.8;
 
 interface Props {
   readonly allocation: Allocation;

@@ -59,7 +59,7 @@ export default function ChooseSource({ onDone }: Props): ReactNode {
   return (
     <Page
       title="Choose your scenarios"
-      intro="Start from a table of simulated results, with a row for each scenario and a column for each unit of the business."
+      intro="You need a table of simulated results, with a row for each scenario and a column for each unit, like this:"
       footer={source && <Button onClick={onDone}>Keep the table in use</Button>}
     >
       <TableSketch />
@@ -86,7 +86,7 @@ export default function ChooseSource({ onDone }: Props): ReactNode {
         <Button icon={<FolderOpen20Regular />} onClick={() => fileInput.current?.click()}>
           Open a file
         </Button>
-        <Hint>CSV, TSV or .xlsx, or an Oasis period loss table. Your data never leaves this computer.</Hint>
+        <Hint>CSV, TSV or .xlsx, or an Oasis period loss table. We send your data nowhere.</Hint>
         <input
           ref={fileInput}
           hidden

@@ -8,7 +8,7 @@ import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
 import { Fold, Page, Stack } from "../../parts/page";
 import { SourceBar } from "../../shell/source-bar";
-import { divisionsOf, unitsOf } from "../../source/source";
+import { divisionsOf, sourceLabel, unitsOf } from "../../source/source";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import ChooseSource from "./choose-source";
@@ -29,7 +29,7 @@ export default function DataWizard(): ReactNode {
   return (
     <>
       <SourceBar source={source} />
-      <Review onChange={() => setChanging(true)} />
+      <Review key={sourceLabel(source)} onChange={() => setChanging(true)} />
     </>
   );
 }
@@ -37,8 +37,9 @@ export default function DataWizard(): ReactNode {
 function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
   const source = useSource();
   const { workbook, measure, goTo } = usePane();
+  const { area, headed } = source;
   const top = useResult(
-    useCallback((work: Work) => survey(workbook, source.area, source.headed, work.signal), [workbook, source]),
+    useCallback((work: Work) => survey(workbook, area, headed, work.signal), [workbook, area, headed]),
   );
   const inspection = useResult(useCallback((work: Work) => inspect(source, measure, work), [source, measure]));
   const { scenarios, warnings = [] } = inspection.value ?? {};

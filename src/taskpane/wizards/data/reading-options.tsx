@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Cell } from "../../../cells/cell";
 import { usePane, useSource } from "../../pane";
 import { Section } from "../../parts/page";
-import { areasOf, type Source, tidied } from "../../source/source";
+import { areasOf, type Source, withHeadings } from "../../source/source";
 
 /** Each question's answers, by the option word that gives it. The first answer needs no word. */
 const QUESTIONS: Record<string, Record<string, string>> = {
@@ -61,8 +61,7 @@ export function ReadingOptions({ firstRow }: Props): ReactNode {
   const questions = Object.entries(QUESTIONS).filter(([, answers]) => !answers.rescale || areasOf(source).probs);
 
   function setHeaded(headed: boolean): void {
-    const columns = source.columns.map((column, k) => ({ ...column, name: String(firstRow?.[k]) }));
-    setSource(tidied({ ...withOption(source, headed ? "header" : "", ["header"]), headed, columns }));
+    setSource(withHeadings({ ...withOption(source, headed ? "header" : "", ["header"]), headed }, firstRow!));
   }
 
   return (

@@ -2,7 +2,7 @@ import { tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 
 const CELLS = [
-  ["Year", "Property", "Motor", "Marine"],
+  ["Scenario", "Property", "Motor", "Marine"],
   ["1", "41.2", "18.0", "3.5"],
   ["2", "96.8", "22.4", "0.0"],
   ["3", "37.5", "19.1", "12.9"],
@@ -15,7 +15,7 @@ export function TableSketch(): ReactNode {
   return (
     <svg
       role="img"
-      aria-label="An example: a row for each year, and columns for Property, Motor and Marine"
+      aria-label="An example: a row for each scenario, and columns for Property, Motor and Marine"
       viewBox={`-1 -1 ${4 * WIDTH + 2} ${5 * HEIGHT + 2}`}
       style={{ width: "100%", maxWidth: 320, justifySelf: "center", fontSize: 11 }}
     >

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback } from "react";
+import { shown } from "../../../engine/errors";
 import { problemWith } from "../../measures/choice";
 import { DataTable } from "../../parts/data-table";
 import { amountFormat, sum } from "../../parts/numbers";
@@ -8,14 +9,20 @@ import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { AllocationChart } from "../allocate/allocation-chart";
 import { allocate } from "../allocate/figures";
-import { captionOf, type View } from "./view";
+import type { View } from "./view";
+
+/** Short, since several stand side by side. */
+function headingOf({ name, choice }: View): string {
+  const values = choice.rows.length === 1 ? choice.rows[0].map((value) => shown(value, 3)) : [];
+  return name.trim() || (choice.savedAs ?? [choice.name, ...values].join(" "));
+}
 
 /** What the distortions make of the table: a chart of one, or several side by side. */
 export function Comparison({ source, views }: { readonly source: Source; readonly views: readonly View[] }): ReactNode {
   const task = useCallback(
     (work: Work) =>
       Promise.all(
-        views.map(async (view) => ({ heading: captionOf(view), ...(await allocate(source, view.choice, work)) })),
+        views.map(async (view) => ({ heading: headingOf(view), ...(await allocate(source, view.choice, work)) })),
       ),
     [source, views],
   );

@@ -47,7 +47,7 @@ function marksOf(curves: readonly Curve[], pointsOf: (distortion: Distortion) =>
   return curves.flatMap(({ distortion, color, selected }) => {
     const points = pointsOf(distortion);
     const stroke = line(points, { stroke: color, strokeWidth: selected ? 2.25 : 1.25 });
-    return selected ? [areaY(points, { x: "0", y: "1", fill: color, fillOpacity: 0.12 }), stroke] : [stroke];
+    return selected ? [areaY(points, { x: "0", y1: 0, y2: "1", fill: color, fillOpacity: 0.12 }), stroke] : [stroke];
   });
 }
 

@@ -10,6 +10,7 @@ import { SERIES_COLORS } from "../../parts/figure";
 import { InsertSheet } from "../../parts/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { Fold, Hint, Page } from "../../parts/page";
+import { SourceBar } from "../../shell/source-bar";
 import { useResult } from "../../work/use-work";
 import type { WizardProps } from "../wizard";
 import { Calibration } from "./calibration";
@@ -76,45 +77,44 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     </InsertSheet>
   );
   return (
-    <Page
-      title="Shape your view of risk"
-      intro="A distortion makes bad scenarios count for more than good ones."
-      footer={footer}
-    >
-      {views.length > 1 && <ViewList views={views} selected={selected} onSelect={setSelected} onRemove={remove} />}
-      <MeasurePicker
-        label="Family"
-        among={DISTORTIONS}
-        value={view.choice}
-        onChange={(choice) => change({ choice, target: undefined })}
-      />
-      {current && !current.distortion.concave && (
-        <Notice intent="warning">
-          This is not coherent: some scenarios count for less than milder ones. A unit may then be charged more in the
-          book than it would need alone.
-        </Notice>
-      )}
-      <Curves curves={curves} />
-      <Button icon={<Add16Regular />} disabled={views.length >= SERIES_COLORS.length} onClick={add}>
-        Compare with another
-      </Button>
-      {source && <Comparison source={source} views={views} />}
-      <Fold title="Calibrate to a target" startOpen={Boolean(view.target)}>
-        {source ? (
-          <Calibration key={selected} source={source} view={view} onChange={change} />
-        ) : (
-          <Hint>
-            <Link inline onClick={() => goTo("data")}>
-              Choose your scenarios
-            </Link>{" "}
-            first.
-          </Hint>
+    <>
+      {source && <SourceBar source={source} />}
+      <Page title="Shape your view of risk" intro="A distortion makes bad scenarios count for more." footer={footer}>
+        {views.length > 1 && <ViewList views={views} selected={selected} onSelect={setSelected} onRemove={remove} />}
+        <MeasurePicker
+          label="Family"
+          among={DISTORTIONS}
+          value={view.choice}
+          onChange={(choice) => change({ choice, target: undefined })}
+        />
+        {current && !current.distortion.concave && (
+          <Notice intent="warning">
+            This is not coherent: some scenarios count for less than milder ones. A unit may then be charged more in the
+            book than it would need alone.
+          </Notice>
         )}
-      </Fold>
-      <Fold title="Give it a name">
-        <NameField views={views} selected={selected} onChange={(name) => change({ name })} />
-      </Fold>
-    </Page>
+        <Curves curves={curves} />
+        <Button icon={<Add16Regular />} disabled={views.length >= SERIES_COLORS.length} onClick={add}>
+          Compare with another
+        </Button>
+        {source && <Comparison source={source} views={views} />}
+        <Fold title="Calibrate to a target" startOpen={Boolean(view.target)}>
+          {source ? (
+            <Calibration key={selected} source={source} view={view} onChange={change} />
+          ) : (
+            <Hint>
+              <Link inline onClick={() => goTo("data")}>
+                Choose your scenarios
+              </Link>{" "}
+              first.
+            </Hint>
+          )}
+        </Fold>
+        <Fold title="Give it a name">
+          <NameField views={views} selected={selected} onChange={(name) => change({ name })} />
+        </Fold>
+      </Page>
+    </>
   );
 }
 
