@@ -39,9 +39,18 @@ const SORT_SECONDS_PER_ROW = 50e-9;
 const SUM_SECONDS_PER_ROW = 1.5e-9;
 const MOST_SECONDS = 90;
 
+function secondsFor(rows: number, { sorts, columns = 0 }: Work): number {
+  return rows * (sorts * SORT_SECONDS_PER_ROW + columns * SUM_SECONDS_PER_ROW);
+}
+
+/** How many times some work can be done within the limit. */
+export function timesWithinLimit(rows: number, work: Work): number {
+  return Math.floor(MOST_SECONDS / secondsFor(rows, work));
+}
+
 /** Refuses, before it starts, work that would take minutes. */
-export function checkWork(rows: number, { sorts, columns = 0 }: Work, remedy: string): void {
-  const seconds = rows * (sorts * SORT_SECONDS_PER_ROW + columns * SUM_SECONDS_PER_ROW);
+export function checkWork(rows: number, work: Work, remedy: string): void {
+  const seconds = secondsFor(rows, work);
   if (seconds <= MOST_SECONDS) return;
   throw new InputError(
     `This would take about ${counted(Math.round(seconds / 60))} minutes on ${counted(rows)} rows, ` +

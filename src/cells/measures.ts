@@ -194,3 +194,10 @@ export function labelOf({ definition, parameters }: Choice): string {
     : parameters[0].map((value) => (value === Infinity ? "max" : shown(value, 12)));
   return `${definition.name} ${values.join(", ")}`.trim();
 }
+
+export function checkMarginal({ name, marginal }: MeasureDefinition): void {
+  if (marginal) return;
+  throw new InputError(
+    `measure: ${name} is not marginal, so it has no gradient to use here. Choose one such as tvar, stdev or wang.`,
+  );
+}

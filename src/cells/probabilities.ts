@@ -1,5 +1,4 @@
 import { InputError, shown } from "../engine/errors";
-import { rowNumbers } from "../engine/numerics/sort";
 import { sumOf } from "../engine/numerics/sum";
 import { pick } from "../engine/scenarios/table";
 import type { Alignment } from "./alignment";
@@ -38,14 +37,6 @@ export function readProbabilities(range: Range, { dataRows }: Alignment, options
     refuse(`Add the option rescale if they are weights${rest}.`);
   }
   for (let row = 0; row < dataRows; row++) probs[row] /= sum;
-  return probs;
-}
-
-/** Equal probabilities for the rows that count, laid out as `readProbabilities` gives them. */
-export function equalProbabilities({ dataRows, kept }: Alignment): Float64Array {
-  const probs = new Float64Array(dataRows + 1);
-  const rows = kept ?? rowNumbers(dataRows);
-  for (const row of rows) probs[row] = 1 / rows.length;
   return probs;
 }
 

@@ -18,8 +18,6 @@ export interface Range extends Heading {
   readonly filledRows: number;
   /** Those of the filled rows that are blank throughout, in order. */
   readonly blankRows: readonly number[];
-  /** The blank cells in the filled rows. */
-  readonly blankCells: number;
   readonly textNumbers: number;
   /** The block's own row sums, if they are those of `table`. */
   readonly rowSums: RowSums | undefined;
@@ -87,20 +85,16 @@ function settledMark(texts: readonly (string | boolean)[], from: number): Decima
   return settled;
 }
 
-function findBlanks(
-  { blanks, rows, columns }: Block,
-  firstRow: number,
-): Pick<Range, "filledRows" | "blankRows" | "blankCells"> {
-  const first = firstFrom(blanks, firstRow * columns);
+function findBlanks({ blanks, rows, columns }: Block, firstRow: number): Pick<Range, "filledRows" | "blankRows"> {
   const blankRows: number[] = [];
-  for (let k = first; k < blanks.length; k++) {
+  for (let k = firstFrom(blanks, firstRow * columns); k < blanks.length; k++) {
     if (blanks[k] % columns === 0 && blanks[k + columns - 1] === blanks[k] + columns - 1) {
       blankRows.push(blanks[k] / columns - firstRow);
     }
   }
   let filledRows = rows - firstRow;
   for (; filledRows > 0 && blankRows[blankRows.length - 1] === filledRows - 1; filledRows--) blankRows.pop();
-  return { filledRows, blankRows, blankCells: firstFrom(blanks, (firstRow + filledRows) * columns) - first };
+  return { filledRows, blankRows };
 }
 
 /** The place of a row of data, or of one of its cells, for a message. */

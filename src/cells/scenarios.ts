@@ -24,6 +24,8 @@ export interface ScenarioSettings {
   readonly rankings?: RankingStore;
   /** What the function calls its table, if not `range`. */
   readonly argument?: string;
+  /** What it calls its probabilities, if not `probs`. */
+  readonly probsArgument?: string;
   /** The columns are taken one at a time, so a heading such as Total is no fault. */
   readonly columnsApart?: boolean;
   /** Further arguments with a row for each scenario, from `readBeside`. Blanks in them are 0. */
@@ -57,13 +59,13 @@ export function readBeside(
 }
 
 export function readScenarios(args: ScenarioArguments, options: Options, settings: ScenarioSettings = {}): Scenarios {
-  const { argument = "range", beside = [], strictlyBeside = [] } = settings;
+  const { argument = "range", probsArgument = "probs", beside = [], strictlyBeside = [] } = settings;
   const main = needed(argument, args.range, "Select the losses, with a row for each scenario.");
   const read = (name: string, block: Block | null = null): Range | undefined =>
     isOmitted(block) ? undefined : readBeside(name, block, main, options);
   const range = readBeside(argument, main, main, options);
   const total = read("total", args.total);
-  const probs = read("probs", args.probs);
+  const probs = read(probsArgument, args.probs);
   const added = options.has("added");
   if (added && !total)
     throw new InputError("options: added needs total, the book that range joins. Give total, or remove added.");

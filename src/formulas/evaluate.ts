@@ -3,6 +3,7 @@ import type { Grid } from "../cells/cell";
 import { checkResultSize } from "../cells/limits";
 import { InputError } from "../engine/errors";
 import { ALLOCATING_FORMULAS } from "./allocating";
+import { CHECKING_FORMULAS } from "./checking";
 import type { Context, Formula } from "./formula";
 import { PRICING_FORMULAS } from "./pricing";
 import { REINSURANCE_FORMULAS } from "./reinsurance";
@@ -11,12 +12,13 @@ import { TABLE_FORMULAS } from "./tables";
 
 const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {
   ...ALLOCATING_FORMULAS,
+  ...CHECKING_FORMULAS,
   ...REINSURANCE_FORMULAS,
   ...PRICING_FORMULAS,
   ...TABLE_FORMULAS,
 };
 
-const LONGEST_MESSAGE = 254;
+export { messageOf } from "./message";
 
 function run(name: FormulaName, args: readonly (Block | null)[], context: Context): Block | Grid {
   const formula = FORMULAS[name] as ((args: object, context: Context) => Block | Grid) | undefined;
@@ -44,11 +46,4 @@ function checkedCell(cell: number | string): number | string {
   if (typeof cell === "string") return cell;
   if (Number.isFinite(cell)) return cell + 0;
   throw new InputError("The result is too large to hold. State the amounts in larger units, or ease the parameter.");
-}
-
-/** What a cell says of anything thrown, within Excel's limit on a message's length. */
-export function messageOf(error: unknown): string {
-  const text = error instanceof Error ? error.message : String(error);
-  const message = error instanceof InputError ? text : `Comeasure could not finish: ${text}`;
-  return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message;
 }

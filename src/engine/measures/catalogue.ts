@@ -1,5 +1,17 @@
+import { blockMinvar } from "./block-minvar";
 import type { MeasureDefinition } from "./definition";
 import { DISTORTIONS } from "./distortions";
+import { FISCHER_MEASURES } from "./fischer";
+import { INSOLVENCY_MEASURES } from "./insolvency";
+import { MOMENT_MEASURES } from "./moments";
+import { QUANTILE_MEASURES } from "./quantiles";
 
 /** Every measure. A new one is added here, and then every function, the pane and the reference have it. */
-export const CATALOGUE: readonly MeasureDefinition[] = [...DISTORTIONS];
+export const CATALOGUE: readonly MeasureDefinition[] = [
+  ...DISTORTIONS,
+  ...QUANTILE_MEASURES,
+  ...MOMENT_MEASURES,
+  ...FISCHER_MEASURES,
+  ...INSOLVENCY_MEASURES,
+  blockMinvar,
+];

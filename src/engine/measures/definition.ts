@@ -1,7 +1,7 @@
 import type { Portfolio } from "../scenarios/portfolio";
 import type { Total } from "../scenarios/total";
 import type { Weights } from "../scenarios/weights";
-import type { Parameter } from "./parameters";
+import type { Domain, Parameter } from "./parameters";
 
 /** Parameter values, left to right: one row, or one for each line of a table. */
 export type ParameterRows = readonly (readonly number[])[];
@@ -86,5 +86,5 @@ export interface MeasureDefinition extends Description {
   /** The first parameter at which the measure is `target`, where a search of its domain would not do. */
   solve?(total: Total, target: number): number;
   /** The first parameter's domain, where the total or the other parameters narrow it. */
-  domain?(total: Total, others: readonly number[]): Pick<Parameter, "lowest" | "highest" | "riskRises">;
+  domain?(total: Total, others: readonly number[]): Domain;
 }

@@ -3,7 +3,7 @@ import { InputError, shown } from "../errors";
 import { normalCdf, normalDensity, normalQuantile } from "../numerics/normal";
 import type { Distortion, DistortionDefinition, MeasureDefinition } from "./definition";
 import { distorted } from "./distorted";
-import { above, atLeast, atMost, below, LEVEL, numberParameter, type Parameter } from "./parameters";
+import { above, atLeast, atMost, below, LEVEL, numberParameter, type Parameter, UNBOUNDED } from "./parameters";
 import { curveThrough, mixOfTvars, ramp } from "./piecewise";
 
 /** A distortion as the catalogue lists it: with the measure that it yields. */
@@ -24,7 +24,6 @@ function smooth(g: (s: number) => number, slopeAtOne: number): Distortion {
 }
 
 const IDENTITY = smooth((s) => s, 1);
-const UNBOUNDED = below(Infinity);
 const CLOSED_LEVEL: Parameter = { ...LEVEL, lowest: atLeast(0), highest: atMost(1), usual: [0, 1] };
 
 /** Past this σ the blur is flat to within rounding, which its own formula is not. */

@@ -25,6 +25,7 @@ export const atLeast = (value: number): Bound => ({ value, allowed: true });
 export const above = (value: number): Bound => ({ value, allowed: false });
 export const atMost = atLeast;
 export const below = above;
+export const UNBOUNDED = below(Infinity);
 
 /** The confidence level that many measures take. */
 export const LEVEL: Parameter = {
@@ -80,3 +81,11 @@ export function numberParameter(
 ): Parameter {
   return { symbol, label, kind: "number", lowest, highest, riskRises: true, usual };
 }
+
+/** An amount of money, such as a company's assets. */
+export function amountParameter(label: string, lowest = above(-Infinity)): Parameter {
+  return { symbol: "b", label, kind: "amount", lowest, highest: UNBOUNDED, riskRises: true };
+}
+
+/** The values that a parameter may take, and which end is the cautious one. */
+export type Domain = Pick<Parameter, "lowest" | "highest" | "riskRises">;

@@ -23,6 +23,11 @@ export class Portfolio {
     return columnOf(this.table, unit);
   }
 
+  /** Visits the columns one at a time, so that no second copy of the table is held. */
+  eachUnit<Result>(visit: (column: Float64Array, unit: number) => Result): Result[] {
+    return Array.from({ length: this.units }, (_, unit) => visit(this.column(unit), unit));
+  }
+
   /** Σᵢ wᵢ Xᵢⱼ for each unit j. */
   allocate({ values, rows, sum }: Weights): Float64Array {
     if (sum === undefined) return weightedSums(this.table, values, rows);

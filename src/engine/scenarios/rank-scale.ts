@@ -1,3 +1,4 @@
+import { firstWhere } from "../numerics/search";
 import type { Ranking } from "./ranking";
 
 const stretch = (rows: number): number => 5 * ((rows + 5) ** 0.2 - 5 ** 0.2);
@@ -10,4 +11,14 @@ export function rankScale(rowsBelow: number, count: number): number {
 /** T at the middle of a group of a whole ranking. */
 export function groupRankScale({ starts, order }: Ranking, group: number): number {
   return rankScale((starts[group] + starts[group + 1]) / 2, order.length);
+}
+
+/** The first group of each bin floor(T / width + offset) after the lowest, in order. */
+export function binEdges(ranking: Ranking, width: number, offset: number): number[] {
+  const binOf = (group: number): number => Math.floor(groupRankScale(ranking, group) / width + offset);
+  const edges: number[] = [];
+  for (let bin = binOf(0), last = binOf(ranking.groups - 1); bin < last; bin = binOf(edges[edges.length - 1])) {
+    edges.push(firstWhere(ranking.groups, (group) => binOf(group) > bin));
+  }
+  return edges;
 }

@@ -4,6 +4,8 @@ import { Sum } from "../numerics/sum";
 
 /** A level this close to a cumulative probability counts as equal to it. */
 export const LEVEL_TOLERANCE = 1e-12;
+/** Totals that differ by this share of their size tie. */
+export const TIE_RATIO = 1e-13;
 
 /** Scenarios in rising order of their total, in groups of tied totals. It may hold only the worst of them. */
 export interface Ranking {
@@ -23,9 +25,8 @@ export interface Totals {
   readonly values: Float64Array;
   /** Positive and adding to 1, or null if all are equal. */
   readonly probs: Float64Array | null;
-  /** Totals tie within the larger of `tieFloor` and `tieRatio` of their size. */
+  /** Totals this close tie, however small they are. */
   readonly tieFloor: number;
-  readonly tieRatio: number;
 }
 
 const SAMPLE_SIZE = 1024;
@@ -49,7 +50,7 @@ export function rank(totals: Totals, reach: number): Ranking {
 }
 
 function rankTail(totals: Totals, reach: number): Ranking {
-  const { values, tieFloor, tieRatio } = totals;
+  const { values, tieFloor } = totals;
   const rows = rowsFrom(values, tailThreshold(values, reach));
   sortRows(rows, values);
   if (rows.length === values.length) return groupTies(totals, rows);
@@ -57,7 +58,7 @@ function rankTail(totals: Totals, reach: number): Ranking {
   let first = 1;
   for (; first < rows.length; first++) {
     const value = values[rows[first]];
-    if (value - values[rows[first - 1]] > 2 * Math.max(tieFloor, tieRatio * Math.abs(value))) break;
+    if (value - values[rows[first - 1]] > 2 * Math.max(tieFloor, TIE_RATIO * Math.abs(value))) break;
   }
   return groupTies(totals, rows.subarray(first));
 }
@@ -88,7 +89,7 @@ function rowsFrom(values: Float64Array, threshold: number): Uint32Array {
 }
 
 function groupTies(totals: Totals, order: Uint32Array): Ranking {
-  const { values, tieFloor, tieRatio } = totals;
+  const { values, tieFloor } = totals;
   const starts = new Uint32Array(order.length + 1);
   const levels = new Float64Array(order.length);
   // Gathering in a loop of its own lets the scattered reads overlap.
@@ -98,7 +99,7 @@ function groupTies(totals: Totals, order: Uint32Array): Ranking {
   for (let place = 0; place < order.length; place++) {
     const value = levels[place];
     const gap = value - smallest;
-    if (gap <= tieFloor || gap <= tieRatio * Math.abs(value)) continue;
+    if (gap <= tieFloor || gap <= TIE_RATIO * Math.abs(value)) continue;
     starts[groups] = place;
     levels[groups++] = smallest = value;
   }

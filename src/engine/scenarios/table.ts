@@ -38,8 +38,11 @@ export function oneColumn(values: Float64Array): Table {
 }
 
 /** The given rows, in the order given. A row number past the end gives a row of zeros. */
-export function pickRows({ rows, units, values }: Table, picks: Uint32Array): Table {
-  const picked = new Float64Array(picks.length * units);
+export function pickRows(
+  { rows, units, values }: Table,
+  picks: Uint32Array,
+  picked = new Float64Array(picks.length * units),
+): Table {
   for (let i = 0; i < picks.length; i++) {
     if (picks[i] >= rows) continue;
     for (let j = 0, from = picks[i] * units; j < units; j++) picked[i * units + j] = values[from + j];

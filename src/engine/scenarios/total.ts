@@ -1,9 +1,8 @@
 import { Sum } from "../numerics/sum";
 import { firstWhere } from "../numerics/search";
-import { covers, rank, type Ranking, snapToExceedance, type Totals } from "./ranking";
+import { covers, rank, type Ranking, snapToExceedance, TIE_RATIO, type Totals } from "./ranking";
 import { keepRanking, type RankingStore, recallRanking } from "./ranking-store";
 
-const TIE_RATIO = 1e-13;
 const SUM_ROUNDING = 1e-15;
 const FEWEST_SMOOTH_ROWS = 1000;
 
@@ -16,8 +15,6 @@ export interface TotalSettings {
   readonly smooth?: boolean;
   /** VaR is the smallest y with F(y) > q, in place of F(y) ≥ q. */
   readonly upper?: boolean;
-  /** Only equal totals tie. For differences over a step that the usual tolerance would swallow. */
-  readonly strictTies?: boolean;
   readonly store?: RankingStore;
   /** A ranking to use in place of the totals' own. */
   readonly ranking?: Ranking;
@@ -31,7 +28,6 @@ export class Total implements Totals {
   readonly smooth: boolean;
   readonly upper: boolean;
   readonly tieFloor: number;
-  readonly tieRatio: number;
   /** E|Y|. */
   readonly meanSize: number;
   private readonly store: RankingStore | undefined;
@@ -41,7 +37,7 @@ export class Total implements Totals {
 
   constructor(
     readonly values: Float64Array,
-    { probs = null, magnitude = 0, smooth, upper = false, strictTies, store, ranking }: TotalSettings = {},
+    { probs = null, magnitude = 0, smooth, upper = false, store, ranking }: TotalSettings = {},
   ) {
     this.rows = values.length;
     this.probs = probs;
@@ -49,8 +45,7 @@ export class Total implements Totals {
     this.smooth = smooth ?? (probs === null && this.rows >= FEWEST_SMOOTH_ROWS);
     this.upper = upper;
     this.meanSize = meanSize(values, probs);
-    this.tieRatio = strictTies ? 0 : TIE_RATIO;
-    this.tieFloor = strictTies ? 0 : Math.max(TIE_RATIO * this.meanSize, SUM_ROUNDING * magnitude);
+    this.tieFloor = Math.max(TIE_RATIO * this.meanSize, SUM_ROUNDING * magnitude);
     this.store = store;
     this.knownRanking = ranking;
   }
@@ -67,7 +62,7 @@ export class Total implements Totals {
 
   /** How near to `amount` a total must be to tie with it. */
   tolerance(amount: number): number {
-    return Math.max(this.tieFloor, this.tieRatio * Math.abs(amount));
+    return Math.max(this.tieFloor, TIE_RATIO * Math.abs(amount));
   }
 
   /** The largest total that does not count as above `amount`. */

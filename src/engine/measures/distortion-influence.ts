@@ -1,0 +1,79 @@
+import { firstWhere } from "../numerics/search";
+import { binEdges } from "../scenarios/rank-scale";
+import { snapToExceedance } from "../scenarios/ranking";
+import type { Total } from "../scenarios/total";
+import type { Influence } from "./definition";
+
+const BIN_WIDTH = 3;
+const SMALLEST_LARGE_GROUP = 5;
+
+/** Whether a kink of g lies within a tie group so large that resampling would seldom move it out. */
+export function tiesHideKink(total: Total, kinks: readonly number[]): boolean {
+  const ranking = total.ranking();
+  const { exceedance, starts, groups } = ranking;
+  return kinks.some((kink) => {
+    const s = snapToExceedance(ranking, kink);
+    const large = Math.max(SMALLEST_LARGE_GROUP, Math.sqrt(total.rows * s * (1 - s)) / 2);
+    // A kink on the edge between two groups falls into either.
+    const touched = [
+      firstWhere(groups - 1, (k) => exceedance[k + 1] < s),
+      firstWhere(groups - 1, (k) => exceedance[k + 1] <= s),
+    ];
+    return touched.some((k) => starts[k + 1] - starts[k] >= large);
+  });
+}
+
+/**
+ * Lᵢ = wᵢ Xᵢ − Σ_{j ≤ i} (wⱼ − wⱼ₋₁) m(Uⱼ), with w each group's density and m(u) = E[X given U = u]. The sum is the
+ * effect of one more draw on every other row's rank; without it an error can be many times too large.
+ */
+export function distortionInfluence(total: Total, densities: Float64Array): Influence {
+  const ranking = total.ranking();
+  const { order, starts, levels, groups } = ranking;
+  const edges = [0, ...binEdges(ranking, BIN_WIDTH, 0.5), groups];
+  return (column) => {
+    const influence = new Float64Array(total.rows);
+    let rankEffect = 0;
+    let below = 0;
+    for (let bin = 1; bin < edges.length; bin++) {
+      const line = fitLine(total, column, edges[bin - 1], edges[bin]);
+      // One group alone has no line, so its mean is joined to the value below it.
+      const isLone = edges[bin] - edges[bin - 1] === 1;
+      for (let k = edges[bin - 1]; k < edges[bin]; k++) {
+        if (k > 0) {
+          const between = isLone ? (below + line(levels[k])) / 2 : line((levels[k - 1] + levels[k]) / 2);
+          rankEffect += (densities[k] - densities[k - 1]) * between;
+        }
+        for (let place = starts[k]; place < starts[k + 1]; place++) {
+          influence[order[place]] = densities[k] * column[order[place]] - rankEffect;
+        }
+      }
+      below = line(levels[edges[bin] - 1]);
+    }
+    return influence;
+  };
+}
+
+/** The least-squares line of a column on the total, over the groups `from` up to `to`. */
+function fitLine(total: Total, column: Float64Array, from: number, to: number): (amount: number) => number {
+  const { order, starts, levels } = total.ranking();
+  const span = levels[to - 1] - levels[from] || 1;
+  const place = (amount: number): number => (amount - levels[from]) / span;
+  let [mass, meanPlace, mean, squares, products] = [0, 0, 0, 0, 0];
+  for (let k = from; k < to; k++) {
+    const u = place(levels[k]);
+    for (let at = starts[k]; at < starts[k + 1]; at++) {
+      // Welford's update keeps the sums centred in one pass.
+      const p = total.probability(order[at]);
+      const x = column[order[at]];
+      const step = u - meanPlace;
+      mass += p;
+      meanPlace += (p / mass) * step;
+      mean += (p / mass) * (x - mean);
+      squares += p * step * (u - meanPlace);
+      products += p * step * (x - mean);
+    }
+  }
+  const slope = squares > 0 ? products / squares : 0;
+  return (amount) => mean + slope * (place(amount) - meanPlace);
+}

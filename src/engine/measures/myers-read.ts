@@ -1,0 +1,57 @@
+import { InputError, shown } from "../errors";
+import type { Total } from "../scenarios/total";
+import { shareWithinGroups, type Weights } from "../scenarios/weights";
+import type { MeasureDefinition } from "./definition";
+import { above, numberParameter, UNBOUNDED } from "./parameters";
+import { outOfReach } from "./reach";
+import { retentionFor, stopLoss } from "./stop-loss";
+
+/** The mean of the claims of which the default put is a share. */
+export function meanClaims(claims: Total): number {
+  if (claims.mean > claims.tieFloor) return claims.mean;
+  throw new InputError(
+    `measure: myersread needs claims whose mean total is above 0, not ${shown(claims.mean)}. ` +
+      "For a table of profits or net losses, give MYERSREAD the claims too.",
+  );
+}
+
+/** The scenarios that default when capital leaves a put of this value: E[X given Y > K] as weights, and P(Y > K). */
+export function inDefault(total: Total, put: number): { weights: Weights; chance: number } {
+  const ranking = total.ranking();
+  const { firstAbove } = retentionFor(total, put);
+  const chance = ranking.exceedance[firstAbove];
+  const shares = new Float64Array(ranking.groups - firstAbove).map(
+    (_, k) => total.groupProbability(ranking, firstAbove + k) / chance,
+  );
+  return { weights: shareWithinGroups(total, ranking, shares, firstAbove), chance };
+}
+
+export const myersRead: MeasureDefinition = {
+  name: "myersread",
+  title: "Myers-Read capital",
+  summary: "The capital at which the expected unpaid loss is a set share of the expected claims.",
+  formula: "the K with E(Y − K)₊ = a μ, for μ > 0",
+  source: "Venter, Major and Kreps, 5.2",
+  rare: true,
+  parameters: [{ ...numberParameter("a", "Deficit ratio", above(0), UNBOUNDED, [0.0001, 0.05]), riskRises: false }],
+  example: [[0.005]],
+  marginal: true,
+  measure([[ratio]]) {
+    const capital = (total: Total): number => retentionFor(total, ratio * meanClaims(total)).retention;
+    return {
+      reach: 1,
+      value: capital,
+      threshold: capital,
+      // E[X given Y > K] − a E X / P(Y > K)
+      weights(total) {
+        const { weights, chance } = inDefault(total, ratio * meanClaims(total));
+        return { ...weights, sum: 1 - ratio / chance };
+      },
+    };
+  },
+  solve(total, target) {
+    const ratio = stopLoss(total, target) / meanClaims(total);
+    if (ratio > 0) return ratio;
+    throw outOfReach("myersread", target, [-Infinity, total.highest], target <= total.tiesUpTo(total.highest));
+  },
+};

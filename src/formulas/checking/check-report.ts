@@ -1,0 +1,47 @@
+import type { Block } from "../../cells/block";
+import type { Grid } from "../../cells/cell";
+import { checkWork, timesWithinLimit, type Work } from "../../cells/limits";
+import type { Options } from "../../cells/options";
+import { report } from "../../cells/results";
+import { optionalNumber } from "../../cells/values";
+import { type Check, FEWEST_CHECK_SAMPLES } from "../../engine/analysis/check";
+import { InputError, shown } from "../../engine/errors";
+import type { Portfolio } from "../../engine/scenarios/portfolio";
+
+const USUAL_STEP = 0.01;
+/** Below this, rounding swamps the differences and any figure would pass. */
+const SMALLEST_STEP = 1e-8;
+
+export function readStep(block: Block | null): number {
+  const step = optionalNumber("step", block) ?? USUAL_STEP;
+  if (step >= SMALLEST_STEP && step < 1) return step;
+  throw new InputError(
+    `step: ${shown(step)} is not a share from ${SMALLEST_STEP} to below 1. Type 0.01 to resize each unit by 1%.`,
+  );
+}
+
+/** Refuses a check that would take minutes, given the work of one value. Returns how many resamples time allows. */
+export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work): number {
+  const differences = (count: number): Work => ({
+    sorts: count * table.units * sorts,
+    columns: count * table.units * columns,
+  });
+  checkWork(
+    table.rows,
+    differences(4),
+    "Check fewer units at a time against the whole total, or group them with GROUPUNITS.",
+  );
+  return Math.max(FEWEST_CHECK_SAMPLES / 2, timesWithinLimit(table.rows, differences(2)));
+}
+
+export function checkReport(names: readonly string[], check: Check, options: Options): Grid {
+  const lines = [
+    { label: "Allocation", cells: check.allocation },
+    { label: "Shrink", cells: check.shrink },
+    { label: "Grow", cells: check.grow },
+    { label: "Central", cells: check.central },
+    { label: "Gap", cells: check.gap },
+    { label: "Verdict", cells: check.verdicts },
+  ];
+  return report(names, lines, options);
+}
