@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { spanAddress } from "../../src/workbook/address";
+import { eachCell } from "../office/book/values";
 import { openExcel } from "../office/excel";
 import { openPlayground } from "../playground/playground";
 import { launchBrowser, serveDist } from "../support/browser";
@@ -8,6 +9,8 @@ const TIMEOUT = 180_000;
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/";
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
+const EXACT = eachCell((a, b) => String(a ?? "") === String(b ?? ""));
+
 const HOSTS = [
   ["Excel", openExcel],
   ["the playground", openPlayground],
@@ -15,7 +18,7 @@ const HOSTS = [
 
 /**
  * Runs a suite once on each host. The tests of a suite share one workbook, which they reach through `app`: the host's
- * driver with the steps below, and its `host` and `origin`. A last test checks every request and uncaught error.
+ * driver with the steps below, and `isExcel` and `origin`. A last test checks every request and uncaught error.
  */
 export function describeOnHosts(title, suite, options = {}) {
   jest.setTimeout(TIMEOUT);
@@ -26,11 +29,11 @@ export function describeOnHosts(title, suite, options = {}) {
     });
     afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-    describe.each(HOSTS)("in %s", (host, open) => {
-      const app = { host };
+    describe.each(HOSTS)("in %s", (_, open) => {
+      const app = { isExcel: open === openExcel };
       const uncaught = [];
       beforeAll(async () => {
-        const driver = await open(browser, server.origin, options);
+        const driver = await open(browser, server.origin, { ...options, functions: { EXACT, ...options.functions } });
         driver.page.on("pageerror", (error) => uncaught.push(error.message));
         Object.assign(app, driver, stepsFor(driver), { origin: server.origin });
       });
@@ -90,6 +93,12 @@ export function stepsFor(driver) {
     field: (label) => visible(pane.getByLabel(label, { exact: true })),
     text: (text) => visible(pane.getByText(text)),
 
+    /** What is selected, such as `Sheet1!B2`. */
+    async selection() {
+      const area = driver.host?.book.selection ?? (await page.evaluate(() => self.comeasureWorkbook.selection()));
+      return `${area.sheet.name ?? area.sheet}!${spanAddress(area, false)}`;
+    },
+
     /** Opens a folded section, if it is shut. */
     async unfold(title) {
       const summary = visible(pane.locator("summary", { hasText: title }));
@@ -131,7 +140,7 @@ export function stepsFor(driver) {
     },
 
     /** Shows a wizard's sheet, and reopens the wizard from it. */
-    async reopen(sheet) {
+    async reopenFrom(sheet) {
       await driver.select(`'${sheet}'!A1`);
       await button("Reopen its settings").click();
       await idle();

@@ -1,4 +1,4 @@
-import { divisionsOf, type Source } from "../source/source";
+import { divisionsOf, mapKeys, type Source } from "../source/source";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetTable } from "./sheet-table";
@@ -8,13 +8,14 @@ const DIVISIONS = "Divisions";
 /** Writes each unit's name, number and division, if any has one. The last two columns are a map for GROUPUNITS. */
 export function writeDivisions(sheet: SheetBuilder, source: Source, names: readonly string[]): SheetTable | null {
   const divisions = divisionsOf(source);
-  const columns = [{ heading: "Unit" }, { heading: "Number" }, { heading: "Division" }];
+  const keys = mapKeys(names);
+  const columns = [{ heading: "Unit" }, { heading: "Column" }, { heading: "Division" }];
   return (
     divisions &&
     sheet.inputTable(
       DIVISIONS,
       columns,
-      names.map((name, k) => [name, k + 1, divisions[k]]),
+      names.map((name, k) => [name, keys[k], divisions[k]]),
       { fixed: 2 },
     )
   );

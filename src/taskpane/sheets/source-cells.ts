@@ -99,7 +99,7 @@ export async function readSource(workbook: Workbook, saved: SavedSheet): Promise
   const column = Math.min(...parts.map((part) => part.column));
   const area = { ...range, column, columns: Math.max(...parts.map((part) => part.column + part.columns)) - column };
 
-  const leftOut = saved.table(MAP).flatMap(([number, unit]) => (unit === "" || unit === 0 ? [number] : []));
+  const leftOut = saved.table(MAP).flatMap(([, unit], k) => (unit === "" || unit === 0 ? [k + 1] : []));
   const roleAt = (at: number): ColumnRole => {
     if (at === total?.column) return "total";
     if (at === probs?.column) return "probability";

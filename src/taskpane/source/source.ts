@@ -48,17 +48,23 @@ export interface SourceAreas {
   readonly probs: Area | null;
 }
 
+/** How a map for GROUPUNITS picks out columns: by number, unless a number could be taken for a name. */
+export function mapKeys(names: readonly string[]): (number | string)[] {
+  return names.some((name) => /^\d+$/.test(name)) ? [...names] : names.map((_, k) => k + 1);
+}
+
 export function areasOf(source: Source): SourceAreas {
   const roles = source.columns.map(({ role }) => role);
   const [first, last] = [roles.indexOf("unit"), roles.lastIndexOf("unit")];
   const spanned = source.columns.slice(first, last + 1);
+  const keys = mapKeys(spanned.map(({ name }) => name));
   const only = (role: ColumnRole): Area | null =>
     roles.includes(role) ? columnsArea(source, roles.indexOf(role)) : null;
   return {
     range: columnsArea(source, first, last),
     map: spanned.every(({ role }) => role === "unit")
       ? null
-      : spanned.map(({ name, role }, k) => [k + 1, role === "unit" ? name : null]),
+      : spanned.map(({ name, role }, k) => [keys[k], role === "unit" ? name : null]),
     total: only("total"),
     probs: only("probability"),
   };

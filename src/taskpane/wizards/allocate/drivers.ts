@@ -45,14 +45,17 @@ export async function findDrivers(workbook: Workbook, allocation: Allocation, wo
   const columns = unitsOf(source).map(({ area }) => area.column - source.area.column);
   const lists = [...columns, null].map((): Driver[] => []);
   const sums = lists.map(() => 0);
+  // A table from GROUPUNITS has one row above its scenarios, and none of those that were skipped.
+  const regrouped = !total && areasOf(source).map !== null;
+  const skipsBlanks = regrouped && source.options.includes("skipblanks");
   let [row, size] = [0, 0];
   let shift: number | undefined;
   for await (const slice of workbook.readSlices(source.area, work.signal)) {
-    // A table from GROUPUNITS has exactly one row above its scenarios.
-    shift ??=
-      !total && areasOf(source).map ? 1 - findLayout(slice.slice(0, SAMPLE_ROWS), source.headed).firstDataRow : 0;
+    shift ??= regrouped ? 1 - findLayout(slice.slice(0, SAMPLE_ROWS), source.headed).firstDataRow : 0;
     for (const cells of slice) {
-      const weight = weights[row + shift]?.[0];
+      const skipped = skipsBlanks && cells.slice(columns[0], columns.at(-1)! + 1).every((cell) => cell === "");
+      if (skipped) shift--;
+      const weight = skipped ? 0 : weights[row + shift]?.[0];
       if (typeof weight === "number" && weight !== 0) {
         const values = columns.map((column) => amountIn(cells[column]));
         [...values, sum(values)].forEach((value, k) => {

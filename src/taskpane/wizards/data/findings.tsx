@@ -1,10 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Area } from "../../../workbook/workbook";
+import type { Area, Workbook } from "../../../workbook/workbook";
 import { usePane, useSource } from "../../pane";
 import { Notice } from "../../parts/notice";
+import { readCells } from "../../sheets/read-cells";
 import { areasOf, type Source } from "../../source/source";
-import { useAction } from "../../work/use-work";
+import { useAction, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import { importTable } from "./import-table";
 import { withOption } from "./reading-options";
 
 /** The option words that a message may offer, each as a button. */
@@ -30,39 +33,55 @@ interface Props {
   readonly message: string;
 }
 
+/** The columns in use, as values on a sheet of their own. */
+async function copyUsedColumns(workbook: Workbook, source: Source, work: Work): Promise<Source> {
+  const isUsed = (_: unknown, k: number): boolean => source.columns[k].role !== "identifier";
+  const columns = source.columns.filter(isUsed);
+  const rows = (await readCells(workbook, source.area, work.signal)).slice(source.headed ? 1 : 0);
+  const cells = [columns.map(({ name }) => name), ...rows.map((row) => row.filter(isUsed))];
+  const copy = await importTable(workbook, { name: "Scenarios", cells, roles: columns.map(({ role }) => role) }, work);
+  return { ...copy, columns, options: [...new Set([...source.options, ...copy.options])] };
+}
+
 /** A message about the table, with a button for the cell that it names and for each remedy that it offers. */
 export function Finding({ intent, message }: Props): ReactNode {
   const source = useSource();
   const { workbook, setSource } = usePane();
-  const jump = useAction();
+  const action = useAction();
+  const { area, columns } = source;
   const place = placeIn(message, source);
-  const actions: [string, () => void][] = [];
-  if (place)
-    actions.push([
-      place.columns > 1 ? "Go to the row" : "Go to the cell",
-      () => jump.run(() => workbook.select(place)),
-    ]);
-  if (intent === "error" && place?.row === source.area.row + source.area.rows - 1 && /\basis\b/.test(message)) {
-    actions.push([
-      "Leave that row out",
-      () => setSource({ ...source, area: { ...source.area, rows: source.area.rows - 1 } }),
-    ]);
-  }
-  for (const [word, label] of Object.entries(REMEDIES)) {
-    if (intent === "error" && message.includes(word)) actions.push([label, () => setSource(withOption(source, word))]);
+  const faulty = place?.columns === 1 ? columns[place.column - area.column] : undefined;
+  const inTheWay = faulty?.role === "identifier";
+
+  const buttons: Record<string, () => void> = {};
+  if (place) buttons[faulty ? "Go to the cell" : "Go to the row"] = () => action.run(() => workbook.select(place));
+  if (inTheWay) {
+    buttons["Copy the units"] = () => action.run(async (work) => setSource(await copyUsedColumns(workbook, source, work)));
+  } else if (intent === "error") {
+    if (place?.row === area.row + area.rows - 1 && message.includes("asis")) {
+      buttons["Leave that row out"] = () => setSource({ ...source, area: { ...area, rows: area.rows - 1 } });
+    }
+    for (const [word, label] of Object.entries(REMEDIES)) {
+      if (new RegExp(`\\b${word}\\b`).test(message)) buttons[label] = () => setSource(withOption(source, word));
+    }
   }
   return (
-    <Notice intent={intent}>
-      {message} {jump.error}
-      {actions.length > 0 && (
-        <span style={{ display: "flex", flexWrap: "wrap", gap: 6, marginTop: 6 }}>
-          {actions.map(([label, act]) => (
-            <Button key={label} size="small" onClick={act}>
-              {label}
-            </Button>
-          ))}
-        </span>
-      )}
-    </Notice>
+    <>
+      <Notice intent={intent}>
+        {inTheWay
+          ? `${faulty.name} holds text, and lies among the units. Move it to one side, or copy the units to a new sheet.`
+          : message}
+        {Object.keys(buttons).length > 0 && (
+          <span style={{ display: "flex", flexWrap: "wrap", gap: 6, marginTop: 6 }}>
+            {Object.entries(buttons).map(([label, act]) => (
+              <Button key={label} size="small" onClick={act}>
+                {label}
+              </Button>
+            ))}
+          </span>
+        )}
+      </Notice>
+      <WorkStatus work={action} label="Working" />
+    </>
   );
 }
