@@ -1,3 +1,5 @@
+import type { Distortion } from "../measures/definition";
+import { distortedExceedance } from "../measures/distorted";
 import { firstWhere } from "../numerics/search";
 import { Sum } from "../numerics/sum";
 import type { Ranking } from "../scenarios/ranking";
@@ -52,6 +54,19 @@ export class Book {
   /** The premium whose margin is `target` times the capital, which is the assets less the premium. */
   premiumEarning(target: number): number {
     return this.loss + (target / (1 + target)) * (this.assets - this.loss);
+  }
+
+  /** Margin over capital. Each layer is funded by its premium g(S), and by capital for the rest. */
+  returnUnder(distortion: Distortion): number {
+    const { paid, ranking } = this;
+    const distorted = distortedExceedance(distortion, ranking);
+    let margin = 0;
+    let capital = this.assets - this.mostPaid;
+    for (let k = 1; k < paid.length; k++) {
+      margin += (paid[k] - paid[k - 1]) * (distorted[k] - ranking.exceedance[k]);
+      capital += (paid[k] - paid[k - 1]) * (1 - distorted[k]);
+    }
+    return margin / Math.max(0, capital);
   }
 
   /** The return at the highest premium of any distortion, which is the most that can be paid. */

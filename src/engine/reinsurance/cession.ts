@@ -1,8 +1,8 @@
 import type { Portfolio } from "../scenarios/portfolio";
 import type { Table } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
-import { CAPPED, EXHAUSTED, layerOn, type Layer, settle, type Settlement, WITHIN } from "./layer";
-import { pointOf } from "./points";
+import { CAPPED, capsOf, EXHAUSTED, layerOn, type Layer, settle, type Settlement, WITHIN } from "./layer";
+import { pointsOf } from "./points";
 import { subjectsOf, sumCovered } from "./subject";
 import type { Treaty } from "./treaty";
 
@@ -26,7 +26,7 @@ export class Cession {
     subjects: Float64Array,
   ) {
     this.treaty = terms.treaty;
-    ({ payments: this.payments, zones: this.zones } = settle(terms.treaty, terms.layer, table, subjects));
+    ({ payments: this.payments, zones: this.zones } = settle(terms.treaty.share, terms.layer, subjects, capsOf(terms.treaty, table)));
   }
 
   /** The same terms on other scenarios, which had no say in them. */
@@ -69,9 +69,7 @@ export class Cession {
 }
 
 function cedeOne(portfolio: Portfolio, treaty: Treaty, subject: Total): Cession {
-  const { basis, covers } = treaty;
-  const attach = pointOf(subject, basis, treaty.attach, covers.length);
-  const exhaust = pointOf(subject, basis, treaty.exhaust, covers.length);
+  const [attach, exhaust] = pointsOf(treaty, subject);
   const terms = {
     treaty,
     layer: layerOn(subject, attach.amount, exhaust.amount),
@@ -85,11 +83,4 @@ function cedeOne(portfolio: Portfolio, treaty: Treaty, subject: Total): Cession 
 export function cede(portfolio: Portfolio, treaties: readonly Treaty[]): Cession[] {
   const subjectOf = subjectsOf(portfolio);
   return treaties.map((treaty) => cedeOne(portfolio, treaty, subjectOf(treaty.covers)));
-}
-
-/** What the treaties pay together in each scenario. */
-export function totalPayments(paid: readonly Pick<Settlement, "payments">[]): Float64Array {
-  const total = new Float64Array(paid[0].payments.length);
-  for (const { payments } of paid) for (let i = 0; i < total.length; i++) total[i] += payments[i];
-  return total;
 }

@@ -1,4 +1,4 @@
-import type { Table } from "../scenarios/table";
+import { columnOf, type Table } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import type { Treaty } from "./treaty";
 
@@ -26,10 +26,15 @@ export function layerOn(subject: Total, attach: number, exhaust: number): Layer 
   return { attach, exhaust, nearAttach, nearExhaust: exhaust < Infinity ? subject.tolerance(exhaust) : nearAttach };
 }
 
-/** What a treaty pays on each row of a table, whose covered units add up to `subjects`. */
-export function settle({ share, capUnit }: Treaty, layer: Layer, table: Table, subjects: Float64Array): Settlement {
+/** The loss that caps a treaty's payment in each scenario, if any does. */
+export function capsOf({ capUnit }: Treaty, table: Table): Float64Array | null {
+  return capUnit === null ? null : columnOf(table, capUnit);
+}
+
+/** What a share of a layer pays in each scenario, given the subject's loss and the cap there. */
+export function settle(share: number, layer: Layer, subjects: Float64Array, caps: Float64Array | null): Settlement {
   const { attach, exhaust, nearAttach, nearExhaust } = layer;
-  const { rows, units, values } = table;
+  const rows = subjects.length;
   const payments = new Float64Array(rows);
   const zones = new Uint8Array(rows);
   const width = exhaust - attach;
@@ -39,8 +44,8 @@ export function settle({ share, capUnit }: Treaty, layer: Layer, table: Table, s
     if (excess < -nearAttach) continue;
     let zone = excess > nearAttach && subjects[i] >= exhaust - nearExhaust ? EXHAUSTED : WITHIN;
     let payment = zone === EXHAUSTED ? width : excess > nearAttach ? excess : 0;
-    if (capUnit !== null) {
-      const cap = values[i * units + capUnit];
+    if (caps) {
+      const cap = caps[i];
       if (cap < payment - nearAttach) zone = cap > 0 ? CAPPED : 0;
       payment = Math.max(0, Math.min(payment, cap));
     }

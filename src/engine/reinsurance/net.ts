@@ -1,6 +1,7 @@
 import { Portfolio } from "../scenarios/portfolio";
 import { shifted } from "../scenarios/table";
-import { type Cession, totalPayments } from "./cession";
+import { addUp } from "./add-up";
+import type { Cession } from "./cession";
 
 /**
  * The net loss as a portfolio whose units are its exposure gradients. By the chain rule, a marginal measure's
@@ -9,7 +10,7 @@ import { type Cession, totalPayments } from "./cession";
 export function netPortfolio({ table, total }: Portfolio, cessions: readonly Cession[]): Portfolio {
   const values = table.values.slice();
   for (const cession of cessions) cession.addGradients(values, -1);
-  const payments = totalPayments(cessions);
+  const payments = addUp(cessions.map((cession) => cession.payments));
   // A layer leaves the same net loss in many scenarios, and they must tie although each was rounded its own way.
   let magnitude = total.magnitude;
   for (let i = 0; i < total.rows; i++) magnitude = Math.max(magnitude, Math.abs(total.values[i]) + payments[i]);

@@ -2,9 +2,10 @@ import { firstWhere } from "../numerics/search";
 import { atGroup, atQuantile, localLine } from "../scenarios/conditioning";
 import type { Portfolio } from "../scenarios/portfolio";
 import { rankScale } from "../scenarios/rank-scale";
+import type { Ranking } from "../scenarios/ranking";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups, type Weights } from "../scenarios/weights";
-import type { Basis } from "./treaty";
+import type { Basis, Treaty } from "./treaty";
 
 const ROUNDING = 1e-9;
 
@@ -17,8 +18,12 @@ export interface Point {
   after(scaled: Total): number;
 }
 
-/** `value` is a level, a multiple of the mean or an amount, as `basis` says. `covered` counts the subject's units. */
-export function pointOf(subject: Total, basis: Basis, value: number, covered: number): Point {
+/** A treaty's attachment and exhaustion on its subject. */
+export function pointsOf({ basis, attach, exhaust, covers }: Treaty, subject: Total): readonly [Point, Point] {
+  return [pointOf(subject, basis, attach, covers.length), pointOf(subject, basis, exhaust, covers.length)];
+}
+
+function pointOf(subject: Total, basis: Basis, value: number, covered: number): Point {
   if (value === 0 || value === Infinity) return fixedPoint(value, 0);
   if (basis === "amount") return amountPoint(subject, value, covered);
   if (basis === "mean") {
@@ -50,31 +55,37 @@ function amountPoint(subject: Total, amount: number, covered: number): Point {
   return nearest === undefined ? fixedPoint(amount, amount / covered) : inProportionTo(subject, nearest, amount);
 }
 
-/** The total at an exceedance probability: the lower of two that meet there, or the upper. */
-function totalAt(total: Total, s: number, side: "lower" | "upper"): number {
-  const { exceedance, levels, groups } = total.ranking();
-  const slack = ROUNDING * Math.min(s, 1 - s) + 4 * Number.EPSILON * s;
-  return levels[firstWhere(groups - 1, (k) => exceedance[k + 1] <= (side === "lower" ? s + slack : s - slack))];
+/**
+ * What a tie group's total has become: the mean of the scaled totals that now fill its band of probability.
+ * Rows that tied come apart as a unit is scaled, and no one of them has a better claim than another.
+ */
+function movedTotal({ exceedance: before }: Ranking, group: number, scaled: Total): number {
+  const { exceedance, levels, groups } = scaled.ranking();
+  const [top, bottom] = [before[group], before[group + 1]];
+  const first = firstWhere(groups - 1, (k) => exceedance[k + 1] < top);
+  let rise = 0;
+  for (let k = first + 1; exceedance[k] > bottom; k++) {
+    rise += (levels[k] - levels[k - 1]) * ((exceedance[k] - bottom) / (top - bottom));
+  }
+  return levels[first] + rise;
 }
 
 function inProportionTo(subject: Total, group: number, amount: number): Point {
   const ranking = subject.ranking();
   const level = ranking.levels[group];
-  const middle = (ranking.exceedance[group] + ranking.exceedance[group + 1]) / 2;
   return {
     amount,
     gradient: (portfolio) =>
       portfolio.allocate(atGroup(subject, ranking, group)).map((part) => amount * (part / level)),
-    after: (scaled) => amount * ((totalAt(scaled, middle, "lower") + totalAt(scaled, middle, "upper")) / 2 / level),
+    after: (scaled) => amount * (movedTotal(ranking, group, scaled) / level),
   };
 }
 
 /** An amount between the group `above` and the one below it. */
 function between(subject: Total, above: number, amount: number): Point {
   const ranking = subject.ranking();
-  const { levels, starts, exceedance } = ranking;
+  const { levels, starts } = ranking;
   const place = (amount - levels[above - 1]) / (levels[above] - levels[above - 1]);
-  const s = exceedance[above];
   return {
     amount,
     gradient(portfolio) {
@@ -82,7 +93,7 @@ function between(subject: Total, above: number, amount: number): Point {
       const interpolated = shareWithinGroups(subject, ranking, Float64Array.of(1 - place, place), above - 1);
       return portfolio.allocate(line && reproduces(line, subject, amount) ? line : interpolated);
     },
-    after: (scaled) => (1 - place) * totalAt(scaled, s, "lower") + place * totalAt(scaled, s, "upper"),
+    after: (scaled) => (1 - place) * movedTotal(ranking, above - 1, scaled) + place * movedTotal(ranking, above, scaled),
   };
 }
 

@@ -6,7 +6,7 @@ import { premiumBounds } from "../../engine/pricing/bounds";
 import { earnsMargin, naturalAllocation } from "../../engine/pricing/natural-allocation";
 import { shifted } from "../../engine/scenarios/table";
 import type { Formula } from "../formula";
-import { readBook, readPricingOptions, readTargetPremium } from "./read-book";
+import { readBook, readPricingOptions, readTarget } from "./read-book";
 
 export const SPECTRALPRICE: Formula<"SPECTRALPRICE"> = (args, { rankings }) => {
   const options = readPricingOptions(args.options, ["lifted"]);
@@ -47,7 +47,7 @@ export const PRICEBOUNDS: Formula<"PRICEBOUNDS"> = (args, { rankings }) => {
   const options = readPricingOptions(args.options);
   const scenarios = readScenarios(args, options, { rankings });
   const book = readBook(scenarios, args.assets);
-  const premium = readTargetPremium(args.target, book);
+  const premium = book.premiumEarning(readTarget(args.target, book));
   const { lowest, highest } = premiumBounds(scenarios.portfolio, book, premium);
   return report(
     scenarios.names,

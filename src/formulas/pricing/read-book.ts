@@ -53,11 +53,10 @@ function readAssets(block: Block | null, total: Total): number {
   throw new InputError("assets: every total is 0, so there is no loss for the assets to back. Check the table.");
 }
 
-/** The premium at which the book earns the return in `target`, if some concave distortion charges it. */
-export function readTargetPremium(block: Block | null, book: Book): number {
+/** A return on capital that some concave distortion earns. */
+export function readTarget(block: Block | null, book: Book): number {
   const target = neededNumber("target", block, "Give the return on capital, such as 0.15 for 15%.");
-  const premium = book.premiumEarning(target);
-  if (target >= 0 && premium - book.mostPaid <= ROUNDING * book.mostPaid) return Math.min(premium, book.mostPaid);
+  if (target >= 0 && book.premiumEarning(target) - book.mostPaid <= ROUNDING * book.mostPaid) return target;
   const { highestReturn } = book;
   const reach = highestReturn < Infinity ? `from 0 to ${shown(highestReturn)}` : "of 0 or more";
   throw new InputError(

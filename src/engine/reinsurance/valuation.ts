@@ -1,0 +1,45 @@
+import { rankCovariance } from "../analysis/rank-covariance";
+import type { Distortion } from "../measures/definition";
+import { distorted, groupDensities } from "../measures/distorted";
+import type { Portfolio } from "../scenarios/portfolio";
+import { rowWeights, type Weights } from "../scenarios/weights";
+import type { Cession } from "./cession";
+import { dependsOnTotalAlone } from "./treaty";
+
+/** The two parts of a contract's allocation (Major, theorem 3). */
+export interface TwoTerms {
+  /** The distorted mean of its exposure gradients. */
+  readonly e1: Float64Array;
+  /** What a unit's growth does to its value by reordering the scenarios. */
+  readonly e2: Float64Array;
+}
+
+/** Values contracts by a distortion, with the scenarios in the order of the gross total (Major, definition 3). */
+export class Valuation {
+  /** Each scenario's distorted probability. */
+  readonly weights: Float64Array;
+  private covariance: ((payments: Float64Array) => Weights) | undefined;
+
+  constructor(
+    private readonly portfolio: Portfolio,
+    private readonly distortion: Distortion,
+  ) {
+    this.weights = rowWeights(distorted(distortion).weights(portfolio.total), portfolio.total);
+  }
+
+  /** E2 for a contract's payments. It is 0 on an exact table, whose order a small enough change leaves alone. */
+  secondTerm(payments: Float64Array): Float64Array {
+    const { total, units } = this.portfolio;
+    if (!total.smooth) return new Float64Array(units);
+    this.covariance ??= rankCovariance(total, groupDensities(this.distortion, total));
+    return this.portfolio.allocate(this.covariance(payments));
+  }
+
+  termsOf(cession: Cession): TwoTerms {
+    const { units } = this.portfolio;
+    return {
+      e1: cession.weighGradients(this.weights),
+      e2: dependsOnTotalAlone(cession.treaty, units) ? new Float64Array(units) : this.secondTerm(cession.payments),
+    };
+  }
+}
