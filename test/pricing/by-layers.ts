@@ -4,13 +4,20 @@ import { sum } from "../support/formulas";
 /** Mildenhall and Major's allocation, written out layer by layer. It shares nothing with the engine. */
 export function priceByLayers(rows, probs, assets, g, slopeAtOne, lifted = false) {
   const totals = [...new Set(rows.map(sum))].sort((a, b) => a - b);
-  const massWhere = (holds, weigh = () => 1) => sum(rows.map((row, i) => (holds(sum(row)) ? probs[i] * weigh(row) : 0)));
+  const massWhere = (holds, weigh = () => 1) =>
+    sum(rows.map((row, i) => (holds(sum(row)) ? probs[i] * weigh(row) : 0)));
   const S = [...totals.map((x, j) => (j === 0 ? 1 : massWhere((y) => y >= x))), 0];
   const G = S.map((s) => (s === 0 ? 0 : g(s)));
   const p = totals.map((_, j) => S[j] - S[j + 1]);
   const q = totals.map((_, j) => G[j] - G[j + 1]);
   const units = rows[0].map((_, unit) => {
-    const means = totals.map((x, j) => massWhere((y) => y === x, (row) => row[unit]) / p[j]);
+    const means = totals.map(
+      (x, j) =>
+        massWhere(
+          (y) => y === x,
+          (row) => row[unit],
+        ) / p[j],
+    );
     const share = totals.map((x, j) => (x === 0 ? 0 : means[j] / x));
     const inDefault = (values) => sum(values.filter((_, j) => totals[j] >= assets));
     const pooled = inDefault(share.map((h, j) => h * p[j])) / inDefault(p);

@@ -59,14 +59,52 @@ describe("SPECTRALPRICE", () => {
   });
 
   test("takes zerorest as a scenario without loss, and ignores a row of probability 0, even a negative one", () => {
-    const got = price([[4, 6], [-50, 1], [20, 10]], 25, "ph", 0.7, column([0.2, 0, 0.1]), "zerorest");
-    expectClose(got.Capital, price([[4, 6], [20, 10], [0, 0]], 25, "ph", 0.7, column([0.2, 0.1, 0.7])).Capital);
+    const got = price(
+      [
+        [4, 6],
+        [-50, 1],
+        [20, 10],
+      ],
+      25,
+      "ph",
+      0.7,
+      column([0.2, 0, 0.1]),
+      "zerorest",
+    );
+    expectClose(
+      got.Capital,
+      price(
+        [
+          [4, 6],
+          [20, 10],
+          [0, 0],
+        ],
+        25,
+        "ph",
+        0.7,
+        column([0.2, 0.1, 0.7]),
+      ).Capital,
+    );
   });
 
   test("gives a certain loss no margin, no capital and no return", () => {
-    for (const rows of [[[3, 4]], [[0.1, 0.2], [0.3, 0]], [[0, 0], [0, 0]]]) {
+    for (const rows of [
+      [[3, 4]],
+      [
+        [0.1, 0.2],
+        [0.3, 0],
+      ],
+      [
+        [0, 0],
+        [0, 0],
+      ],
+    ]) {
       const { Margin, Capital, Return } = price(rows, null, "ph", 0.5);
-      expect([Margin, Capital, Return]).toEqual([[0, 0, 0], [0, 0, 0], ["", "", ""]]);
+      expect([Margin, Capital, Return]).toEqual([
+        [0, 0, 0],
+        [0, 0, 0],
+        ["", "", ""],
+      ]);
     }
     expectClose(price([[3, 4]], 14, "ph", 0.5).Capital, [3, 4, 7]);
   });
@@ -88,7 +126,20 @@ describe("SPECTRALPRICE", () => {
     ["assets in words", [INSCO, "ample", "wang", 0.3], /^assets: "ample"/],
     ["a VaR of 0", [column([0, 0, 0, 9]), "50%", "wang", 0.3], /^assets: VaR at "50%" is 0/],
     ["assets without losses", [column([0, 0]), 5, "wang", 0.3], /^assets: every total is 0/],
-    ["a negative total", [[["A", "B"], [4, 4], [-5, 2]], null, "wang", 0.3], /^range, row 3: the total is -3/],
+    [
+      "a negative total",
+      [
+        [
+          ["A", "B"],
+          [4, 4],
+          [-5, 2],
+        ],
+        null,
+        "wang",
+        0.3,
+      ],
+      /^range, row 3: the total is -3/,
+    ],
     ["the mean", [INSCO, null, "mean"], /g\(s\) = s/],
     ["no load", [INSCO, null, "wang", 0], /g\(s\) = s/],
     ["a straight curve", [INSCO, null, "curve", [[0.3, 0.3]]], /g\(s\) = s/],

@@ -2,7 +2,10 @@ import fc from "fast-check";
 import { call, column, expectClose, INSCO, refusal, sum } from "../support/formulas";
 import { majorsBook, payments, programmePayments, programmes, slopes, treatyTable } from "./by-definition";
 
-const layer = (attach, exhaust, basis = "amount") => [["Basis", "Attach", "Exhaust"], [basis, attach, exhaust]];
+const layer = (attach, exhaust, basis = "amount") => [
+  ["Basis", "Attach", "Exhaust"],
+  [basis, attach, exhaust],
+];
 const gradients = (rows, treaties, options = "") => call("CEDEDLOSS", rows, treaties, null, `byunit ${options}`);
 
 describe("CEDEDLOSS", () => {
@@ -16,16 +19,40 @@ describe("CEDEDLOSS", () => {
   });
 
   test("has a header if range has one or under labels, which reads as a header again", () => {
-    const treaties = [["Name", "Attach", "Limit"], [" Cat XL ", 65, 35], [2025, 0, 1], [0, 0, 2]];
+    const treaties = [
+      ["Name", "Attach", "Limit"],
+      [" Cat XL ", 65, 35],
+      [2025, 0, 1],
+      [0, 0, 2],
+    ];
     const header = ["Cat XL", "Unit 2025", "Treaty 3"];
     expect(call("CEDEDLOSS", [["A"], [70]], treaties)).toEqual([header, [5, 1, 2]]);
     expect(call("CEDEDLOSS", [[70]], treaties)).toEqual([[5, 1, 2]]);
     expect(call("CEDEDLOSS", [[70]], treaties, null, "labels down total")).toEqual([header, [5, 1, 2]]);
-    expect(gradients([[2024, "B"], [1, 2]], layer(0, "unlimited"), "header")).toEqual([["Unit 2024", "B"], [1, 2]]);
+    expect(
+      gradients(
+        [
+          [2024, "B"],
+          [1, 2],
+        ],
+        layer(0, "unlimited"),
+        "header",
+      ),
+    ).toEqual([
+      ["Unit 2024", "B"],
+      [1, 2],
+    ]);
   });
 
   test("keeps a skipped row as blanks, and drops titles and blank rows at the end", () => {
-    const rows = [["Gross", ""], ["A", "B"], [1, 9], ["", ""], [10, 20], ["", ""]];
+    const rows = [
+      ["Gross", ""],
+      ["A", "B"],
+      [1, 9],
+      ["", ""],
+      [10, 20],
+      ["", ""],
+    ];
     const treaties = layer(0.5, "unlimited", "mean");
     expect(call("CEDEDLOSS", rows, treaties, null, "skipblanks")).toEqual([["Treaty 1"], [0], [""], [20]]);
     expectClose(call("CEDEDLOSS", rows, treaties, null, "zeroblanks"), [["Treaty 1"], [10 / 3], [0], [70 / 3]]);
@@ -34,7 +61,15 @@ describe("CEDEDLOSS", () => {
 
   test("pays a row of probability 0, which has no say in the attachment", () => {
     const treaties = layer(1, "unlimited", "mean");
-    const args = [[[1, 9], [400, 600], [10, 20]], treaties, column([0.5, 0, 0.5])];
+    const args = [
+      [
+        [1, 9],
+        [400, 600],
+        [10, 20],
+      ],
+      treaties,
+      column([0.5, 0, 0.5]),
+    ];
     expect(call("CEDEDLOSS", ...args)).toEqual(column([0, 980, 10]));
     expect(call("CEDEDLOSS", ...args, "byunit")[1]).toEqual([394.5, 585.5]);
   });
@@ -82,17 +117,47 @@ describe("exposure gradients", () => {
   test("split an amount at a total as the mean of the rows tied there", () => {
     // Four of InsCo's scenarios total 40, with means of 10, 24 and 6.
     const split = gradients(INSCO, layer(40, 65));
-    expectClose([split[2], split[8], split[10]], [[-3, 9, -6], [16, -5, 4], [7, -16, 34]]);
+    expectClose(
+      [split[2], split[8], split[10]],
+      [
+        [-3, 9, -6],
+        [16, -5, 4],
+        [7, -16, 34],
+      ],
+    );
   });
 
   test("split an amount beyond the table as the nearest total that is not 0", () => {
     expectClose(gradients(INSCO, layer(11, "unlimited"))[10], [16 - 7.5, 20 - 3.5, 64]);
-    expectClose(gradients([[0, 0], [1, 3]], layer(-8, 100)), [[2, 6], [3, 9]]);
+    expectClose(
+      gradients(
+        [
+          [0, 0],
+          [1, 3],
+        ],
+        layer(-8, 100),
+      ),
+      [
+        [2, 6],
+        [3, 9],
+      ],
+    );
     expectClose(gradients([[0, 0]], layer(-8, 100)), [[4, 4]]);
   });
 
   test("give an amount of 0 no gradient, although units offset each other there", () => {
-    expect(gradients([[5, -5], [1, 3]], layer(0, "unlimited"))).toEqual([[5, -5], [1, 3]]);
+    expect(
+      gradients(
+        [
+          [5, -5],
+          [1, 3],
+        ],
+        layer(0, "unlimited"),
+      ),
+    ).toEqual([
+      [5, -5],
+      [1, 3],
+    ]);
   });
 
   test.each([

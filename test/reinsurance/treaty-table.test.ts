@@ -1,6 +1,10 @@
 import { call, expectClose, refusal } from "../support/formulas";
 
-const BOOK = [["Motor", "A+H", "Marine"], [1, 20, 300], [3, 60, 900]];
+const BOOK = [
+  ["Motor", "A+H", "Marine"],
+  [1, 20, 300],
+  [3, 60, 900],
+];
 /** What each treaty pays in the worse scenario. */
 const paid = (treaties, book = BOOK, options = null) => call("CEDEDLOSS", book, treaties, null, options).at(-1);
 const covering = (...covers) => [["Covers", "Attach", "Limit"], ...covers.map((cover) => [cover, 0, "unlimited"])];
@@ -13,7 +17,16 @@ describe("a treaty table", () => {
   });
 
   test("takes a number as a unit's name before a column's number", () => {
-    expect(paid(covering(2024, "2024+1", 1), [[2024, 1], [5, 70]], "header")).toEqual([5, 75, 70]);
+    expect(
+      paid(
+        covering(2024, "2024+1", 1),
+        [
+          [2024, 1],
+          [5, 70],
+        ],
+        "header",
+      ),
+    ).toEqual([5, 75, 70]);
   });
 
   test("has its columns in any order and case, under titles, among blank rows and notes", () => {
@@ -48,7 +61,15 @@ describe("a treaty table", () => {
   });
 
   test("reads a doubtful text number as its others are written", () => {
-    expect(paid([["Attach", "Limit"], ["962,5", "1.000"]], [[5000]])).toEqual([1000]);
+    expect(
+      paid(
+        [
+          ["Attach", "Limit"],
+          ["962,5", "1.000"],
+        ],
+        [[5000]],
+      ),
+    ).toEqual([1000]);
   });
 
   const under = (header, ...cells) => [["Programme", ...header.slice(1).fill("")], header, cells];
@@ -95,7 +116,25 @@ describe("a treaty table", () => {
   test("needs a header, and a name that means one thing", () => {
     expect(refusal("CEDEDLOSS", BOOK, [[5, 5]])).toMatch(/^treaties has no header/);
     expect(refusal("CEDEDLOSS", BOOK, null)).toMatch(/^treaties is needed/);
-    expect(refusal("CEDEDLOSS", [["A", "a"], [1, 2]], covering("A"))).toMatch(/both columns 1 and 2/);
-    expect(refusal("CEDEDLOSS", [["All", "B"], [1, 2]], covering("All"))).toMatch(/a unit is named All/);
+    expect(
+      refusal(
+        "CEDEDLOSS",
+        [
+          ["A", "a"],
+          [1, 2],
+        ],
+        covering("A"),
+      ),
+    ).toMatch(/both columns 1 and 2/);
+    expect(
+      refusal(
+        "CEDEDLOSS",
+        [
+          ["All", "B"],
+          [1, 2],
+        ],
+        covering("All"),
+      ),
+    ).toMatch(/a unit is named All/);
   });
 });

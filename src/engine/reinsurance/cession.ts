@@ -26,7 +26,12 @@ export class Cession {
     subjects: Float64Array,
   ) {
     this.treaty = terms.treaty;
-    ({ payments: this.payments, zones: this.zones } = settle(terms.treaty.share, terms.layer, subjects, capsOf(terms.treaty, table)));
+    ({ payments: this.payments, zones: this.zones } = settle(
+      terms.treaty.share,
+      terms.layer,
+      subjects,
+      capsOf(terms.treaty, table),
+    ));
   }
 
   /** The same terms on other scenarios, which had no say in them. */

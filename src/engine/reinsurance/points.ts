@@ -93,7 +93,8 @@ function between(subject: Total, above: number, amount: number): Point {
       const interpolated = shareWithinGroups(subject, ranking, Float64Array.of(1 - place, place), above - 1);
       return portfolio.allocate(line && reproduces(line, subject, amount) ? line : interpolated);
     },
-    after: (scaled) => (1 - place) * movedTotal(ranking, above - 1, scaled) + place * movedTotal(ranking, above, scaled),
+    after: (scaled) =>
+      (1 - place) * movedTotal(ranking, above - 1, scaled) + place * movedTotal(ranking, above, scaled),
   };
 }
 

@@ -29,9 +29,12 @@ function resettable(portfolio: Portfolio, treaty: Treaty, subject: Total): Reset
     payments,
     after(unit, step, grown) {
       const newCaps = caps && unit === capUnit ? shifted(caps, step, caps) : caps;
-      if (!covers.includes(unit)) return newCaps === caps ? payments : settle(share, layer, subject.values, newCaps).payments;
-      const scaled = subject === portfolio.total ? grown : subject.withValues(shifted(subject.values, step, portfolio.column(unit)));
-      return settle(share, layerOn(scaled, attach.after(scaled), exhaust.after(scaled)), scaled.values, newCaps).payments;
+      if (!covers.includes(unit))
+        return newCaps === caps ? payments : settle(share, layer, subject.values, newCaps).payments;
+      const scaled =
+        subject === portfolio.total ? grown : subject.withValues(shifted(subject.values, step, portfolio.column(unit)));
+      return settle(share, layerOn(scaled, attach.after(scaled), exhaust.after(scaled)), scaled.values, newCaps)
+        .payments;
     },
   };
 }

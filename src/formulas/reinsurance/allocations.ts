@@ -1,4 +1,4 @@
-import { checkMarginal, readDistortion, readMeasures } from "../../cells/measures";
+import { readDistortion } from "../../cells/measures";
 import { report } from "../../cells/results";
 import { checkAllocation } from "../../engine/analysis/check";
 import { allocate } from "../../engine/measures/allocate";
@@ -8,7 +8,6 @@ import { netPortfolio } from "../../engine/reinsurance/net";
 import { cededSubject } from "../../engine/reinsurance/secant";
 import { Valuation } from "../../engine/reinsurance/valuation";
 import { shifted } from "../../engine/scenarios/table";
-import { allocationRows } from "../allocating/allocations";
 import { budgetCheck, checkReport, readStep } from "../checking/check-report";
 import type { Formula } from "../formula";
 import { readProgramme, readReinsuranceOptions } from "./read-programme";
@@ -42,14 +41,6 @@ export const REINSALLOC: Formula<"REINSALLOC"> = (args, context) => {
   return report(names, lines, options);
 };
 
-export const NETALLOC: Formula<"NETALLOC"> = (args, context) => {
-  const options = readReinsuranceOptions(args.options, ["directional"]);
-  const choices = readMeasures(args.measure, args.param);
-  for (const { definition } of choices) checkMarginal(definition);
-  const { portfolio, names, treaties } = readProgramme(args, options, context);
-  return allocationRows(netPortfolio(portfolio, cede(portfolio, treaties)), names, choices, options);
-};
-
 export const REINSCHECK: Formula<"REINSCHECK"> = (args, context) => {
   const options = readReinsuranceOptions(args.options);
   const { distortion } = readDistortion(args.distortion, args.param);
@@ -57,6 +48,9 @@ export const REINSCHECK: Formula<"REINSCHECK"> = (args, context) => {
   const { portfolio, names, treaties } = readProgramme(args, options, context);
   const covered = treaties.reduce((count, { covers }) => count + covers.length, 0);
   const mostSamples = budgetCheck(portfolio, { sorts: 2 + covered / portfolio.units, columns: 8 * treaties.length });
-  const check = checkAllocation(portfolio, (sample) => cededSubject(sample, treaties, distortion), { step, mostSamples });
+  const check = checkAllocation(portfolio, (sample) => cededSubject(sample, treaties, distortion), {
+    step,
+    mostSamples,
+  });
   return checkReport(names, check, options);
 };

@@ -21,7 +21,9 @@ export const NORMALXOL: Formula<"NORMALXOL"> = (args) => {
   const names = means.names ?? sds.names ?? Array.from(deviations, (_, unit) => `Unit ${unit + 1}`);
   const negative = deviations.findIndex((deviation) => deviation < 0);
   if (negative >= 0)
-    throw new InputError(`sds: ${shown(deviations[negative])} for ${quoted(names[negative])} is negative. Enter 0 or more.`);
+    throw new InputError(
+      `sds: ${shown(deviations[negative])} for ${quoted(names[negative])} is negative. Enter 0 or more.`,
+    );
   const parts = coDeviations(deviations, readCorrelations(args.correlations, names));
 
   const attach = readLevel("attach", args.attach);
@@ -59,7 +61,8 @@ function readCorrelations(given: Block | null, names: readonly string[]): Float6
 
 function uniformMatrix(block: Block, units: number): Float64Array {
   const value = neededNumber("correlations", block, "");
-  if (Math.abs(value) > 1) throw new InputError(`correlations: ${shown(value)} is no correlation. Enter one from -1 to 1.`);
+  if (Math.abs(value) > 1)
+    throw new InputError(`correlations: ${shown(value)} is no correlation. Enter one from -1 to 1.`);
   return new Float64Array(units * units).map((_, at) => (at % (units + 1) === 0 ? 1 : value));
 }
 
@@ -80,7 +83,8 @@ function readMatrix(block: Block, names: readonly string[]): Float64Array {
     const mirror = values[column * units + row];
     if (row === column && Math.abs(value - 1) > ROUNDING) refuse("is a unit's correlation with itself. Enter 1.");
     if (Math.abs(value) > 1 + ROUNDING) refuse("is no correlation. Enter one from -1 to 1.");
-    if (Math.abs(value - mirror) > ROUNDING) refuse(`differs from ${shown(mirror)} across the diagonal. Fill both halves alike.`);
+    if (Math.abs(value - mirror) > ROUNDING)
+      refuse(`differs from ${shown(mirror)} across the diagonal. Fill both halves alike.`);
   });
   checkColumnOrder(range, names);
   return values;
