@@ -18,6 +18,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?(?:e([+-]?\d{1,4}))?$/i,
 };
 const INVISIBLE = /\p{Cf}/gu;
+const FULL_WIDTH = /[！-～]/g;
 const LONGEST = 400;
 
 /** The quick reading of a number as programs write it, with no ornament or thousands. Null for any other text. */
@@ -30,7 +31,12 @@ export function plainNumber(text: string, mark: DecimalMark): number | null {
 /** Both readings of a text, or null if it is no number under either mark. */
 export function readingsOf(text: string): Readings | null {
   if (text.length > LONGEST) return null;
-  let rest = text.replace(INVISIBLE, "").replace(/\s+/g, " ").replace(/[−–—]/g, "-").trim();
+  let rest = text
+    .replace(INVISIBLE, "")
+    .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
+    .replace(/\s+/g, " ")
+    .replace(/[−–—]/g, "-")
+    .trim();
   // Each ornament may appear once, in any order from the outside in.
   const strip = (pattern: RegExp, keep = ""): boolean => {
     const found = pattern.test(rest);

@@ -1,4 +1,5 @@
 import { type Cell, isErrorText } from "../cells/cell";
+import { isWording } from "../cells/header";
 import { readingsOf } from "../cells/text-number";
 
 /** `missing` stands where a number should be, as `#N/A` does. An `unread amount` is text such as `12.5m` or `=B2*2`. */
@@ -14,7 +15,7 @@ export function kindOf(cell: Cell | undefined): CellKind {
   if (typeof cell === "boolean") return "label";
   const text = cell?.trim();
   if (!text) return "blank";
-  if (readingsOf(text)) return "number";
+  if (readingsOf(text)) return isWording(text) ? "label" : "number";
   if (isErrorText(text) || MISSING.test(text)) return "missing";
   return AMOUNT.test(text) && !DOTTED_DATE.test(text) ? "unread amount" : "label";
 }

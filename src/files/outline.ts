@@ -32,6 +32,7 @@ export interface Outline {
 
 export function headingOf(cell: Cell | undefined): string {
   return String(cell ?? "")
+    .normalize()
     .replace(/\s+/g, " ")
     .trim();
 }
@@ -43,11 +44,25 @@ function hasRowNames(headings: readonly string[], data: readonly Row[]): boolean
   return data.every(fits) && data.some(({ cells }) => !isBlank(cells.at(-1)));
 }
 
+const isWords = (cell: Cell): boolean => isBlank(cell) || kindOf(cell) === "label";
+const isDash = (cell: Cell): boolean => typeof cell === "string" && /^[-−–—]$/.test(cell.trim());
+
+/** Dashes under the header are zeros in an accounting format, or else a rule or a row of "no unit". */
+function isRule([first, ...rest]: readonly Row[], rows: RowSource): boolean {
+  if (rest.length === 0 || !first.cells.every((cell) => isBlank(cell) || isDash(cell))) return false;
+  const lacksName = rest[0].cells.some((cell, field) => kindOf(cell) === "label" && isBlank(first.cells[field]));
+  if (lacksName || rest.some(({ cells }) => cells.some(isDash))) return lacksName;
+  throw new InputError(
+    `${rows.place(first.line)} has only dashes. Delete it, or enter 0 if it is a scenario without loss.`,
+  );
+}
+
 export function outlineOf(rows: RowSource, header: boolean | undefined): Outline {
   const sample = rows.sample.slice(0, SAMPLE_ROWS);
   const cells = sample.map((row) => row.cells);
   const { headerRow, firstDataRow } = findLayout(cells, header);
   const data = sample.slice(firstDataRow).filter((row) => !row.cells.every(isBlank));
+  if (headerRow !== null && isRule(data, rows)) data.shift();
   if (data.length === 0) {
     const isEmpty = cells.every((row) => row.every(isBlank));
     throw new InputError(`${isEmpty ? "It is empty" : "No rows of numbers were found"}. Give a row for each scenario.`);
@@ -88,8 +103,4 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
     width,
     notes,
   };
-}
-
-function isWords(cell: Cell): boolean {
-  return isBlank(cell) || kindOf(cell) === "label";
 }

@@ -2,6 +2,7 @@ import { type Block, rowAt } from "../cells/block";
 import type { Cell } from "../cells/cell";
 import { type ColumnRole, roleOfHeading } from "../cells/headings";
 import { readNumber } from "../cells/text-number";
+import { sumOf } from "../engine/numerics/sum";
 import { kindOf } from "./cell-kind";
 import { findLayout, SAMPLE_ROWS } from "./layout";
 import { isOasisHeader } from "./oasis";
@@ -22,13 +23,15 @@ const LIKELY: readonly (readonly [ColumnRole, RegExp])[] = [
   ["total", /^(?:grand total|totals|total loss(?:es)?|gesamt|summe|somme|totale|totaal)$/],
   ["probability", /^(?:(?:scenario|period|sample|event) ?)?(?:probs?|probability|probabilities|weights?)$/],
 ];
+const PROBABLY = /^(?:p|pr|w|likelihood|chance|wahrscheinlichkeit|probabilit[éà]|probabilidad)$/i;
 /** Fewer rows than this may follow a pattern by chance. */
 const TELLING_ROWS = 10;
 const ROUNDING = 1e-3;
 
 function roleByHeading(heading: string): ColumnRole {
   const bare = heading.replace(/\s*[([].*$/, "").trim();
-  if (bare === "") return "unit";
+  // NO is Norway.
+  if (bare === "" || bare === "NO" || /to[ _]?date$/i.test(bare)) return "unit";
   const words = bare
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[\s_.-]+/g, " ")
@@ -51,6 +54,11 @@ function holdsLabels(cells: readonly Cell[]): boolean {
 
 function countsUp(values: readonly number[]): boolean {
   return Number.isInteger(values[0]) && values.every((value, i) => value === values[0] + i);
+}
+
+function areProbabilities(heading: string, values: readonly number[]): boolean {
+  if (!values.every((value) => value >= 0 && value < 1)) return false;
+  return PROBABLY.test(heading) || (values.length > 3 && Math.abs(sumOf(values) - 1) < 1e-6);
 }
 
 function isSumOf(values: readonly number[], parts: readonly (readonly number[])[]): boolean {
@@ -77,6 +85,10 @@ export function rolesOf(headings: readonly string[], sample: readonly (readonly 
   const isIndex = headings[0] === "" && headings.some(Boolean);
   if (roles[0] === "unit" && units().length > 1 && rows.length >= (isIndex ? 1 : TELLING_ROWS)) {
     if (countsUp(values[0])) roles[0] = "identifier";
+  }
+  if (!roles.includes("probability") && units().length > 1) {
+    const likely = units().filter((j) => areProbabilities(headings[j], values[j]));
+    if (likely.length === 1) roles[likely[0]] = "probability";
   }
   if (!roles.includes("total")) {
     const candidates = units();

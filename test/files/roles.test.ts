@@ -16,6 +16,8 @@ test.each([
   ["Probabilities", "unit", "probability"],
   ["Event cancellation", "unit", "unit"],
   ["Total loss of use", "unit", "unit"],
+  ["Paid to date", "unit", "unit"],
+  ["NO", "unit", "unit"],
   ["Madrid", "unit", "unit"],
 ])("the heading %j is a %s to the worksheet, and a proposed %s", (heading, guarded, proposed) => {
   expect(roleOfHeading(heading)).toBe(guarded);
@@ -25,6 +27,15 @@ test.each([
 test("the data show a counter, labels and a rounded sum, whatever their headings", () => {
   const rows = twelve((i, a, b) => [i + 1, `S${i}`, a / 3, b, Number((a / 3 + b).toFixed(4))]);
   expect(rolesIn([["Lauf", "Code", "A", "B", "Book"], ...rows]).join()).toBe("identifier,identifier,unit,unit,total");
+});
+
+test("fractions are probabilities if they add to 1, or are headed p", () => {
+  const rolesWith = (heading, share) => rolesIn([["A", heading], ...twelve((_, a) => [a, share])])[1];
+  expect([rolesWith("Kans", 1 / 12), rolesWith("p", 0.01), rolesWith("Fees", 0.01)]).toEqual([
+    "probability",
+    "probability",
+    "unit",
+  ]);
 });
 
 test("a short count, and a copy of a unit, are units", () => {

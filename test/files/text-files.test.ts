@@ -36,6 +36,8 @@ describe("the same table, however it was saved", () => {
     ["comments", `# losses, gross\n${PLAIN}# the end\n`],
     ["a header as a comment", `# ${PLAIN}`],
     ["a row of units", PLAIN.replace("\n", "\n$m,$m\n")],
+    ["a row of thousands", PLAIN.replace("\n", "\n£000,'000\n")],
+    ["a rule", PLAIN.replace("\n", "\n-----,----\n")],
     ["empty lines", `\n${PLAIN.replaceAll("\n", "\n\n")}  \n,\n`],
     ["empty columns", PLAIN.replace(/^.+$/gm, ",$&,,")],
     ["a separator after each row of data", "Motor,Fire\n1.5,2000,\n-3,0.25,\n"],
@@ -136,6 +138,11 @@ describe("rows", () => {
     expect((await cellsOf("A,B\n1,2\n,\n3,4\n"))[2]).toEqual([null, null]);
   });
 
+  test("dashes under the header are zeros if the table has others, and a rule if the row lacks a name", async () => {
+    expect((await cellsOf("A,B\n-,-\n1,-\n")).slice(1).join(";")).toBe("0,0;1,0");
+    expect((await cellsOf("Day,A\n,-\nMon,1\n")).slice(1).join(";")).toBe("Mon,1");
+  });
+
   test("errors and stray text stay text, in a unit with no mean", async () => {
     const { columns } = await read("A,B,C\n#N/A,1,12.5m\n#DIV/0!,x,3m\n");
     expect(columns.map(({ role, mean }) => [role, mean])).toEqual(Array(3).fill(["unit", null]));
@@ -159,6 +166,7 @@ describe("refusals", () => {
     ["A,B,C\n1,2,3\n4,5", "line 3 has 2 fields, where the table has 3"],
     ['A,B\n1,2\n"3,4\n5,6\n', "line 3: a quotation mark"],
     [`A,B,\n${repeated("1,2,", 2000)}1,2,3\n`, "line 2002, column 3"],
+    ["A,B\n-,-\n1,2\n", "line 2 has only dashes"],
     ['[{"A": 1}]', "JSON"],
     ["<html><table>", "web page"],
     [Buffer.from([0x1f, 0x8b, 8]), "compressed"],

@@ -11,7 +11,8 @@ interface Trial {
   readonly separator: string;
   /** How many digits end up in fields that are numbers. */
   readonly digits: number;
-  readonly recordsWithNumbers: number;
+  /** Numbers turn up in most of the records, or in the last, and so not just in a title. */
+  readonly findsData: boolean;
   /** The share of the records with numbers, and of the one above them, that have the usual number of fields. */
   readonly regularity: number;
 }
@@ -23,10 +24,11 @@ function tryOut(lines: string, separator: string): Trial {
   const widths = records.filter((_, i) => i === first - 1 || numbers[i].length > 0).map((fields) => fields.length);
   const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1];
   if (first < 0 || (usual === 1 && separator !== NO_SEPARATOR))
-    return { separator, digits: 0, recordsWithNumbers: 0, regularity: 0 };
+    return { separator, digits: 0, findsData: false, regularity: 0 };
   const regularity = widths.filter((width) => width === usual).length / widths.length;
-  const recordsWithNumbers = numbers.filter((fields) => fields.length > 0).length;
-  return { separator, digits: digitsIn(numbers.flat().join("")), recordsWithNumbers, regularity };
+  const hasNumber = numbers.map((fields) => fields.length > 0);
+  const findsData = hasNumber.at(-1) === true || hasNumber.filter(Boolean).length * 3 > records.length;
+  return { separator, digits: digitsIn(numbers.flat().join("")), findsData, regularity };
 }
 
 /** The separator that makes the most sense of the first lines. Counting marks would take `1,5;2,5` for commas. */
@@ -36,8 +38,7 @@ export function findSeparator(lines: string): string {
   const marked = best(trials.filter(({ separator }) => separator !== " "));
   // Spaces also stand within dates and titles, so they must give a regular table, or be the only way to any number.
   const spaced = trials[CANDIDATES.indexOf(" ")];
-  const isTitleOnly = marked.recordsWithNumbers * 2 < spaced.recordsWithNumbers;
   const isClean = spaced.regularity === 1 && !/[\t;|]|, |[a-z],|\d,\d+[,.]/i.test(lines);
-  const winner = isTitleOnly || isClean ? best([marked, spaced]) : marked;
+  const winner = (spaced.findsData && !marked.findsData) || isClean ? best([marked, spaced]) : marked;
   return winner.digits > 0 ? winner.separator : (CANDIDATES.find((separator) => lines.includes(separator)) ?? ",");
 }

@@ -28,7 +28,7 @@ function withoutPadding(text: string, separator: string): string {
 
 /** Takes off what people add to keep Excel from converting a field: `="007"`, `'007` or `'007'`. */
 function unwrapped(field: string): string {
-  return field.replace(/^="(.*)"$|^'(.*)'$|^'(?=[\d=+@-])/, "$1$2");
+  return field.replace(/^="(.*)"$|^'(.*)'$|^'(?!000s?$)(?=[\d=+@-])/, "$1$2");
 }
 
 /** Splits whole lines, each ending in `\n`, into records. */

@@ -86,7 +86,9 @@ export async function openText(
   }
   top = `${top.split("\n", SNIFFED_LINES).join("\n")}\n`;
   const separator = settings.separator ?? SEPARATOR_LINE.exec(top)?.[1] ?? findSeparator(top);
-  if (separator === NO_SEPARATOR && /\d,\d/.test(top)) notes.push("The file was read as one column, commas and all.");
+  if (separator === NO_SEPARATOR && /\d[, ]\d/.test(top)) {
+    notes.push("Each line was read as one number. If it holds several, name the separator.");
+  }
 
   const rows = (paced: Pace): AsyncGenerator<Row[]> => rowsOf(linesOf(source, encoding, paced), separator);
   let sample: Row[] = [];
