@@ -32,14 +32,17 @@ export function table(name: string, rows: Rows): Rows {
   return rows;
 }
 
-export function column(name: string, values: ArrayLike<number> | undefined): Rows | undefined {
-  if (values === undefined) return undefined;
+export function column(name: string, values: ArrayLike<number>): Rows {
   if (!isList(values) || values.length === 0)
     throw new InputError(`${name}: give an array with a number for each scenario.`);
   return table(
     name,
     Array.from(values, (value) => [value]),
   );
+}
+
+export function optionalColumn(name: string, values: ArrayLike<number> | undefined): Rows | undefined {
+  return values === undefined ? undefined : column(name, values);
 }
 
 export function parameters(param: number | ArrayLike<number> | Rows | undefined): Rows | undefined {

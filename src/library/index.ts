@@ -1,6 +1,6 @@
 // The package's public surface. library.d.ts is made from this file alone, so no exported type may come from another.
 import { InputError as EngineError } from "../engine/errors";
-import { column, numbersFrom, optionWords, parameters, table } from "./arguments";
+import { column, numbersFrom, optionalColumn, optionWords, parameters, table } from "./arguments";
 
 /** A risk measure, and how to read the scenarios. */
 export interface Settings {
@@ -33,7 +33,7 @@ export function allocate(scenarios: readonly ArrayLike<number>[], settings: Allo
   const rest = shared(settings, "total");
   return numbersFrom("RISKALLOC", "row", [
     table("range", scenarios),
-    column("total", settings.total),
+    optionalColumn("total", settings.total),
     settings.measure,
     ...rest,
   ]);
@@ -54,7 +54,7 @@ export function weights(total: ArrayLike<number>, settings: Settings): number[] 
 /** The first parameter at which the measure equals the target. `param` holds any others. As CALIBRATERISK. */
 export function calibrate(total: ArrayLike<number>, settings: CalibrateSettings): number {
   const rest = shared(settings, "target");
-  return numbersFrom("CALIBRATERISK", "row", [column("total", total), settings.measure, settings.target, ...rest])[0];
+  return numbersFrom("CALIBRATERISK", "row", [column("total", total), settings.measure, table("target", [[settings.target]]), ...rest])[0];
 }
 
 /** The arguments that all four functions end with. A misspelt setting would otherwise be a wrong number. */
@@ -65,5 +65,5 @@ function shared(settings: Settings, ...own: string[]): unknown[] {
   const known = ["measure", "param", "probs", "options", ...own];
   const unknown = Object.keys(settings).find((key) => !known.includes(key));
   if (unknown) throw new InputError(`settings: "${unknown}" is not a setting here. Use ${known.join(", ")}.`);
-  return [parameters(settings.param), column("probs", settings.probs), optionWords(settings.options)];
+  return [parameters(settings.param), optionalColumn("probs", settings.probs), optionWords(settings.options)];
 }

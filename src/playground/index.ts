@@ -1,10 +1,11 @@
 import { registerFunctions } from "./functions/register";
 import { loadScript } from "./functions/runtime";
 import { element, reasonFor, showNotice } from "./page";
-import { sampleSheets } from "./sample";
+import { SAMPLE_FORMULA, sampleSheets } from "./sample";
 import { chooseBook, keepBook } from "./saving/books";
 import type { FileType } from "./saving/download";
 import { Calculation } from "./sheets/calculation";
+import { roundLongNumbers } from "./sheets/general-format";
 import { SPARE } from "./sheets/new-sheet";
 import { completeSpills } from "./sheets/spills";
 import { openSpreadsheet, type Spreadsheet } from "./sheets/spreadsheet";
@@ -40,6 +41,7 @@ async function start(): Promise<void> {
   const { api, book } = spreadsheet;
   const calculation = new Calculation(spreadsheet);
   completeSpills(spreadsheet, calculation);
+  roundLongNumbers(spreadsheet);
   const workbook = (self.comeasureWorkbook = new UniverWorkbook(spreadsheet, calculation));
   const prefix = functionPrefix();
   await registerFunctions(spreadsheet, calculation, prefix);
@@ -49,10 +51,12 @@ async function start(): Promise<void> {
     book.deleteSheet(blank);
     spreadsheet.services.get(IUndoRedoService).clearUndoRedo(book.getId());
   }
+  if (chosen.kind === "saved") book.getSheetBySheetId(String(chosen.content.custom?.sheetOnShow))?.activate();
   // Spills are not saved, and the functions may have been corrected since.
   api.getFormula().executeCalculation();
   await keepBook(spreadsheet, chosen.book);
   offerDownloads(spreadsheet, calculation);
+  if (chosen.kind === "sample") await calculation.settled().then(() => workbook.select(SAMPLE_FORMULA));
   element("loading").remove();
   Object.assign(self, { comeasurePlayground: { book, settled: () => calculation.settled() } });
   await loadScript("taskpane.js");

@@ -1,7 +1,8 @@
 import { sampleBook } from "../workbook/sample-book";
-import type { Formula, SheetPlan, Span } from "../workbook/workbook";
+import type { Area, Formula, SheetPlan, Span } from "../workbook/workbook";
 
 const YEARS = 5000;
+const ALLOCATION_SHEET = "Sample allocation";
 const HEADING = { bold: true, color: "#FFFFFF", fill: "#17375E" };
 const NOTE = { color: "#595959" };
 
@@ -25,7 +26,7 @@ function allocationSheet(lines: number, prefix: string): SheetPlan {
   const call = (text: string): Formula => ({ formula: `=${prefix}${text}` });
   const [first, total] = [9, 9 + lines];
   const shareOf = (letter: string): Formula[][] =>
-    Array.from({ length: lines + 1 }, (_, k) => [{ formula: `=${letter}${first + k}/${letter}$${total}` }]);
+    Array.from({ length: lines + 1 }, (_, k) => [{ formula: `=IFERROR(${letter}${first + k}/${letter}$${total},"")` }]);
   const head = [
     ["Which lines drive this insurer's risk?"],
     [
@@ -53,7 +54,7 @@ function allocationSheet(lines: number, prefix: string): SheetPlan {
   ];
   const shares = ["B", "D", "F"].map((letter, k) => ({ row: first - 1, column: 2 * k + 2, cells: shareOf(letter) }));
   return {
-    name: "Sample allocation",
+    name: ALLOCATION_SHEET,
     blocks: [{ row: 0, column: 0, cells: head }, ...shares, { row: total + 1, column: 0, cells: notes }],
     formats: [
       { span: span(0, 0), bold: true, fontSize: 14 },
@@ -76,3 +77,6 @@ export function sampleSheets(prefix: string): SheetPlan[] {
   const losses = sampleBook(YEARS);
   return [lossSheet(losses), allocationSheet(losses[0].length, prefix)];
 }
+
+/** The cell to select in them, so that a formula of ours is on show. */
+export const SAMPLE_FORMULA: Area = { sheet: ALLOCATION_SHEET, ...span(8, 3) };

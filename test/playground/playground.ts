@@ -1,6 +1,6 @@
 import { parseArea } from "../../src/workbook/address";
 
-const TIMEOUT = 120_000;
+const TIMEOUT = 100_000;
 
 function areaAt(address) {
   const area = parseArea(address);

@@ -23,6 +23,7 @@ export type SaveEvent =
 function currentData({ book, services }: Spreadsheet): IWorkbookData {
   return {
     ...book.getWorkbook().getSnapshot(),
+    custom: { sheetOnShow: book.getActiveSheet().getSheetId() },
     resources: services.get(IResourceManagerService).getResources(book.getId(), book.getWorkbook().type),
   };
 }

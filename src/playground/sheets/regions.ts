@@ -2,13 +2,15 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { InputError } from "../../engine/errors";
 import { parseArea } from "../../workbook/address";
 import type { Area, Span } from "../../workbook/workbook";
-import { cellReader, spillsOn } from "./cells";
+import { cellReader, mapSpan, spillsOn } from "./cells";
 import { sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
 
-/** The smallest rectangle around a sheet's values, or null if it has none. */
-export function usedSpan(spreadsheet: Spreadsheet, sheet: FWorksheet): Span | null {
+/** The smallest rectangle around a sheet's values, or around those `within` a part of it. Null if there are none. */
+export function usedSpan(spreadsheet: Spreadsheet, sheet: FWorksheet, within?: Span): Span | null {
+  const limit = toRange(within ?? { row: 0, column: 0, rows: Infinity, columns: Infinity });
   const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
   const include = (row: number, column: number): void => {
+    if (row < limit.startRow || row > limit.endRow || column < limit.startColumn || column > limit.endColumn) return;
     used.startRow = Math.min(used.startRow, row);
     used.startColumn = Math.min(used.startColumn, column);
     used.endRow = Math.max(used.endRow, row);
@@ -18,7 +20,7 @@ export function usedSpan(spreadsheet: Spreadsheet, sheet: FWorksheet): Span | nu
   cells.forValue((row, column, cell) => {
     if (cell && (cell.f || cell.si || cell.p || (cell.v ?? "") !== "")) include(row, column);
   });
-  for (const { endRow, endColumn } of liveSpills(spreadsheet, sheet)) include(endRow, endColumn);
+  for (const spill of liveSpills(spreadsheet, sheet)) mapSpan(toSpan(spill), include);
   return used.endRow < 0 ? null : toSpan(used);
 }
 
@@ -71,11 +73,6 @@ export function resolve(spreadsheet: Spreadsheet, reference: string, homeSheet?:
   if (!area)
     throw new InputError(`"${reference}" is not a range. Give a defined name, or an address such as Losses!A1:F5001.`);
   const sheet = sheetNamed(spreadsheet, area.sheet);
-  const { endRow, endColumn } = toRange(usedSpan(spreadsheet, sheet) ?? { row: 0, column: 0, rows: 1, columns: 1 });
-  return {
-    ...area,
-    sheet: sheet.getSheetName(),
-    rows: Math.max(1, Math.min(area.rows, endRow - area.row + 1)),
-    columns: Math.max(1, Math.min(area.columns, endColumn - area.column + 1)),
-  };
+  const { endRow, endColumn } = toRange(usedSpan(spreadsheet, sheet, area) ?? { ...area, rows: 1, columns: 1 });
+  return { sheet: sheet.getSheetName(), ...toSpan({ ...toRange(area), endRow, endColumn }) };
 }

@@ -10,6 +10,12 @@ import { findSheet, sheetNamed, type Spreadsheet, toRange, toSpan } from "./spre
 
 const CELLS_IN_SLICE = 100_000;
 
+/** Where to scroll so that a row or column is in view: nowhere if it already is, or else to put it in the middle. */
+function firstOnShow(wanted: number, first: number, last: number): number {
+  if (wanted >= first && wanted < last) return first;
+  return wanted < last - first ? 0 : wanted - Math.floor((last - first) / 2);
+}
+
 export class UniverWorkbook implements Workbook {
   readonly host = "playground";
 
@@ -105,7 +111,8 @@ export class UniverWorkbook implements Workbook {
     const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
     const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
     sheet.getRange(area.row, area.column, rows, columns).activate();
-    sheet.scrollToCell(Math.max(0, area.row - 5), Math.max(0, area.column - 3));
+    const { startRow = 0, endRow = 0, startColumn = 0, endColumn = 0 } = sheet.getVisibleRange() ?? {};
+    sheet.scrollToCell(firstOnShow(area.row, startRow, endRow), firstOnShow(area.column, startColumn, endColumn));
   }
 
   onSelectionChanged(listener: () => void): () => void {
