@@ -54,7 +54,12 @@ export function weights(total: ArrayLike<number>, settings: Settings): number[] 
 /** The first parameter at which the measure equals the target. `param` holds any others. As CALIBRATERISK. */
 export function calibrate(total: ArrayLike<number>, settings: CalibrateSettings): number {
   const rest = shared(settings, "target");
-  return numbersFrom("CALIBRATERISK", "row", [column("total", total), settings.measure, table("target", [[settings.target]]), ...rest])[0];
+  return numbersFrom("CALIBRATERISK", "row", [
+    column("total", total),
+    settings.measure,
+    table("target", [[settings.target]]),
+    ...rest,
+  ])[0];
 }
 
 /** The arguments that all four functions end with. A misspelt setting would otherwise be a wrong number. */

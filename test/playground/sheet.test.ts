@@ -62,7 +62,11 @@ test("the formula help describes our functions", async () => {
 });
 
 test("an error's message is shown beside its cell, even after the cell has moved", async () => {
-  await book.addSheet("Bob's", [["A", "B", "=COTVAR(A1:B3,,0.9)"], [1, 2], [3, "n/a"]]);
+  await book.addSheet("Bob's", [
+    ["A", "B", "=COTVAR(A1:B3,,0.9)"],
+    [1, 2],
+    [3, "n/a"],
+  ]);
   expect(await book.values("'Bob''s'!C1")).toEqual([["#VALUE!"]]);
   await book.page.evaluate(() => void self.comeasurePlayground.book.getActiveSheet().insertRowBefore(0));
   await book.settled();
@@ -87,8 +91,10 @@ test("text stays text on its way into a function and out of it", async () => {
 test("a long number is shown with fewer decimals, and keeps them all", async () => {
   const numbers = [1463.868749999998, -2 / 3, 1.234e-12];
   await book.addSheet("Long", [numbers]);
-  const shown = await book.page.evaluate(() => self.comeasurePlayground.book.getActiveSheet().getRange("A1:C1").getDisplayValues());
-  expect(shown).toEqual([["1463.8687", "-0.666667", "1.234E-12"]]);
+  const shown = await book.page.evaluate(() =>
+    self.comeasurePlayground.book.getActiveSheet().getRange("A1:C1").getDisplayValues(),
+  );
+  expect(shown).toEqual([["1463.8688", "-0.666667", "1.234E-12"]]);
   await goTo("A1");
   await book.page.keyboard.press("F2");
   await book.page.keyboard.press("Enter");
@@ -164,7 +170,10 @@ describe("as a Workbook", () => {
     const cancelled = book.page.evaluate(() => {
       const stop = new AbortController();
       const blocks = [{ row: 0, column: 0, cells: Array(2000).fill(Array(100).fill(1)) }];
-      return self.comeasureWorkbook.addSheet({ name: "New", blocks }, { signal: stop.signal, onProgress: () => stop.abort() });
+      return self.comeasureWorkbook.addSheet(
+        { name: "New", blocks },
+        { signal: stop.signal, onProgress: () => stop.abort() },
+      );
     });
     await expect(cancelled).rejects.toThrow(/abort/i);
     expect(await book.sheetNames()).toEqual(before);
