@@ -31,6 +31,7 @@ export async function respond(name: FormulaName | "SCENARIOTABLE", ...passed: un
   } catch (error) {
     const message = messageOf(error);
     if (!call.signal?.aborted) recordError(address, name, message, args);
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows a message only from its own class.
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
   }
 }
@@ -82,7 +83,7 @@ async function scenarioTable([reference, trigger]: readonly unknown[], call: Cal
 }
 
 function checkHostCanCarry(grid: Grid): void {
-  if (typeof Office === "undefined" || Office.context?.platform !== Office.PlatformType.OfficeOnline) return;
+  if (typeof Office === "undefined" || String(Office.context?.platform) !== "OfficeOnline") return;
   let bytes = 0;
   if (grid.every((row) => (bytes += JSON.stringify(row).length + 1) <= LARGEST_WEB_RESULT)) return;
   throw new InputError(
