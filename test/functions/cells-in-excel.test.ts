@@ -71,7 +71,7 @@ describe.each([null, 0])("where a blank arrives as %s", (blanksAs) => {
     blankTotal: '=SPECTRALALLOC(Zeros!A1:B4,Zeros!C1:C4,"mean")',
     blankProbability: '=SPECTRALALLOC(Zeros!A1:B4,,"mean",,Zeros!D1:D4)',
     blankParameter: '=SPECTRALALLOC(InsCo!A1:C11,,"wang",InsCo!Z1)',
-    blankShare: "=SUM(CEDEDLOSS(InsCo!A1:C11,Treaties!A1:C3))",
+    blankShare: "=CEDEDLOSS(InsCo!A1:C11,Treaties!A1:C3)",
   };
   const cell = (name) => `Sheet1!A${Object.keys(CASES).indexOf(name) + 1}`;
   const result = (name) => excel.values(`${cell(name)}#`);

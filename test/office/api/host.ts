@@ -119,6 +119,7 @@ export class Host {
   perform({ ActionType: type, Name, QueryInfo }, object, args) {
     if (type === ACTION.instantiate) return object && this.identify(object);
     if (type === ACTION.query) return object && this.load(object, QueryInfo.Select);
+    if (Name === "_KeepReference") return null;
     if (type === ACTION.method) return member(object, Name).apply(object, args) ?? null;
     if (type !== ACTION.set) throw new Error(`The test workbook has no action of type ${type}.`);
     checkMember(object, Name);

@@ -159,9 +159,7 @@ export class Range {
     this.host.select(this.area);
   }
 
-  // office.js calls the rest by itself, to keep a range between requests and to split a large write.
-
-  _KeepReference() {}
+  // office.js calls the rest by itself, to split a large write.
 
   _ValidateArraySize(rows, columns) {
     if (rows === this.RowCount && columns === this.ColumnCount) return;

@@ -92,7 +92,7 @@ function worksheet(host, sheet) {
       chart,
       { Add: addChart },
     ),
-    set ShowGridlines(value) {
+    set Gridlines(value) {
       sheet.showGridlines = value;
     },
     GetRangeByIndexes: (row, column, rows, columns) => new Range(host, { sheet, row, column, rows, columns }),
