@@ -97,7 +97,9 @@ export class Host {
       } finally {
         this.recalculate();
       }
-      return JSON.stringify({ Results });
+      // office.js starts to listen for an event when its trace comes back.
+      const TraceIds = Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id);
+      return JSON.stringify({ Results, TraceIds });
     } catch (error) {
       if (!(error instanceof Refusal)) this.faults.push(error);
       return failure(error.code ?? "GeneralException", error.message);
