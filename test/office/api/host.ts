@@ -88,18 +88,15 @@ export class Host {
     const Results = [];
     try {
       try {
-        for (const action of Actions.filter(({ ActionType }) => ActionType !== ACTION.trace)) {
-          Results.push({
-            ActionId: action.Id,
-            Value: this.perform(action, objectAt(action.ObjectPathId), argsOf(action)),
-          });
+        for (const action of Actions) {
+          const isTrace = action.ActionType === ACTION.trace;
+          const Value = isTrace ? null : this.perform(action, objectAt(action.ObjectPathId), argsOf(action));
+          Results.push({ ActionId: action.Id, Value });
         }
       } finally {
         this.recalculate();
       }
-      // office.js starts to listen for an event when its trace comes back.
-      const TraceIds = Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id);
-      return JSON.stringify({ Results, TraceIds });
+      return JSON.stringify({ Results });
     } catch (error) {
       if (!(error instanceof Refusal)) this.faults.push(error);
       return failure(error.code ?? "GeneralException", error.message);
