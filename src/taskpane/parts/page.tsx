@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 
 const stack = {
   display: "grid",
@@ -15,7 +15,7 @@ const useStyles = makeStyles({
   body: { ...stack, position: "relative", gap: "16px", flex: 1, padding: "14px 16px 20px", overflowY: "auto" },
   header: { ...stack, gap: "2px" },
   titleLine: { display: "flex", justifyContent: "space-between", alignItems: "baseline" },
-  title: { ...typographyStyles.subtitle2, margin: 0 },
+  title: { ...typographyStyles.subtitle2, margin: 0, outlineStyle: "none" },
   footer: { ...stack, gap: "8px", padding: "10px 16px", borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   stack,
   heading: { ...typographyStyles.body1Strong, margin: 0 },
@@ -54,12 +54,19 @@ interface PageProps extends Titled {
 /** The frame of a wizard. */
 export function Page({ title, intro, action, footer, children }: PageProps): ReactNode {
   const styles = useStyles();
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here has gone with its page, and would leave the keyboard nowhere.
+  useEffect(() => {
+    const { activeElement, body } = document;
+    const lost = activeElement === body || activeElement?.getClientRects().length === 0;
+    if (lost && document.hasFocus()) heading.current?.focus({ preventScroll: true });
+  }, [title]);
   return (
     <div className={styles.page}>
       <div className={styles.body}>
         <div className={styles.header}>
           <div className={styles.titleLine}>
-            <h1 className={styles.title}>{title}</h1>
+            <h1 ref={heading} tabIndex={-1} className={styles.title}>{title}</h1>
             {action}
           </div>
           {intro && <Hint>{intro}</Hint>}

@@ -28,10 +28,17 @@ export const THEMES: Record<"light" | "dark", Theme> = {
 
 const DARK_SCHEME = "(prefers-color-scheme: dark)";
 
+function officeBackground(): string {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // The playground has no Office. In some hosts officeTheme is undefined, and in others reading it throws.
+    return "";
+  }
+}
+
 function currentScheme(): "light" | "dark" {
-  // Some hosts have no officeTheme.
-  const background = typeof Office === "undefined" ? undefined : Office.context?.officeTheme?.bodyBackgroundColor;
-  const channels = /([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(background ?? "")?.slice(1);
+  const channels = /([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(officeBackground())?.slice(1);
   const dark = channels
     ? channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) < 3 * 128
     : matchMedia(DARK_SCHEME).matches;

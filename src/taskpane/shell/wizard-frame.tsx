@@ -36,7 +36,7 @@ export function WizardFrame({ wizard, saved }: WizardProps & { readonly wizard: 
   return (
     <Guard onRetry={() => setView(lazy(wizard.load))}>
       {wizard.needsData && source && <SourceBar source={source} />}
-      <Suspense fallback={<Spinner delay={300} size="small" label="Loading" style={{ padding: 32 }} />}>
+      <Suspense fallback={<Spinner delay={300} size="small" label="Loading" aria-busy style={{ padding: 32 }} />}>
         {wizard.needsData && !source ? <ChooseSource /> : <View saved={saved} />}
       </Suspense>
     </Guard>
