@@ -17,5 +17,5 @@ export function kindOf(cell: Cell | undefined): CellKind {
   if (!text) return "blank";
   if (readingsOf(text)) return isWording(text) ? "label" : "number";
   if (isErrorText(text) || MISSING.test(text)) return "missing";
-  return AMOUNT.test(text) && !DOTTED_DATE.test(text) ? "unread amount" : "label";
+  return AMOUNT.test(text) && !DOTTED_DATE.test(text) && !text.endsWith("000s") ? "unread amount" : "label";
 }

@@ -64,15 +64,18 @@ function namesByNumber(row: readonly Cell[], below: Sample): boolean {
 /** Finds the header and the data among a table's first rows. With `header`, the first filled row is the header. */
 export function findLayout(sample: Sample, header = false): Layout {
   const rows = sample.map((row) => row.map(kindOf));
-  const first = (from: number, test: (row: Kinds) => boolean): number => {
-    const found = rows.findIndex((row, i) => i >= from && test(row));
+  const first = (from: number, test: (row: Kinds, i: number) => boolean): number => {
+    const found = rows.findIndex((row, i) => i >= from && test(row, i));
     return found < 0 ? rows.length : found;
   };
   const under = (headerRow: number): Layout => {
     const amounts = rows[headerRow].map((_, j) => rows.some((row, i) => i > headerRow && row[j] === "number"));
-    // A note such as "$m" stands over amounts. A date beside blanks is a scenario.
-    const isNote = (row: Kinds): boolean => !isData(row) && row.some((kind, j) => kind !== "blank" && amounts[j]);
-    return { headerRow, firstDataRow: first(headerRow + 1, (row) => filled(row) > 0 && !isNote(row)) };
+    // A note such as "$m" is all words, and stands over amounts. A row with a date is a scenario, whatever it holds.
+    const isNote = (row: Kinds, i: number): boolean =>
+      count(row, "label") === filled(row) &&
+      row.some((kind, j) => kind === "label" && amounts[j]) &&
+      !sample[i].some((cell) => /^\s*[1-9]|^0\d\W/.test(String(cell)));
+    return { headerRow, firstDataRow: first(headerRow + 1, (row, i) => filled(row) > 0 && !isNote(row, i)) };
   };
   const top = first(0, (row) => filled(row) > 0);
   if (header && top < rows.length) return under(top);

@@ -91,6 +91,8 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
   }
   const title = sample.slice(0, headerRow ?? 0).find((row) => row.cells.some((cell) => kindOf(cell) === "number"));
   if (title) notes.push(`Taken as a title: ${rows.place(title.line)}, ${quoted(headingOf(title.cells.join(" ")))}.`);
+  const aside = sample.slice(headerRow ?? Infinity).find((row, k) => k > 0 && !row.cells.every(isBlank));
+  if (aside && aside !== data[0]) notes.push(`Left out as a note on the header: ${rows.place(aside.line)}.`);
   if (isOtherOasisReport(titles)) {
     notes.push("This looks like an Oasis report whose rows are not scenarios. Use the sample period loss table.");
   }

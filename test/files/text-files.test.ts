@@ -143,6 +143,14 @@ describe("rows", () => {
     expect((await cellsOf("Day,A\n,-\nMon,1\n")).slice(1).join(";")).toBe("Mon,1");
   });
 
+  test.each(["May,North,#N/A", "May,North,12.5m", "3 May,North,oops"])("a first row %s is no note", async (line) => {
+    expect((await cellsOf(`When,Where,A\n${line}\nJune,South,2\n`))[1].join()).toBe(line);
+  });
+
+  test("a note under the header is reported", async () => {
+    expect((await read("A,B\n\n000s,€m\n1,2\n")).notes).toEqual(["Left out as a note on the header: line 3."]);
+  });
+
   test("errors and stray text stay text, in a unit with no mean", async () => {
     const { columns } = await read("A,B,C\n#N/A,1,12.5m\n#DIV/0!,x,3m\n");
     expect(columns.map(({ role, mean }) => [role, mean])).toEqual(Array(3).fill(["unit", null]));
