@@ -38,7 +38,7 @@ describe("CALIBRATERETURN", () => {
   test.each([
     ["a return past the worst loss", [INSCO, 200, "wang", 0.6], /^target: .*out of reach.*from 0 to 0.534/],
     ["a negative return", [INSCO, 100, "wang", -0.1], /^target: .*out of reach.*0 or more/],
-    ["a return that needs a level of 0", [INSCO, 100, "tvar", 0], /^target: tvar/],
+    ["a return that needs a level of 0", [INSCO, 100, "tvar", 0], /^target: 0 is out of reach.*tvar/],
     ["a certain loss", [column([5, 5]), null, "wang", 0.1], /^total: .*same/],
     ["two parameters", [INSCO, 100, [["wang"], ["beta"]], 0.1], /^distortion: beta .*one parameter/],
     ["no parameter", [INSCO, 100, "mean", 0.1], /^distortion: mean .*one parameter/],

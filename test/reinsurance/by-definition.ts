@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { draws } from "../support/draws";
 import { sum } from "../support/formulas";
 
 // Treaties, quantiles and distorted means from their definitions, sharing nothing with the engine.
@@ -71,22 +72,6 @@ export function slopes(f, step = 1e-7) {
 
 export const withTotal = (values) => [...values, sum(values)];
 
-/** Seeded draws from (0, 1), by the generator of Park and Miller. */
-export function uniforms(seed) {
-  let state = ((seed + 1) * 7919) % 2147483647;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
-
-/** Major's section 6: two normal units of means 7 and 11, deviations 1 and 1.5, and correlation −0.4. */
-export function majorsBook(count, seed) {
-  const uniform = uniforms(seed);
-  const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  return Array.from({ length: count }, () => {
-    const first = normal();
-    return [7 + first, 11 + 1.5 * (-0.4 * first + Math.sqrt(0.84) * normal())];
-  });
-}
-
 const treaties = fc
   .record({
     covers: fc.subarray([0, 1, 2], { minLength: 1 }),
@@ -109,7 +94,7 @@ export const programmes = fc
     treaties: fc.array(treaties, { minLength: 1, maxLength: 3 }),
   })
   .map(({ seed, count, treaties }) => {
-    const uniform = uniforms(seed);
+    const { uniform } = draws(seed);
     const rows = Array.from({ length: count }, () => [0, 1, 2].map(() => 11 * uniform() - 1));
     const weights = rows.map(() => 0.2 + uniform());
     return { rows, probs: weights.map((weight) => weight / sum(weights)), treaties };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { normalPairTable } from "../support/draws";
 import { call, column, expectClose, INSCO, refusal, sum } from "../support/formulas";
-import { majorsBook, payments, programmePayments, programmes, slopes, treatyTable } from "./by-definition";
+import { payments, programmePayments, programmes, slopes, treatyTable } from "./by-definition";
 
 const layer = (attach, exhaust, basis = "amount") => [
   ["Basis", "Attach", "Exhaust"],
@@ -164,7 +165,7 @@ describe("exposure gradients", () => {
     ["a level", layer(0.9, "unlimited", "quantile"), 1.2815515655 * Math.sqrt(2.05)],
     ["an amount", layer(19.5, "unlimited"), 1.5],
   ])("split %s by the regression on a smooth table", (_, treaties, aboveMean) => {
-    const rows = majorsBook(20_000, 5);
+    const rows = normalPairTable(20_000, 5);
     const worst = rows.findIndex((row) => sum(row) > 21);
     const attachment = (options) => rows[worst][0] - gradients(rows, treaties, options)[worst][0];
     const expected = 7 + (0.4 / 2.05) * aboveMean;
