@@ -7,6 +7,7 @@ export type CellKind = "blank" | "number" | "missing" | "unread amount" | "label
 
 const MISSING = /^(?:n\/?a|n\.a\.?|nan|null|none|nil|[+-]?inf(?:inity)?|\\N|<na>|[.?]|#+|#\S+[!?]|#NV|Err:\d+)$/i;
 const DOTTED_DATE = /^\d{1,4}\. ?\d\d?\. ?\d{1,4}\.?$/;
+const IN_THOUSANDS = /^\D*000s?\W*$/;
 const AMOUNT =
   /^=|^[^\p{L}\d#]{0,3}\d[\d.,'’\s]{0,30}(?:[a-zł]{1,8}\.?|e[+-]?\d+)?[^\p{L}\d]{0,3}$|^\D{1,5}\d[\d\s]{0,20}[.,][\d.,]{1,20}\D{0,3}$/iu;
 
@@ -17,5 +18,5 @@ export function kindOf(cell: Cell | undefined): CellKind {
   if (!text) return "blank";
   if (readingsOf(text)) return isWording(text) ? "label" : "number";
   if (isErrorText(text) || MISSING.test(text)) return "missing";
-  return AMOUNT.test(text) && !DOTTED_DATE.test(text) && !text.endsWith("000s") ? "unread amount" : "label";
+  return AMOUNT.test(text) && !DOTTED_DATE.test(text) && !IN_THOUSANDS.test(text) ? "unread amount" : "label";
 }

@@ -148,7 +148,7 @@ describe("rows", () => {
   });
 
   test("a note under the header is reported", async () => {
-    expect((await read("A,B\n\n000s,€m\n1,2\n")).notes).toEqual(["Left out as a note on the header: line 3."]);
+    expect((await read("\nA,B\n000s,€m\n1,2\n")).notes).toEqual(["Left out as a note on the header: line 3."]);
   });
 
   test("errors and stray text stay text, in a unit with no mean", async () => {
