@@ -1,0 +1,185 @@
+// Large tables through a handle, in Chromium under office.js: responsiveness, memory, the first allocation and sorts.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { transformFileSync } from "@swc/core";
+import { judge } from "./tools.mjs";
+
+const SHAPES = [
+  [1_000_000, 10],
+  [100_000, 200],
+];
+const FURTHER_MEASURES = [
+  ["wang", 0.5],
+  ["tvar", 0.99],
+  ["ph", 0.7],
+  ["var", 0.995],
+  ["dual", 3],
+  ["xtvar", 0.9],
+];
+const NUMPY_WANG = `
+import sys, time, numpy as np
+from scipy.special import ndtr, ndtri
+rows, units = map(int, sys.argv[1:])
+losses = np.random.default_rng(1).exponential(size=(rows, units))
+def milliseconds():
+    start = time.perf_counter()
+    worst_first = np.argsort(losses @ np.ones(units))[::-1]
+    weights = np.empty(rows)
+    weights[worst_first] = np.diff(ndtr(ndtri(np.linspace(0, 1, rows + 1)) + 0.3))
+    weights @ losses
+    return 1000 * (time.perf_counter() - start)
+print(np.median([milliseconds() for _ in range(5)]))`;
+
+/** The tests' helpers are TypeScript, which Node cannot load by itself. */
+function loadHelpers() {
+  const require = createRequire(import.meta.url);
+  const options = { module: { type: "commonjs" }, jsc: { target: "es2022" } };
+  require.extensions[".ts"] = (module, file) => module._compile(transformFileSync(file, options).code, file);
+  return { ...require("../support/browser"), ...require("../office/excel"), ...require("../office/session") };
+}
+
+/** NumPy's time in ms on one thread, or undefined without NumPy and SciPy. */
+function numpyWang(rows, units) {
+  try {
+    const options = { env: { ...process.env, OPENBLAS_NUM_THREADS: "1" }, stdio: "pipe" };
+    return Number(execFileSync("python3", ["-c", NUMPY_WANG, String(rows), String(units)], options));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The bytes that the page's process, worker included, has in memory now and had at most. Only Linux tells. */
+async function residentBytes(browser) {
+  if (!existsSync("/proc/self/status")) return undefined;
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const [busiest] = processInfo.filter(({ type }) => type === "renderer").sort((a, b) => b.cpuTime - a.cpuTime);
+  const status = readFileSync(`/proc/${busiest.id}/status`, "utf8");
+  const bytes = (field) => 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)[1]);
+  return { now: bytes("VmRSS"), peak: bytes("VmHWM") };
+}
+
+/** Runs in the page. The browser reports only tasks of 50 ms or more, and those include office.js's own parsing. */
+async function loadAndAllocate(furtherMeasures) {
+  const tasks = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: "longtask" });
+  const start = performance.now();
+  const handle = await self.comeasure.openTable("Losses");
+  const loaded = performance.now();
+  const [allocation] = await self.comeasure.call("SPECTRALALLOC", [handle, null, "wang", 0.3]);
+  const allocated = performance.now();
+  for (const measure of furtherMeasures) await self.comeasure.call("RISKALLOC", [handle, null, ...measure]);
+  return {
+    units: allocation.length,
+    loadMs: loaded - start,
+    firstMs: allocated - loaded,
+    furtherMs: (performance.now() - allocated) / furtherMeasures.length,
+    longestTaskMs: Math.max(0, ...[...tasks, ...observer.takeRecords()].map(({ duration }) => duration)),
+  };
+}
+
+/**
+ * Sends Excel's replies down one long response, a line each. The browser's debugger would keep a copy of each separate
+ * message, and those would count as our memory.
+ */
+async function streamReplies({ page, host }) {
+  const server = createServer().listen(0, "127.0.0.1").unref();
+  await once(server, "listening");
+  await page.context().unrouteAll();
+  const [[, stream]] = await Promise.all([
+    once(server, "request"),
+    page.evaluate((url) => {
+      const { askExcel } = window;
+      const waiting = [];
+      window.askExcel = (body, flags) => new Promise((resolve) => waiting.push(resolve) && askExcel(body, flags));
+      void fetch(url).then(async ({ body }) => {
+        let line = "";
+        for await (const text of body.pipeThrough(new TextDecoderStream())) {
+          const [rest, ...next] = text.split("\n");
+          line += rest;
+          for (const start of next) {
+            waiting.shift()(line);
+            line = start;
+          }
+        }
+      });
+    }, `http://127.0.0.1:${server.address().port}/`),
+  ]);
+  stream.writeHead(200, {
+    "Access-Control-Allow-Origin": "*",
+    "Content-Type": "application/json",
+    "Cache-Control": "no-store",
+  });
+  const answer = host.answer.bind(host);
+  host.answer = async (body, flags) => void stream.write(`${await answer(body, flags)}\n`);
+  server.close();
+}
+
+async function measure({ launchBrowser, openExcel, lossTable }, origin, rows, units) {
+  const browser = await launchBrowser();
+  try {
+    const excel = await openExcel(browser, origin, { withPane: false });
+    await excel.addSheet("Data", lossTable(rows, units));
+    await excel.defineName("Losses", "Data!A:XFD");
+    await streamReplies(excel);
+    const before = await residentBytes(browser);
+    const figures = await excel.page.evaluate(loadAndAllocate, FURTHER_MEASURES);
+    if (figures.units !== units) throw new Error(`${figures.units} units were allocated, not ${units}.`);
+    const growth = before && (await residentBytes(browser)).peak - before.now;
+    return { ...figures, growth, sorts: await excel.page.workers()[0].evaluate(() => self.store.sorts) };
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function run() {
+  const helpers = loadHelpers();
+  const server = await helpers.serveDist();
+  const verdicts = [];
+  try {
+    for (const [rows, units] of SHAPES) {
+      const { loadMs, firstMs, furtherMs, longestTaskMs, growth, sorts } = await measure(
+        helpers,
+        server.origin,
+        rows,
+        units,
+      );
+      const numpyMs = numpyWang(rows, units);
+      const bytes = 8 * rows * units;
+      const shape = `${rows.toLocaleString("en-US")} x ${units}`;
+      const check = (label, value, target, detail) => verdicts.push(judge(`${shape}: ${label}`, value, target, detail));
+
+      const reading = `${longestTaskMs === 0 ? "none reached 50 ms; " : ""}read in ${(loadMs / 1000).toFixed(1)} s`;
+      check("longest main-thread task, ms", longestTaskMs, { atMost: 100 }, reading);
+      if (growth === undefined) console.log(`skip ${shape}: peak memory is measured only on Linux`);
+      else
+        check(
+          "peak memory / table",
+          growth / bytes,
+          { atMost: 3 },
+          `${Math.round(growth / 1e6)} MB for ${bytes / 1e6} MB`,
+        );
+      if (numpyMs === undefined)
+        console.log(`skip ${shape}: first Wang took ${Math.round(firstMs)} ms; no NumPy and SciPy to compare`);
+      else
+        check(
+          "first Wang / NumPy",
+          firstMs / numpyMs,
+          { atMost: 1.5 },
+          `${Math.round(firstMs)} ms against ${Math.round(numpyMs)}`,
+        );
+      check(
+        `sorts for ${1 + FURTHER_MEASURES.length} measures`,
+        sorts,
+        { atLeast: 1, atMost: 1 },
+        `${Math.round(furtherMs)} ms for each further one`,
+      );
+    }
+  } finally {
+    await server.close();
+  }
+  return verdicts.every(Boolean);
+}
