@@ -53,12 +53,8 @@ export const rootMeanSquare = (values) => Math.sqrt(values.reduce((sum, value) =
 /** Prints a figure beside its target, and returns whether it is met. */
 export function judge(label, value, { atLeast = -Infinity, atMost = Infinity }, detail = "") {
   const isMet = value >= atLeast && value <= atMost;
-  const target =
-    atLeast === -Infinity
-      ? `at most ${atMost}`
-      : atMost === Infinity
-        ? `at least ${atLeast}`
-        : `${atLeast} to ${atMost}`;
+  const bounds = [atLeast > -Infinity && `at least ${atLeast}`, atMost < Infinity && `at most ${atMost}`];
+  const target = bounds.filter(Boolean).join(", ") || "no target";
   console.log(
     `${isMet ? "ok  " : "MISS"} ${label.padEnd(52)} ${value.toPrecision(3).padStart(8)}  (${target})  ${detail}`.trimEnd(),
   );

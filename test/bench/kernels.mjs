@@ -1,0 +1,25 @@
+// The numerics that we wrote ourselves, against the library or built-in that they replace.
+import cdf from "@stdlib/stats-base-dists-normal-cdf";
+import quantile from "@stdlib/stats-base-dists-normal-quantile";
+import { draws } from "../support/draws.js";
+import { source } from "./source.mjs";
+import { judge, medianTimes } from "./tools.mjs";
+
+const ROWS = 200_000;
+
+export async function run() {
+  const { normalCdf, normalQuantile } = source("engine/numerics/normal");
+  const { rowNumbers, sortRows } = source("engine/numerics/sort");
+  const totals = Float64Array.from({ length: ROWS }, draws(1).normal);
+  const chances = totals.map((_, k) => (k + 0.5) / ROWS);
+  const ms = await medianTimes({
+    series: () => chances.map((s) => normalCdf(normalQuantile(s) + 0.5)),
+    stdlib: () => chances.map((s) => cdf(quantile(s, 0, 1) + 0.5, 0, 1)),
+    radix: () => sortRows(rowNumbers(ROWS), totals),
+    builtIn: () => rowNumbers(ROWS).sort((a, b) => totals[a] - totals[b]),
+  });
+  return [
+    judge("Wang's g: stdlib's time over ours", ms.stdlib / ms.series, { atLeast: 2 }),
+    judge("ranking: the built-in sort's time over ours", ms.builtIn / ms.radix, { atLeast: 2 }),
+  ].every(Boolean);
+}
