@@ -39,27 +39,13 @@ export class BlockPacker {
 
   /** Appends `cells[from]` up to, but not including, `cells[to]`. A short row is filled with blanks. */
   add(cells: readonly ArrayLike<unknown>[], from = 0, to = cells.length): void {
-    const { values, rowSums, columns } = this;
-    let { rows, rowMagnitude } = this;
-    if (rows + to - from > rowSums.length) throw new RangeError("More rows were added than the block can hold.");
-    for (let i = from; i < to; i++, rows++) {
-      const row = cells[i];
-      let at = rows * columns;
-      let sum = 0;
-      let magnitude = 0;
-      for (let j = 0; j < columns; j++, at++) {
-        const cell = row[j];
-        // x − x is 0 for finite numbers only.
-        const value = typeof cell === "number" && cell - cell === 0 ? cell : this.addUnusual(cell, at);
-        values[at] = value;
-        sum += value;
-        magnitude += Math.abs(value);
-      }
-      rowSums[rows] = sum;
-      if (magnitude > rowMagnitude) rowMagnitude = magnitude;
+    if (this.rows + to - from > this.rowSums.length)
+      throw new RangeError("More rows were added than the block can hold.");
+    for (let i = from; i < to; i++) {
+      // A first row is often text, and a loop that has once met text is slower on numbers ever after.
+      if (this.rows > 0) i = this.addNumbers(cells, i, to);
+      if (i < to) this.addAnything(cells[i]);
     }
-    this.rows = rows;
-    this.rowMagnitude = rowMagnitude;
   }
 
   finish(): Block {
@@ -76,16 +62,50 @@ export class BlockPacker {
     };
   }
 
-  private addUnusual(value: unknown, at: number): number {
-    const cell = toCell(value);
-    if (typeof cell === "number") return cell;
-    if (cell === null) {
-      this.blanks.push(at);
-    } else {
-      this.textAt.push(at);
-      this.texts.push(cell);
+  /** The fast path. It stops at the first row that is not all finite numbers, and returns where that is. */
+  private addNumbers(cells: readonly ArrayLike<unknown>[], from: number, to: number): number {
+    const { values, rowSums, columns, rows } = this;
+    let largest = this.rowMagnitude;
+    let i = from;
+    for (let at = rows * columns; i < to; i++, at += columns) {
+      const row = cells[i];
+      let sum = 0;
+      let magnitude = 0;
+      let j = 0;
+      for (; j < columns; j++) {
+        const cell = row[j];
+        if (typeof cell !== "number") break;
+        values[at + j] = cell;
+        sum += cell;
+        magnitude += Math.abs(cell);
+      }
+      if (j < columns || !(magnitude < Infinity)) break;
+      rowSums[rows + i - from] = sum;
+      if (magnitude > largest) largest = magnitude;
     }
-    return 0;
+    this.rows += i - from;
+    this.rowMagnitude = largest;
+    return i;
+  }
+
+  private addAnything(row: ArrayLike<unknown>): void {
+    let sum = 0;
+    let magnitude = 0;
+    for (let j = 0, at = this.rows * this.columns; j < this.columns; j++, at++) {
+      const cell = toCell(row[j]);
+      const value = typeof cell === "number" ? cell : 0;
+      if (cell === null) {
+        this.blanks.push(at);
+      } else if (typeof cell !== "number") {
+        this.textAt.push(at);
+        this.texts.push(cell);
+      }
+      this.values[at] = value;
+      sum += value;
+      magnitude += Math.abs(value);
+    }
+    this.rowSums[this.rows++] = sum;
+    this.rowMagnitude = Math.max(this.rowMagnitude, magnitude);
   }
 }
 

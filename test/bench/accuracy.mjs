@@ -11,19 +11,23 @@ const density = (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 const zLevel = quantile(LEVEL, 0, 1);
 
 /** For normal units, a measure that is `load` deviations above the mean has this allocation. */
-const normalAllocation = (load, withMean = 1) => NORMAL_PAIR.means.map((mean, j) => withMean * mean + (load * NORMAL_PAIR.covariances[j]) / NORMAL_PAIR.totalSd);
+const normalAllocation = (load, withMean = 1) =>
+  NORMAL_PAIR.means.map((mean, j) => withMean * mean + (load * NORMAL_PAIR.covariances[j]) / NORMAL_PAIR.totalSd);
 
 const LOG_SD = 0.75;
 
 /** Gamma(2, 1) beside an independent lognormal, with a share of rows that have no loss. */
 function skewedTable(zeroShare, seed) {
   const { uniform, normal } = draws(seed);
-  return Array.from({ length: ROWS }, () => (uniform() < zeroShare ? [0, 0] : [-Math.log(uniform() * uniform()), Math.exp(LOG_SD * normal())]));
+  return Array.from({ length: ROWS }, () =>
+    uniform() < zeroShare ? [0, 0] : [-Math.log(uniform() * uniform()), Math.exp(LOG_SD * normal())],
+  );
 }
 
 /** VaR and the gamma unit's co-VaR for `skewedTable`, by quadrature over the lognormal. */
 function skewedTruth(zeroShare) {
-  const expect = (f) => seeds(16_000).reduce((sum, k) => sum + (density(k / 1000 - 8) * f(Math.exp(LOG_SD * (k / 1000 - 8)))) / 1000, 0);
+  const expect = (f) =>
+    seeds(16_000).reduce((sum, k) => sum + (density(k / 1000 - 8) * f(Math.exp(LOG_SD * (k / 1000 - 8)))) / 1000, 0);
   const exceedance = (total) => expect((other) => (other >= total ? 1 : (1 + total - other) * Math.exp(other - total)));
   let [low, high] = [0, 100];
   while (high - low > 1e-9) {
@@ -41,7 +45,9 @@ async function coVarErrors() {
     ["gamma plus lognormal", 1.7, (seed) => skewedTable(0, seed), skewedTruth(0)],
     ["the same with 60% zero rows", 3.2, (seed) => skewedTable(0.6, seed), skewedTruth(0.6)],
   ];
-  const cuts = Array.from({ length: ROWS + 1 }, (_, k) => betaCdf(k / ROWS, LEVEL * (ROWS + 1), (1 - LEVEL) * (ROWS + 1)));
+  const cuts = Array.from({ length: ROWS + 1 }, (_, k) =>
+    betaCdf(k / ROWS, LEVEL * (ROWS + 1), (1 - LEVEL) * (ROWS + 1)),
+  );
   const met = [];
   for (const [label, expected, tableOf, truth] of cases) {
     const estimates = { smoothed: [], harrellDavis: [], single: [] };
@@ -52,7 +58,9 @@ async function coVarErrors() {
       estimates.harrellDavis.push(table.reduce((sum, row, k) => sum + row[0] * (cuts[k + 1] - cuts[k]), 0));
       estimates.single.push(table[LEVEL * ROWS - 1][0]);
     }
-    const [ours, harrellDavis, single] = Object.values(estimates).map((all) => (100 * rootMeanSquare(all.map((estimate) => estimate - truth.share))) / truth.valueAtRisk);
+    const [ours, harrellDavis, single] = Object.values(estimates).map(
+      (all) => (100 * rootMeanSquare(all.map((estimate) => estimate - truth.share))) / truth.valueAtRisk,
+    );
     const peers = `Harrell-Davis ${harrellDavis.toFixed(2)}, one scenario ${single.toFixed(1)}`;
     met.push(judge(`co-VaR error, % of VaR: ${label}`, ours, { atMost: 1.25 * expected }, peers));
   }
@@ -78,7 +86,14 @@ async function coverage() {
       const [[allocation], [errors]] = [await call("RISKALLOC", ...args), await call("ALLOCSTDERR", ...args)];
       covered += truth.filter((value, j) => Math.abs(allocation[j] - value) <= 1.96 * errors[j]).length;
     }
-    met.push(judge(`95% intervals that cover, %: ${measure}`, (50 * covered) / samples, { atLeast: 92, atMost: 97 }, `${samples} samples`));
+    met.push(
+      judge(
+        `95% intervals that cover, %: ${measure}`,
+        (50 * covered) / samples,
+        { atLeast: 92, atMost: 97 },
+        `${samples} samples`,
+      ),
+    );
   }
   return met;
 }
@@ -94,7 +109,14 @@ async function falseAlarms() {
       }
     }
     const share = (verdict) => (100 * verdicts.filter((given) => given === verdict).length) / verdicts.length;
-    met.push(judge(`sound allocations called Differs, %: ${measure}`, share("Differs"), { atMost: 2 }, `Noisy ${share("Noisy").toFixed(0)}%`));
+    met.push(
+      judge(
+        `sound allocations called Differs, %: ${measure}`,
+        share("Differs"),
+        { atMost: 2 },
+        `Noisy ${share("Noisy").toFixed(0)}%`,
+      ),
+    );
   }
   return met;
 }

@@ -17,7 +17,8 @@ if (unknown) {
 } else {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
   // A process for each part, so that one part's heap and compiled code do not colour the next.
-  const passes = (part) => spawnSync(process.execPath, [fileURLToPath(import.meta.url), part], { stdio: "inherit" }).status === 0;
+  const passes = (part) =>
+    spawnSync(process.execPath, [fileURLToPath(import.meta.url), part], { stdio: "inherit" }).status === 0;
   const missed = (asked.length > 0 ? asked : PARTS).filter((part) => !passes(part));
   console.log(missed.length > 0 ? `\nTargets missed in: ${missed.join(", ")}` : "\nEvery target is met.");
   process.exitCode = missed.length > 0 ? 1 : 0;

@@ -3,7 +3,11 @@ import { lognormalTable } from "../support/draws.js";
 import { numpyTimes } from "./numpy.mjs";
 import { call, judge, medianTimes, refresh } from "./tools.mjs";
 
-const SIZES = [[100_000, 10, 15], [1_000_000, 10, 5], [20_000, 200, 9]];
+const SIZES = [
+  [100_000, 10, 15],
+  [1_000_000, 10, 5],
+  [20_000, 200, 9],
+];
 
 function bareCopy(table) {
   const cells = new Float64Array(table.length * table[0].length);
@@ -29,7 +33,9 @@ export async function run() {
     for (const [name, ms] of Object.entries(ours)) {
       const ratio = ms / (copy + (numpy?.[name] ?? 0));
       const yardstick = `copy ${copy.toFixed(1)} ms${numpy ? ` + NumPy ${numpy[name].toFixed(1)} ms` : ""}`;
-      console.log(`     ${name} ${rows} x ${units}: ${ms.toFixed(1)} ms against ${yardstick}, ratio ${ratio.toFixed(2)}`);
+      console.log(
+        `     ${name} ${rows} x ${units}: ${ms.toFixed(1)} ms against ${yardstick}, ratio ${ratio.toFixed(2)}`,
+      );
       if (numpy) ratios.push(ratio);
     }
   }

@@ -6,7 +6,8 @@ export class Sum {
   add(term: number): void {
     const corrected = term - this.lost;
     const next = this.value + corrected;
-    this.lost = next - this.value - corrected;
+    // Once the sum overflows there is nothing to correct, and it must stay infinite, not become NaN.
+    this.lost = Number.isFinite(next) ? next - this.value - corrected : 0;
     this.value = next;
   }
 }
