@@ -136,7 +136,7 @@ export function stepsFor(driver) {
     },
 
     /** The top left of a sheet, once it has been calculated. */
-    async read(sheet, rows = 90, columns = 10) {
+    async read(sheet, rows = 130, columns = 10) {
       const address = `'${sheet}'!${spanAddress({ row: 0, column: 0, rows, columns }, false)}`;
       return new WrittenSheet(sheet, await driver.values(address), await driver.formulas(address));
     },

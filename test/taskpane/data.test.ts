@@ -1,0 +1,135 @@
+import { column, figure, losses, sum } from "./books";
+import { describeOnHosts, near } from "./harness";
+
+const ROWS = losses(40, 3);
+const mean = (values) => sum(values) / values.length;
+const MEANS = [0, 1, 2].map((j) => mean(column(ROWS, j)));
+
+describeOnHosts("the Data wizard", (app) => {
+  const roles = (...names) => Promise.all(names.map((name) => app.field(`Role of ${name}`).inputValue()));
+
+  async function openFile(name, text) {
+    await app.changeTable();
+    await app.pane.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  }
+
+  test("says what to do when the selection is empty", async () => {
+    await app.addSheet("Empty");
+    await app.select("Empty!C3");
+    await app.button("Use the selection").click();
+    await app.text("Click a cell in your table of losses").waitFor();
+    expect(await app.violations()).toEqual([]);
+  });
+
+  test("finds the table under its title, and proposes each column's role", async () => {
+    const rows = ROWS.map((row, i) => [i + 1, ...row, sum(row)]);
+    await app.useTable("Model", [["Run of March"], ["Sim", { text: "=1+1" }, "<b>", "Marine", "Total"], ...rows]);
+    await app.text("3 units in Model!A2:E42").waitFor();
+    await app.text("40 scenarios of 3 units").waitFor();
+    expect(await roles("Sim", "=1+1", "<b>", "Total")).toEqual(["identifier", "unit", "unit", "total"]);
+    const means = column(await app.table("Columns"), 1).slice(2);
+    expect(means.map(figure)).toEqual([...MEANS, sum(MEANS)].map((value) => expect.closeTo(value, 1)));
+    expect(await app.pane.locator("b").count()).toBe(0);
+  });
+
+  test("shows the warnings of SCENARIOINFO", async () => {
+    const info = await app.page.evaluate(
+      (rows) => self.comeasure.call("SCENARIOINFO", [rows, null, "tvar", 0.99]),
+      ROWS,
+    );
+    const [, warning] = info.find(([label]) => label === "Warning");
+    await app.text(warning).waitFor();
+  });
+
+  test("writes a summary, with the scenarios by division", async () => {
+    for (const fold of ["Group units into divisions", "The first rows", "How the table is read"])
+      await app.unfold(fold);
+    await app.field("Division of =1+1").fill("=2+2");
+    await app.field("Division of Marine").fill("=2+2");
+    expect(await app.violations()).toEqual([]);
+    const sheet = await app.read(await app.insert("Insert a summary"));
+    expect(sheet.errors).toEqual([]);
+    const deviation = (values) => Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
+    expect(sheet.table("Units")).toEqual({
+      Unit: ["=1+1", "<b>", "Marine", "Total"],
+      Mean: near([...MEANS, sum(MEANS)]),
+      "Standard deviation": near([...[0, 1, 2].map((j) => column(ROWS, j)), ROWS.map(sum)].map(deviation)),
+    });
+    expect(sheet.values[sheet.rowOf("Status")][1]).toBe("OK");
+    expect(sheet.table("Scenarios by division")).toEqual({
+      "=2+2": near(ROWS.map(([a, , c]) => a + c)),
+      Other: near(column(ROWS, 1)),
+    });
+  });
+
+  test("goes to a bad cell, and notices when it is mended", async () => {
+    await app.useTable("Bad", [
+      ["Year", "Fire", "Hull", "Cargo"],
+      ...ROWS.with(20, [1, "n/a", 3]).map((row, i) => [i, ...row]),
+    ]);
+    expect(await app.pane.getByRole("alert").textContent()).toContain('"n/a"');
+    await app.button("Go to the cell").click();
+    await app.idle();
+    expect(await app.selection()).toBe("Bad!C22");
+    await app.setCells("Bad!C22", [[2]]);
+    await app.select("Bad!C23");
+    await app.text("40 scenarios of 3 units").waitFor();
+  });
+
+  test("offers to leave out a row of totals", async () => {
+    await app.useTable("Summed", [["Fire", "Hull", "Cargo"], ...ROWS, MEANS.map((value) => 40 * value)]);
+    await app.button("Leave that row out").click();
+    await app.text("40 scenarios of 3 units").waitFor();
+  });
+
+  test("asks what a blank row means", async () => {
+    await app.addSheet("Gap", [["Fire", "Hull", "Cargo"], ...ROWS.with(9, [null, null, null])]);
+    await app.select("Gap!A:C");
+    await app.changeTable();
+    await app.button("Use the selection").click();
+    await app.button("Skip blank rows").click();
+    await app.text("39 scenarios of 3 units").waitFor();
+  });
+
+  test("offers to copy the units when a column of text lies among them", async () => {
+    await app.useTable("Mixed", [["Fire", "Peril", "Hull"], ...ROWS.map(([fire, hull]) => [fire, "Wind", hull])]);
+    await app.button("Copy the units").click();
+    await app.text("40 scenarios of 2 units").waitFor();
+    expect(await app.values("Scenarios!A1:B41")).toEqual([["Fire", "Hull"], ...ROWS.map((row) => row.slice(0, 2))]);
+  });
+
+  test("reopens from its sheet", async () => {
+    await app.reopenFrom("Data summary");
+    await app.text("3 units in Model!B2:E42").waitFor();
+    expect(await app.field("Division of Marine").inputValue()).toBe("=2+2");
+  });
+
+  test("copies a file to a new sheet, once the user has settled its decimal mark", async () => {
+    await openFile("Model.csv", "Trial;=1+1;<b>\n1;1,250;2,000\n2;3,500;4,125\n");
+    await app.button("A comma, as in 1.234,5").click();
+    expect((await app.table("Columns of the file"))[2]).toEqual(["=1+1", "Unit", "2.375"]);
+    expect(await app.violations()).toEqual([]);
+    await app.button("Copy to a sheet").click();
+    await app.text("2 scenarios of 2 units").waitFor();
+    expect(await app.values("'Model (2)'!A1:C3")).toEqual([
+      ["Trial", "=1+1", "<b>"],
+      [1, 1.25, 2],
+      [2, 3.5, 4.125],
+    ]);
+  });
+
+  test("turns an Oasis file into a year loss table, quiet years included", async () => {
+    const events = ["1,7,1,-1,999", "1,7,1,1,10", "1,8,1,1,5", "1,8,2,2,3", "3,9,2,1,40"];
+    await openFile(
+      "gul_splt.csv",
+      ["PeriodWeight,Period,EventId,SummaryId,SampleId,Loss", ...events.map((event) => `0.25,${event}`)].join("\n"),
+    );
+    expect(await app.field("Years simulated").inputValue()).toBe("4");
+    expect(await app.violations()).toEqual([]);
+    await app.button("Build the table").click();
+    await app.text("8 scenarios of 2 units, ready").waitFor();
+    const values = await app.values("'Year losses'!A1:B9");
+    expect(column(values, 0)).toEqual(["Unit 1", 15, 0, 0, 0, 0, 0, 0, 0]);
+    expect(column(values, 1)).toEqual(["Unit 2", 0, 3, 0, 0, 40, 0, 0, 0]);
+  });
+});

@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST } from "../support/browser";
+import { allocation, losses, tvar, withTotal } from "./books";
+import { describeOnHosts, near } from "./harness";
+
+const ROWS = losses(50, 3);
+
+describeOnHosts("the pane", (app) => {
+  const focused = () => app.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+  async function tabTo(name, key = "Tab") {
+    for (let presses = 0; (await focused()) !== name; presses++) {
+      if (presses > 40) throw new Error(`The keyboard does not reach ${name}.`);
+      await app.page.keyboard.press(key);
+    }
+  }
+
+  test("loads under 400 KB gzipped at first, the functions included", async () => {
+    await app.button("Use the selection").waitFor();
+    const files = new Set(
+      app.requests.map((url) => /\/((?:taskpane|functions)[\w.]*)$/.exec(url)?.[1]).filter(Boolean),
+    );
+    expect([...files]).toEqual(expect.arrayContaining(["functions.js", "taskpane.js"]));
+    const sizes = [...files].map((file) => gzipSync(readFileSync(path.join(DIST, file))).length);
+    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(400_000);
+  });
+
+  test("goes from a selection to a board page by keyboard alone", async () => {
+    const { keyboard } = app.page;
+    await app.addSheet("Losses", [["Fire", "Hull", "Cargo"], ...ROWS]);
+    await app.select("Losses!B5");
+    await app.button("Data").focus();
+    for (const name of ["Use the selection", "Next: allocate"]) {
+      await app.button(name).waitFor();
+      await tabTo(name);
+      await keyboard.press("Enter");
+    }
+    await app.table("Allocation");
+    expect(await focused()).toBe("Which units drive the risk?");
+    await tabTo("Confidence level, slider");
+    await keyboard.press("Home");
+    await tabTo("Insert as live formulas");
+    await keyboard.press("Enter");
+    await app.idle();
+    const sheet = await app.read("Allocation");
+    expect(sheet.table("By unit").Allocation).toEqual(near(withTotal(allocation(ROWS, tvar(0.5)))));
+  });
+
+  test("cancels long work, writes nothing, and can try again", async () => {
+    // Holds every call until it is cancelled or let go.
+    await app.page.evaluate(() => {
+      const calculator = self.comeasure;
+      self.cancelled = 0;
+      self.letGo = () => (self.comeasure = calculator);
+      self.comeasure = Object.create(calculator);
+      self.comeasure.call = (name, args, { signal }) =>
+        new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason, self.cancelled++)));
+    });
+    await app.field("Confidence level").fill("80%");
+    await app.pane.getByRole("progressbar", { name: "Allocating" }).waitFor();
+    await app.button("Cancel").click();
+    await app.button("Try again").waitFor();
+    expect(await app.pane.getByRole("table", { name: "Allocation" }).count()).toBe(0);
+
+    const before = await app.sheetNames();
+    await app.button("Insert as live formulas").click();
+    await app.button("Cancel").click();
+    expect(await app.page.evaluate(() => self.cancelled)).toBe(2);
+    expect(await app.sheetNames()).toEqual(before);
+
+    await app.page.evaluate(() => void self.letGo());
+    await app.button("Try again").first().click();
+    expect(await app.table("Allocation")).toHaveLength(5);
+  });
+
+  test("writes every formula in the deployment's namespace", async () => {
+    await app.page.evaluate(() => (document.querySelector("meta[name=comeasure-namespace]").content = "ACME"));
+    const formulas = (await app.formulas(`'${await app.insert("Insert as live formulas")}'!A1:H12`)).flat().join();
+    expect(formulas).toContain("=ACME.RISKALLOC(");
+    expect(formulas).not.toMatch(/[^.](RISKALLOC|RISKMEASURE|ALLOCSTDERR)/);
+  });
+
+  test("refuses to reopen a sheet of a later layout", async () => {
+    await app.addSheet("Later", [["Written by Comeasure (allocate, layout 2)"]]);
+    await app.reopenFrom("Later");
+    expect(await app.pane.getByRole("alert").textContent()).toContain("later version");
+  });
+
+  test("reopens a sheet of layout 1, as first released", async () => {
+    await app.addSheet("Old", [
+      ["A row that the user added"],
+      ["Written by Comeasure (allocate, layout 1)"],
+      ["Inputs: change a shaded cell, and the sheet follows"],
+      ["Measure", "ES"],
+      ["Parameters", { text: "1 in 10" }],
+      ["Booked capital", 500],
+      ["Scenario table", "=ROWS(Losses!$A$1:$B$51)"],
+      ["Options", "exact"],
+      [],
+      ["Profits:"],
+      ["Unit", "Profit"],
+      ["Measure", 20],
+      ["Hull", 30],
+    ]);
+    await app.reopenFrom("Old");
+    await app.text("2 units in Losses!A1:B51").waitFor();
+    expect(await app.field("Confidence level").inputValue()).toBe("90%");
+    expect((await app.table("Return on capital")).at(-1)).toEqual(["Total", "500.0", "50.0", "10.0%", ""]);
+  });
+
+  test("prefers the theme of Office to the system's", async () => {
+    await app.page.evaluate(() => {
+      const officeTheme = { value: { bodyBackgroundColor: "#262626" } };
+      self.Office = Object.create(self.Office ?? null, {
+        context: { value: Object.create(self.Office?.context ?? null, { officeTheme }) },
+      });
+      dispatchEvent(new Event("focus"));
+    });
+    await app.pane.locator('[style*="color-scheme: dark"]').waitFor();
+  });
+});
