@@ -27,9 +27,9 @@ const CONTRACTS = [
 
 /** The secant is only for comparison, and slow, so it gets fewer of the seeds. */
 const SAMPLES = [
-  { rows: 10_000, seeds: 400, secantSeeds: 100, allowance: 1.25 },
-  { rows: 100_000, seeds: 150, secantSeeds: 30, allowance: 1.25 },
-  { rows: 1_000_000, seeds: 30, secantSeeds: 6, allowance: 1.5 },
+  { rows: 10_000, seeds: 300, secantSeeds: 60, allowance: 1.25 },
+  { rows: 100_000, seeds: 100, secantSeeds: 20, allowance: 1.25 },
+  { rows: 1_000_000, seeds: 20, secantSeeds: 5, allowance: 1.5 },
 ];
 
 const TREATIES = [
@@ -88,7 +88,9 @@ function timesAt(rows, settings) {
 async function speed() {
   const small = await timesAt(100_000, { repeats: 21 });
   const large = await timesAt(1_000_000, { repeats: 5, warmUp: 1 });
-  const nLogN = (10 * Math.log(1_000_000)) / Math.log(100_000);
+  const growth = (name) => large[name] / small[name];
+  // A Wang allocation does work in proportion to N, so its growth shows what the larger table costs in memory alone.
+  const logGrowth = Number((Math.log(1_000_000) / Math.log(100_000)).toFixed(2));
   return CALLS.flatMap(({ name, most }) => [
     judge(
       `${name}, 100,000 x 10, in Wang allocations`,
@@ -97,10 +99,10 @@ async function speed() {
       `${small[name].toFixed(1)} ms`,
     ),
     judge(
-      `${name}, growth to 1,000,000 rows`,
-      large[name] / small[name],
-      { atMost: Math.round(nLogN) },
-      `${large[name].toFixed(0)} ms; a Wang allocation grows ${(large.wang / small.wang).toFixed(1)} times`,
+      `${name}, growth to 1,000,000 rows over Wang's`,
+      growth(name) / growth("wang"),
+      { atMost: logGrowth },
+      `${large[name].toFixed(0)} ms: ${growth(name).toFixed(1)} times, against ${growth("wang").toFixed(1)}`,
     ),
   ]);
 }

@@ -160,15 +160,16 @@ describe("REINSALLOC", () => {
 });
 
 describe("NETALLOC", () => {
-  const UNSCALED = ["epdmean", "blockminvar"];
-  const marginal = CATALOGUE.filter(({ marginal, name }) => marginal && !UNSCALED.includes(name));
+  // RISKMEASURE cannot grow the threshold of the first, and the second needs equal probabilities.
+  const UNFIT = ["epdmean", "blockminvar"];
+  const marginal = CATALOGUE.filter(({ marginal, name }) => marginal && !UNFIT.includes(name));
 
   test.each(marginal.map(({ name, example }) => [name, example]))(
     "gives the gradient of the net %s",
     (name, example) => {
       const param = example[0].length > 0 ? example : null;
       const property = fc.property(programmes, ({ rows, probs, treaties }) => {
-        // A light programme on heavier losses keeps the net mean positive, which some measures need.
+        // A light programme keeps the net mean positive, which some measures need.
         const light = treaties.map((treaty) => ({ ...treaty, share: treaty.share / 4 }));
         const net = (sizes) => column(netLosses(light, rows, probs, sizes));
         const expected = slopes((sizes) => call("RISKMEASURE", net(sizes), name, param, column(probs))[0][0]);

@@ -6,6 +6,8 @@ import type { Book } from "./book";
 
 /** This near to S = 1, a layer's capital and margin are both lost in rounding, and their limiting ratio is used. */
 const NEARLY_CERTAIN = 1e-9;
+/** A g that is nearer than this to the diagonal leaves capital to be shared by rounding errors. */
+const LEAST_LOAD = 1e-10;
 const ROUNDING = 1e-14;
 
 /** Each unit's part of the book's figures. The premium is the loss plus the margin. */
@@ -17,7 +19,7 @@ export interface Price {
 
 /** Whether a concave g lies above the diagonal. If it does anywhere, it does everywhere between 0 and 1. */
 export function earnsMargin({ g }: Distortion): boolean {
-  return g(0.5) - 0.5 > ROUNDING;
+  return g(0.5) - 0.5 > LEAST_LOAD;
 }
 
 /**

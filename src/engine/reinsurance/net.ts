@@ -13,6 +13,9 @@ export function netPortfolio({ table, total }: Portfolio, cessions: readonly Ces
   const payments = addUp(cessions.map((cession) => cession.payments));
   // A layer leaves the same net loss in many scenarios, and they must tie although each was rounded its own way.
   let magnitude = total.magnitude;
-  for (let i = 0; i < total.rows; i++) magnitude = Math.max(magnitude, Math.abs(total.values[i]) + payments[i]);
+  for (let i = 0; i < payments.length; i++) {
+    const size = Math.abs(total.values[i]) + payments[i];
+    if (size > magnitude) magnitude = size;
+  }
   return new Portfolio({ ...table, values }, total.withValues(shifted(total.values, -1, payments), { magnitude }));
 }

@@ -14,8 +14,8 @@ export const SPECTRALPRICE: Formula<"SPECTRALPRICE"> = (args, { rankings }) => {
   const { distortion } = choice;
   if (!distortion.concave) {
     throw new InputError(
-      `distortion: ${labelOf(choice)} is not concave, so it would price some layers below their expected loss ` +
-        "or above their parts. Choose a concave one, such as wang, dual or tvar.",
+      `distortion: ${labelOf(choice)} is not concave, so it can charge a book more than the sum of its parts. ` +
+        "Choose a concave one, such as wang, dual or tvar.",
     );
   }
   if (!earnsMargin(distortion)) {
