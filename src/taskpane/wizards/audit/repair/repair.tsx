@@ -1,0 +1,69 @@
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { usePane } from "../../../pane";
+import { Notice } from "../../../parts/notice";
+import { countOf } from "../../../parts/numbers";
+import { Hint, Page } from "../../../parts/page";
+import { sourceLabel } from "../../../source/source";
+import { useAction } from "../../../work/use-work";
+import { WorkStatus } from "../../../work/work-status";
+import { type Outcome, repair } from "./stuck-formulas";
+
+const MOST_LISTED = 10;
+
+export function Repair(): ReactNode {
+  const { workbook } = usePane();
+  const repairing = useAction<Outcome>();
+  const footer = (
+    <Button
+      appearance="primary"
+      disabledFocusable={repairing.busy}
+      onClick={() => repairing.run((work) => repair(workbook, work))}
+    >
+      Find and repair
+    </Button>
+  );
+  return (
+    <Page
+      title="Repair #NAME?"
+      intro="A formula that was typed or saved without the add-in can stay at #NAME? until it is entered again."
+      footer={footer}
+    >
+      <Hint>
+        We look through every sheet, and enter again, unchanged, each formula that calls one of Comeasure's functions
+        and shows #NAME?. No other cell is touched.
+      </Hint>
+      <WorkStatus work={repairing} label="Looking through the workbook" />
+      {!repairing.busy && repairing.value && <Result {...repairing.value} />}
+    </Page>
+  );
+}
+
+function Result({ entered, stuck }: Outcome): ReactNode {
+  const { workbook } = usePane();
+  const going = useAction();
+  if (entered === 0) return <Notice intent="success">None of Comeasure's formulas shows #NAME?.</Notice>;
+  return (
+    <>
+      {entered > stuck.length && (
+        <Notice intent="success">Repaired {countOf(entered - stuck.length, "formula")}.</Notice>
+      )}
+      {stuck.length > 0 && (
+        <Notice intent="warning">
+          #NAME? remains in {countOf(stuck.length, "formula")}. Look for a misspelt name, or text without its quotes.
+          {stuck.slice(0, MOST_LISTED).map((area, k) => (
+            <Link
+              key={k}
+              inline
+              style={{ display: "block", marginTop: 4 }}
+              onClick={() => going.run(() => workbook.select(area))}
+            >
+              {sourceLabel({ area })}
+            </Link>
+          ))}
+        </Notice>
+      )}
+      <WorkStatus work={going} label="Going to the cell" />
+    </>
+  );
+}

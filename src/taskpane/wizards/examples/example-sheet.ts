@@ -1,0 +1,112 @@
+import type { Cell } from "../../../cells/cell";
+import { spanAddress } from "../../../workbook/address";
+import type { Workbook } from "../../../workbook/workbook";
+import { call, formula, quoted } from "../../sheets/formula";
+import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import type { SheetColumn, SheetTable } from "../../sheets/sheet-table";
+import { unusedName } from "../../source/source";
+
+export interface Comparison {
+  readonly label: string;
+  /** A figure as it is printed, with its decimals, or the text of a formula in Excel's own functions. */
+  readonly printed: string;
+  /** The text of our formula. */
+  readonly ours: string;
+  /** Why the two differ, or what to notice. */
+  readonly note?: string;
+}
+
+export interface Paper {
+  readonly id: string;
+  /** The sheet's name. */
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly citation: string;
+  /** The heading over the figures that ours stand beside, if they are not printed ones. */
+  readonly against?: string;
+  readonly notes: readonly string[];
+  /** Lays out the example's data, and gives its comparisons. It is called twice, so that they can stand above the data. */
+  readonly write: (sheet: SheetBuilder, spareName: string) => Comparison[];
+}
+
+/** The label under which a sheet says which example it is. */
+export const EXAMPLE = "Example";
+
+const FIGURE = /^-?\d+(?:\.(\d+))?$/;
+const LEAST_DECIMALS = 3;
+
+/** One cell of a call's result, counted from 1. */
+export function cellOf(text: string, row: number, column: number): string {
+  return `INDEX(${text},${row},${column})`;
+}
+
+/** Writes a table of values under a heading. */
+export function writeData(
+  sheet: SheetBuilder,
+  heading: string,
+  columns: readonly SheetColumn[],
+  rows: readonly (readonly Cell[])[],
+): SheetTable {
+  sheet.heading(heading);
+  const table = sheet.table(
+    columns.map((column) => ({ align: "right", ...column })),
+    rows.length,
+  );
+  columns.forEach((_, k) => table.fill(k, (row) => rows[row][k]));
+  return table;
+}
+
+/** The address of a table with its headings. */
+export function withHeadings({ body }: SheetTable): string {
+  return spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
+}
+
+/** Names a table's body, and gives the text of the SCENARIOTABLE call on it. */
+export function namedHandle(sheet: SheetBuilder, name: string, { body }: SheetTable): string {
+  sheet.defineName(name, body);
+  return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
+}
+
+/** A workbook name that is not in use. */
+export async function spareName(workbook: Workbook, stem: string): Promise<string> {
+  const taken = (await workbook.namedRanges()).map(({ name }) => name.replace(/_(\d+)$/, " ($1)"));
+  return unusedName(stem, taken).replace(/ \((\d+)\)$/, "_$1");
+}
+
+/** Each of a paper's figures beside our live formula for it, above the data that they rest on. */
+export async function paperSheet(workbook: Workbook, paper: Paper): Promise<SheetBuilder> {
+  const name = await spareName(workbook, `Example_${paper.id}`);
+  const head = { wizard: "examples", name: paper.name, title: paper.title, subtitle: paper.citation };
+  const labels = paper.write(await startSheet(workbook, head), name).map(({ label }) => label);
+  const sheet = await startSheet(workbook, { ...head, labels });
+
+  sheet.heading("The paper's figures and ours");
+  const headings = ["Figure", paper.against ?? "Printed", "Comeasure", "Difference"];
+  const table = sheet.table(
+    [...headings.map((heading) => ({ heading })), { heading: "", align: "left" }],
+    labels.length,
+  );
+  for (const note of paper.notes) sheet.note(note);
+  sheet.derived(EXAMPLE, paper.id);
+
+  paper.write(sheet, name).forEach(({ label, printed, ours, note }, row) => {
+    const [figure, decimals = ""] = FIGURE.exec(printed) ?? [];
+    const format = (column: number, columns: number, places: number): void =>
+      sheet.format({ row: table.body.row + row, column, rows: 1, columns }, { numberFormat: (0).toFixed(places) });
+    // Rounding keeps a difference that is too small to show from being written as -0.000.
+    const places = Math.max(LEAST_DECIMALS, decimals.length);
+    format(1, 1, figure ? decimals.length : places);
+    format(2, 2, places);
+    const difference = `ROUND(${table.cell(row, 2)}-${table.cell(row, 1)},${places})`;
+    const cells = [
+      label,
+      figure ? Number(figure) : formula(printed),
+      formula(ours),
+      formula(difference),
+      note ? `  ${note}` : null,
+    ];
+    cells.forEach((cell, column) => table.set(row, column, cell));
+  });
+  return sheet;
+}

@@ -1,0 +1,81 @@
+import { CompoundButton } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { usePane } from "../../pane";
+import { Notice } from "../../parts/notice";
+import { Hint, Page, Section } from "../../parts/page";
+import { type Task, useAction } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import type { WizardProps } from "../wizard";
+import { CHERNY_ORLOV } from "./cherny-orlov";
+import { CO_MEASURES } from "./co-measures";
+import { EXAMPLE, type Paper, paperSheet } from "./example-sheet";
+import { FISCHER } from "./fischer";
+import { addInsurer, INSURER_MEASURE } from "./insurer";
+import { MAJOR } from "./major";
+import { VENTER_MAJOR_KREPS } from "./venter-major-kreps";
+
+const PAPERS = [CO_MEASURES, VENTER_MAJOR_KREPS, FISCHER, CHERNY_ORLOV, MAJOR];
+
+export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
+  const { workbook, setSource, setMeasure } = usePane();
+  const [last, setLast] = useState(saved?.values(EXAMPLE)[0]);
+  const adding = useAction<string>();
+
+  const insurer: Task<string> = async (work) => {
+    const source = await addInsurer(workbook, work);
+    setSource(source);
+    setMeasure(INSURER_MEASURE);
+    return `Added the sheet “${source.area.sheet}” and its board page. Every wizard now works on this insurer.`;
+  };
+  const addPaper =
+    (paper: Paper): Task<string> =>
+    async (work) => {
+      const plan = (await paperSheet(workbook, paper)).plan();
+      await workbook.addSheet(plan, work);
+      return `Added the sheet “${plan.name}”.`;
+    };
+  const offer = ({ id, title, summary }: Pick<Paper, "id" | "title" | "summary">, task: Task<string>): ReactNode => (
+    <CompoundButton
+      key={id}
+      size="small"
+      style={{ justifyContent: "start", padding: "10px 12px", maxWidth: "none" }}
+      appearance={id === last ? "primary" : "secondary"}
+      aria-current={id === last}
+      secondaryContent={{ children: summary, style: { lineHeight: "16px", marginTop: 2 } }}
+      disabledFocusable={adding.busy}
+      onClick={() => {
+        setLast(id);
+        adding.run(task);
+      }}
+    >
+      <strong>{title}</strong>
+    </CompoundButton>
+  );
+
+  const footer = (adding.busy || adding.cancelled || adding.error || adding.value) && (
+    <>
+      <WorkStatus work={adding} label="Writing the example" />
+      {!adding.busy && adding.value && <Notice intent="success">{adding.value}</Notice>}
+    </>
+  );
+  return (
+    <Page
+      title="Start from an example"
+      intro="One click adds it on new sheets. Nothing of yours is changed."
+      footer={footer}
+    >
+      {offer(
+        {
+          id: "insurer",
+          title: "A multi-line insurer",
+          summary: "Six invented lines over 5,000 years, with storms and inflation in common, and a board page.",
+        },
+        insurer,
+      )}
+      <Section title="From the papers">
+        <Hint>Each printed figure stands beside our live formula for it. Where they differ, a line says why.</Hint>
+        {PAPERS.map((paper) => offer(paper, addPaper(paper)))}
+      </Section>
+    </Page>
+  );
+}

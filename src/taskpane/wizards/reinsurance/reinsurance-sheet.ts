@@ -1,0 +1,58 @@
+import { spanAddress } from "../../../workbook/address";
+import type { Workbook } from "../../../workbook/workbook";
+import { call, formula } from "../../sheets/formula";
+import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
+import type { SavedSheet } from "../../sheets/saved-sheet";
+import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import { writeSource } from "../../sheets/source-cells";
+import { roomFor } from "../reports/report";
+import { roomForVerdicts } from "../reports/verdicts";
+import type { Cession } from "./cession";
+import { blankDraft, draftsFrom, type Programme, TREATY_HEADINGS } from "./treaties";
+import { MEANINGS } from "./wording";
+
+const TREATIES = "Treaties";
+const UNIT = "Amounts are in";
+
+export async function reinsuranceSheet(workbook: Workbook, { of, treaties, report }: Cession): Promise<SheetBuilder> {
+  const { names } = report;
+  const format = report.cellFormat("Gross");
+  const sheet = await startSheet(workbook, {
+    wizard: "reinsurance",
+    name: "Reinsurance",
+    title: "Reinsurance by unit",
+    subtitle: null,
+    labels: [...names, ...treaties.map(([name]) => String(name))],
+  });
+  const figures = roomFor(sheet, "Gross, ceded and net", report, () => format);
+  for (const meaning of Object.values(MEANINGS)) sheet.note(meaning);
+  sheet.note("The last columns split Ceded by treaty. The book is the sum of the units.");
+  const { table, column } = figures;
+  sheet.chart({
+    type: "bar",
+    title: "Gross and net by unit",
+    categories: table.span(0),
+    series: ["Gross", "Net"].map((name) => ({ name, values: table.span(column(name)) })),
+  });
+  const secant = roomForVerdicts(sheet, "The secant check of Ceded", names, report.cellFormat("Ceded"));
+
+  const { measure, param } = writeMeasure(sheet, of.choice);
+  const { range, probs, options } = await writeSource(sheet, of.source);
+  sheet.derived(UNIT, of.unit, {
+    format: "#,##0",
+    note: "What 1 stands for in the scenarios, and so in the treaties below.",
+  });
+  const columns = TREATY_HEADINGS.map((heading) => ({ heading, format: heading === "Share" ? "0.0#%" : undefined }));
+  const { body } = sheet.inputTable(TREATIES, columns, treaties);
+  const terms = spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
+
+  sheet.setSubtitle(formula(measureCaption(measure, param)));
+  figures.spill(call("REINSALLOC", range, terms, measure, param, probs, options("down")));
+  secant.spill(call("REINSCHECK", range, terms, measure, param, probs, options("down")));
+  return sheet;
+}
+
+export function readProgramme(saved: SavedSheet | undefined, names: readonly string[]): Programme {
+  const unit = saved?.number(UNIT) ?? 1;
+  return { unit, drafts: saved ? draftsFrom(saved.table(TREATIES), names, unit) : [blankDraft([])] };
+}

@@ -1,0 +1,82 @@
+import type { Grid } from "../../../cells/cell";
+import type { FormulaName } from "../../../formulas/signatures";
+import { amountCellFormat } from "../../parts/numbers";
+import { formula } from "../../sheets/formula";
+import type { SheetBuilder } from "../../sheets/sheet-builder";
+import type { SheetTable } from "../../sheets/sheet-table";
+import { type Source, unitsOf } from "../../source/source";
+import { calculate } from "../../work/calculate";
+import type { Work } from "../../work/use-work";
+
+/** A function's report: a header of units, and under it lines that run from a label to a total. */
+export class Report {
+  constructor(
+    /** The units, as the pane names them. */
+    readonly names: readonly string[],
+    private readonly grid: Grid,
+  ) {}
+
+  get labels(): string[] {
+    return this.grid.slice(1).map(([label]) => String(label));
+  }
+
+  /** A cell for each unit, and then the total. A line is given by its label, or by its place from 0. */
+  cells(line: string | number): Grid[number] {
+    return this.grid[1 + (typeof line === "number" ? line : this.labels.indexOf(line))].slice(1);
+  }
+
+  /** A line of amounts, without its total. */
+  amounts(line: string | number): number[] {
+    return this.cells(line).slice(0, -1).map(Number);
+  }
+
+  /** The rows and the total of a `DataTable` with a column for each of these lines. */
+  down(lines: readonly (string | number)[]): ReturnType<typeof byUnit> {
+    return byUnit(
+      this.names,
+      lines.map((line) => this.cells(line)),
+    );
+  }
+
+  /** The Excel number format that suits a line. */
+  cellFormat(line: string | number): string {
+    return amountCellFormat(this.cells(line));
+  }
+}
+
+/** The rows and the total of a `DataTable`, from columns that each end in their total. */
+export function byUnit(names: readonly string[], columns: Grid): { rows: Grid; total: Grid[number] } {
+  const row = (name: string, k: number): Grid[number] => [name, ...columns.map((cells) => cells[k])];
+  return { rows: names.map(row), total: row("Total", names.length) };
+}
+
+export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {
+  const names = unitsOf(source).map((unit) => unit.name);
+  return new Report(names, await calculate(name, args, work));
+}
+
+/** Room on a sheet for a report with its units down the page. */
+export interface ReportRoom {
+  readonly table: SheetTable;
+  /** The column of a line. */
+  readonly column: (label: string) => number;
+  /** Enters the formula, which must have the option `down`. */
+  readonly spill: (text: string) => void;
+}
+
+/** Makes room under a heading for a report like this one. */
+export function roomFor(
+  sheet: SheetBuilder,
+  heading: string,
+  { labels, names }: Pick<Report, "labels" | "names">,
+  formatOf: (label: string) => string,
+): ReportRoom {
+  sheet.heading(heading);
+  const columns = labels.map((label) => ({ heading: label, format: formatOf(label) }));
+  const table = sheet.table([{ heading: "" }, ...columns], names.length, { total: true, spilled: true });
+  return {
+    table,
+    column: (label) => 1 + labels.indexOf(label),
+    spill: (text) => table.set(-1, 0, formula(text)),
+  };
+}

@@ -1,0 +1,40 @@
+import type { PlotOptions } from "@observablehq/plot";
+
+const MOST_UNITS = 12;
+const LONGEST_NAME = 18;
+
+export function shortName(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+}
+
+/** The places of as many units as a chart has room for, the largest first. */
+export function largestUnits(sizes: readonly number[], most = MOST_UNITS): number[] {
+  return [...sizes.keys()].sort((a, b) => Math.abs(sizes[b]) - Math.abs(sizes[a])).slice(0, most);
+}
+
+/** Plot's options for a band for each name, down the left. */
+export function unitAxis(names: readonly string[], padding = 0.3): PlotOptions {
+  return {
+    height: 26 * names.length + 34,
+    marginTop: 2,
+    marginRight: 12,
+    marginBottom: 32,
+    marginLeft: 14 + 6 * Math.max(...names.map((name) => shortName(name).length)),
+    y: { type: "band", domain: names, label: null, tickSize: 0, tickFormat: shortName, padding },
+  };
+}
+
+/** A sentence for a chart that leaves units out, or nothing. */
+export function leftOut(shown: number, units: number): string {
+  return shown < units ? ` The chart shows the largest ${shown} of ${units} units.` : "";
+}
+
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** An amount in few letters, for an axis or a small cell. */
+export function compact(value: number): string {
+  return COMPACT.format(value + 0)
+    .replace("-", "−")
+    .replace("B", "bn")
+    .toLowerCase();
+}

@@ -1,0 +1,80 @@
+import type { Cell } from "../../../cells/cell";
+import type { Workbook } from "../../../workbook/workbook";
+import { formula } from "../../sheets/formula";
+import { readCells } from "../../sheets/read-cells";
+import { startSheet } from "../../sheets/sheet-builder";
+import type { Work } from "../../work/use-work";
+import { spareName } from "../examples/example-sheet";
+import { whenCalculated } from "../reports/when-calculated";
+import { writeTrials } from "./trials";
+
+const HEADINGS = ["Test", "Expected", "Got", "Result"];
+const [PASS, FAIL] = ["Pass", "Fail"];
+/** The results lie within this many rows of the top. */
+const RESULT_ROWS = 60;
+
+export interface Outcome {
+  readonly label: string;
+  readonly expected: Cell;
+  readonly got: Cell;
+  readonly passed: boolean;
+}
+
+function hostName({ host }: Workbook): string {
+  if (host !== "excel") return "the playground";
+  const { platform, version } = Office.context.diagnostics ?? {};
+  return ["Excel", platform, version].filter(Boolean).join(" ");
+}
+
+/** Writes formulas whose answers are known to a new sheet, and gives its name. */
+export async function writeSelfTest(workbook: Workbook, work: Work): Promise<string> {
+  const name = await spareName(workbook, "Self_test");
+  const head = {
+    wizard: "selftest",
+    name: "Self-test",
+    title: "Self-test",
+    subtitle: `Run in ${hostName(workbook)}. You may delete this sheet.`,
+  };
+  // A first layout finds how much room the results need above their data.
+  const labels = writeTrials(await startSheet(workbook, head), name).map(({ label }) => label);
+  const sheet = await startSheet(workbook, { ...head, labels });
+  sheet.heading("Results");
+  const table = sheet.table(
+    HEADINGS.map((heading) => ({ heading })),
+    labels.length,
+  );
+  writeTrials(sheet, name).forEach(({ label, expected, text }, row) => {
+    const [wanted, got] = [table.cell(row, 1), table.cell(row, 2)];
+    const matches = typeof expected === "number" ? `ABS(${got}/${wanted}-1)<1E-09` : `${got}=${wanted}`;
+    const result = `IFERROR(IF(${matches},"${PASS}","${FAIL}"),"${FAIL}")`;
+    [label, expected, formula(text), formula(result)].forEach((cell, column) => table.set(row, column, cell));
+  });
+  await workbook.addSheet(sheet.plan(), work);
+  return sheet.name;
+}
+
+/** What the host made of a self-test's sheet, once it has calculated. */
+export async function readSelfTest(workbook: Workbook, sheet: string, { signal }: Work): Promise<Outcome[]> {
+  let outcomes: Outcome[] = [];
+  async function read(): Promise<Cell[]> {
+    const cells = await readCells(
+      workbook,
+      { sheet, row: 0, column: 0, rows: RESULT_ROWS, columns: HEADINGS.length },
+      signal,
+    );
+    const below = cells.slice(cells.findIndex(([first]) => first === HEADINGS[0]) + 1);
+    const rows = below.slice(
+      0,
+      below.findIndex(([first]) => first === ""),
+    );
+    outcomes = rows.map(([label, expected, got, result]) => ({
+      label: String(label),
+      expected,
+      got,
+      passed: result === PASS,
+    }));
+    return rows.flat();
+  }
+  await whenCalculated(read, () => outcomes.every(({ passed }) => passed), signal);
+  return outcomes;
+}
