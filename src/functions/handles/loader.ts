@@ -11,6 +11,8 @@ import type { Argument } from "../worker/store";
 import { type DerivedTable, isTable, type SourceTable, sourcesOf } from "./handle";
 import { readBlock } from "./read-block";
 
+const LONG_READ_CELLS = 1_000_000;
+
 /** Reads ranges into the store, and has it compute on them. It serves one call at a time. */
 export class Loader {
   /** The hash that each reference had when it was last read. */
@@ -82,7 +84,10 @@ export class Loader {
     const workbook = currentWorkbook();
     const area = await workbook.resolve(reference);
     checkTableSize(reference, area.rows, area.columns);
-    const block = await readBlock(workbook, area, call);
+    // The worker would be idle during a long read.
+    const isLong = area.rows * area.columns > LONG_READ_CELLS;
+    const warming = isLong ? this.send("warmUp", []).catch(() => undefined) : undefined;
+    const block = await readBlock(workbook, area, call).finally(() => warming);
     const hash = await this.send("keep", [block], call.signal);
     this.latest.set(reference, hash);
     if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);

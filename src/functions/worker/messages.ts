@@ -1,6 +1,6 @@
 import type { Store } from "./store";
 
-export type Method = "keep" | "drop" | "missing" | "build" | "evaluate";
+export type Method = "warmUp" | "keep" | "drop" | "missing" | "build" | "evaluate";
 
 export interface Request<Name extends Method = Method> {
   readonly method: Name;

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { type Block, packRows } from "../../cells/block";
+import { type Block, pack, packRows } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
 import type { RankingStore, StoredRanking } from "../../engine/scenarios/ranking-store";
@@ -32,6 +32,14 @@ export class Store {
 
   get bytes(): number {
     return this.cache.calculatedSize;
+  }
+
+  /** Has the browser compile the hot loops, which would otherwise slow the first allocation of a large table. */
+  warmUp(): void {
+    const header = Array.from({ length: 20 }, (_, j) => `Unit ${j + 1}`);
+    const rows = Array.from({ length: 10_000 }, (_, i) => header.map((_, j) => Math.exp(2 * Math.sin(i * (j + 1)))));
+    const args = [packRows([header, ...rows]), null, pack("wang"), pack(0.3)];
+    for (let round = 0; round < 5; round++) evaluate("SPECTRALALLOC", args);
   }
 
   /** Holds a block once, however many ranges have its content. Returns its hash. */

@@ -55,6 +55,7 @@ export async function writeCells(
 // In each of these arrays, a null leaves its cell as it is.
 
 function writeValues(range: Excel.Range, rows: Rows): void {
+  if (rows.every((row) => row.every((entry) => entry === null || isFormula(entry)))) return;
   if (rows.some((row) => row.some(isText))) {
     range.numberFormat = rows.map((row) => row.map((entry) => (isText(entry) ? "@" : null)));
   }
