@@ -50,7 +50,7 @@ function allocationSheet(lines: number, prefix: string): SheetPlan {
   const notes = [
     ["Co-TVaR is a line's average loss in the company's worst years: at 99%, the worst 1 in 100."],
     ["A spectral allocation counts every year, and the bad ones most."],
-    ["To use your own table, paste it into a new sheet or open a file in the pane."],
+    ["To go further, choose Sample_losses in the pane. Or open a file there, or paste a table into a new sheet."],
   ];
   const shares = ["B", "D", "F"].map((letter, k) => ({ row: first - 1, column: 2 * k + 2, cells: shareOf(letter) }));
   return {

@@ -8,7 +8,10 @@ let browser, server, book;
 
 beforeAll(async () => {
   [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
-  book = await openPlayground(browser, server.origin, { book: null });
+  book = await openPlayground(browser, server.origin, {
+    book: null,
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
 });
 
 afterAll(() => Promise.all([browser.close(), server.close()]));
@@ -24,6 +27,22 @@ async function enter(cell, text) {
   await goTo(cell);
   await book.page.keyboard.type(text, { delay: 10 });
   await book.page.keyboard.press("Enter");
+  await book.page.waitForFunction(
+    ([at, typed]) => {
+      const range = self.comeasurePlayground.book.getActiveSheet().getRange(at);
+      return (range.getFormula() || String(range.getRawValue())) === typed;
+    },
+    [cell, text],
+  );
+}
+
+async function pasteAt(cell) {
+  await goTo(cell);
+  await book.page.keyboard.press("ControlOrMeta+v");
+  await book.page.waitForFunction(
+    (at) => self.comeasurePlayground.book.getActiveSheet().getRange(at).getRawValue(),
+    cell,
+  );
 }
 
 const workbook = (method, ...args) =>
@@ -99,6 +118,25 @@ test("a long number is shown with fewer decimals, and keeps them all", async () 
   await book.page.keyboard.press("F2");
   await book.page.keyboard.press("Enter");
   expectClose(await book.values("Long!A1:C1"), [numbers], 1e-9);
+  await goTo("B1");
+  await book.page.keyboard.press("ControlOrMeta+c");
+  while (!(await book.page.evaluate(() => navigator.clipboard.readText())).startsWith("-0.6")) await book.settled();
+  await pasteAt("B2");
+  expectClose(await book.values("Long!B2"), [[-2 / 3]], 1e-12);
+});
+
+test("a pasted table may be longer than its sheet", async () => {
+  await book.addSheet("Pasted", [["=COTVAR(B6000:C6009,,0.9)"]]);
+  await book.page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    INSCO.slice(1)
+      .map(([a, b]) => `${a}\t${b}`)
+      .reverse()
+      .join("\n"),
+  );
+  await pasteAt("B6000");
+  expect(await book.values("Pasted!B6009:C6009")).toEqual([[5, 20]]);
+  expectClose(await book.values("Pasted!A1:B1"), [[26, 19]]);
 });
 
 test("blank rows are not zeros", async () => {

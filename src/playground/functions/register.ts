@@ -15,7 +15,8 @@ function helpFor(functionName: string, { description, parameters }: Declaration)
     description,
     abstract: description.split(/(?<=\.) /)[0],
     functionParameter: parameters.map(({ name, description: detail, optional }) => {
-      return { name, detail, example: name, require: Number(!optional), repeat: 0 };
+      // For Excel's sake, a needed argument that follows an optional one is declared optional too.
+      return { name, detail, example: name, require: Number(!optional || detail.includes("Required.")), repeat: 0 };
     }),
   };
 }

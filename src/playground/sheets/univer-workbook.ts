@@ -9,6 +9,7 @@ import { namedAreas, regionAround, resolve, usedSpan } from "./regions";
 import { findSheet, sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
 
 const CELLS_IN_SLICE = 100_000;
+const LARGEST_POINTS_IN_A_ROW = 12;
 
 /** Where to scroll so that a row or column is in view: nowhere if it already is, or else to put it in the middle. */
 function firstOnShow(wanted: number, first: number, last: number): number {
@@ -88,6 +89,8 @@ export class UniverWorkbook implements Workbook {
       book.insertDefinedName(name, areaAddress({ sheet: plan.name, ...span }));
     }
     sheet.activate().getRange(0, 0).activate();
+    const tall = (plan.formats ?? []).filter(({ wrap, fontSize = 0 }) => wrap || fontSize > LARGEST_POINTS_IN_A_ROW);
+    if (tall.length > 0) sheet.setRangesAutoHeight(tall.map(({ span }) => toRange(span)));
     options.onProgress?.(1);
   }
 
