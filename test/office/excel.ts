@@ -33,7 +33,9 @@ export async function openExcel(browser, origin, options = {}) {
   function send(messages) {
     if (!isReady) return;
     const delivery = page.evaluate((json) => window.deliverFromExcel(JSON.parse(json)), JSON.stringify(messages));
-    delivery.catch((error) => isReady && host.faults.push(error));
+    delivery.catch(
+      (error) => isReady && !/has been closed|was destroyed/.test(error.message) && host.faults.push(error),
+    );
   }
   const host = new Host(JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8")), options, send);
   const { book, calculation, addIn } = host;

@@ -12,6 +12,8 @@ import { type DerivedTable, isTable, type SourceTable, sourcesOf } from "./handl
 import { readBlock } from "./read-block";
 
 const LONG_READ_CELLS = 1_000_000;
+/** In place of a hash, after a read that failed or was cancelled: what we hold must be checked before it is used. */
+const IN_DOUBT = "";
 
 /** Reads ranges into the store, and has it compute on them. It serves one call at a time. */
 export class Loader {
@@ -24,7 +26,7 @@ export class Loader {
     const typed = text.trim().replace(/^=\s*/, "");
     try {
       const { homeSheet } = call;
-      const reference = await batch.share(`name ${homeSheet}!${typed}`, () => qualified(typed, homeSheet));
+      const reference = await batch.share(`name ${homeSheet}!${typed}`, () => this.qualify(typed, homeSheet));
       return { hash: await this.read(reference, call, batch), reference };
     } catch (error) {
       throw explained(error, "reference:");
@@ -39,6 +41,25 @@ export class Loader {
   async build(table: DerivedTable, call: Call, batch: Batch): Promise<void> {
     await this.supply(SIGNATURES[table.make], table.from, call, batch);
     await this.send("build", [table], call.signal);
+  }
+
+  /** A reference that means the same from every sheet. An address, or a name local to its sheet, gains that sheet. */
+  private async qualify(reference: string, homeSheet: string | undefined): Promise<string> {
+    if (homeSheet === undefined || splitSheet(reference).sheet !== undefined) return reference;
+    const local = `${quotedSheet(homeSheet)}!${reference}`;
+    if (parseSpan(reference.replace(/#$/, ""))) return local;
+    const workbook = currentWorkbook();
+    try {
+      const fromHome = await workbook.resolve(reference, homeSheet);
+      const fromAnywhere = await workbook.resolve(reference).catch((error: unknown) => {
+        if (isInputError(error)) return null;
+        throw error;
+      });
+      return fromAnywhere && areaAddress(fromAnywhere) === areaAddress(fromHome) ? reference : local;
+    } catch (error) {
+      this.latest.set(reference, IN_DOUBT).set(local, IN_DOUBT);
+      throw error;
+    }
   }
 
   /** Makes sure that the store holds what these arguments' handles stand for. */
@@ -79,8 +100,7 @@ export class Loader {
 
   private async readAfresh(reference: string, call: Call): Promise<string> {
     const previous = this.latest.get(reference);
-    // If this read fails, what we hold can no longer be trusted.
-    this.latest.set(reference, "");
+    this.latest.set(reference, IN_DOUBT);
     const workbook = currentWorkbook();
     const area = await workbook.resolve(reference);
     checkTableSize(reference, area.rows, area.columns);
@@ -93,20 +113,6 @@ export class Loader {
     if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);
     return hash;
   }
-}
-
-/** A reference that means the same from every sheet. An address, or a name local to its sheet, gains that sheet. */
-async function qualified(reference: string, homeSheet: string | undefined): Promise<string> {
-  if (homeSheet === undefined || splitSheet(reference).sheet !== undefined) return reference;
-  const local = `${quotedSheet(homeSheet)}!${reference}`;
-  if (parseSpan(reference.replace(/#$/, ""))) return local;
-  const workbook = currentWorkbook();
-  const fromHome = await workbook.resolve(reference, homeSheet);
-  const fromAnywhere = await workbook.resolve(reference).catch((error: unknown) => {
-    if (isInputError(error)) return null;
-    throw error;
-  });
-  return fromAnywhere && areaAddress(fromAnywhere) === areaAddress(fromHome) ? reference : local;
 }
 
 /** By name, since the playground's workbook comes from another bundle, with its own copy of the class. */
