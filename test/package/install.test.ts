@@ -72,7 +72,7 @@ describe.each([
 ])("installed from %s", (_, install) => {
   let folder, command;
 
-  beforeAll(async () => ({ folder, command } = await install()), 12 * MINUTES);
+  beforeAll(async () => ({ folder, command } = await install()), 20 * MINUTES);
 
   test("it knows its version", async () => {
     expect(await run(folder, command, "--version")).toBe(`${version}\n`);
