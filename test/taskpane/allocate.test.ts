@@ -5,166 +5,174 @@ const NAMES = ["=1+1", "<b>", "Marine"];
 const ROWS = losses(200, 3);
 const AT_95 = allocation(ROWS, tvar(0.95));
 
-describeOnHosts("the Allocate wizard", (app) => {
-  let board;
+describeOnHosts(
+  "the Allocate wizard",
+  (app) => {
+    let board;
 
-  test("asks for a table, and then shows its allocation under the units' own names", async () => {
-    await app.goTo("Allocate");
-    await app.button("Use the selection").waitFor();
-    await app.useTable("Bob's losses", [NAMES.map((text) => ({ text })), ...ROWS]);
-    await app.button("Next: allocate").click();
-    await app.field("Confidence level").fill("1 in 20");
-    const [, ...rows] = await app.table("Allocation");
-    expect(column(rows, 0)).toEqual([...NAMES, "Total"]);
-    expect(column(rows, 1).map(figure)).toEqual(withTotal(AT_95).map((amount) => expect.closeTo(amount, 1)));
-    const chart = app.pane.getByRole("img", { name: /Bar chart/ });
-    expect(await chart.locator("text").allTextContents()).toEqual(expect.arrayContaining(NAMES));
-    expect(await app.pane.locator("b").count()).toBe(0);
-  });
-
-  test("lists the worst scenarios behind a figure, and goes to one", async () => {
-    await app.unfold("The worst scenarios");
-    await app.field("Behind the figure for").selectOption("Marine");
-    const tail = ROWS.map((row, i) => ({ row, i }))
-      .sort((a, b) => sum(b.row) - sum(a.row))
-      .slice(0, 10)
-      .sort((a, b) => b.row[2] - a.row[2]);
-    const [, ...rows] = await app.table("Worst scenarios");
-    expect(column(rows, 0)).toEqual([...tail.map(({ i }) => `Row ${i + 2}`), "Together"]);
-    expect(figure(rows[0][2])).toBeCloseTo(tail[0].row[2] / 10, 1);
-    expect(rows[10][3]).toBe("100.0%");
-  });
-
-  test("will not take a missing profit for 0", async () => {
-    await app.unfold("Booked capital and return");
-    await app.field("Booked capital").fill("1.5k");
-    await app.field("Profit of =1+1").fill("30");
-    await app.field("Profit of Marine").fill("(20)");
-    await app.text("Type a profit for <b>").waitFor();
-    expect(await app.button("Insert as live formulas").isDisabled()).toBe(true);
-    await app.field("Profit of <b>").fill("140");
-    expect((await app.table("Return on capital")).at(-1)).toEqual(["Total", "1,500", "150", "10.0%", ""]);
-  });
-
-  test("has no serious fault of accessibility", async () => {
-    await app.unfold("Group units into divisions");
-    await app.field("Division of =1+1").fill("M*");
-    await app.field("Division of <b>").fill("2024");
-    await app.field("Division of Marine").fill("m*");
-    expect(await app.violations()).toEqual([]);
-  });
-
-  test("writes a board page", async () => {
-    board = await app.read(await app.insert("Insert as live formulas"));
-    expect(board.errors).toEqual([]);
-    const total = sum(AT_95);
-    const alone = standAlone(ROWS, tvar(0.95));
-    const capital = AT_95.map((amount) => (1500 * amount) / total);
-    expect(board.table("By unit")).toEqual({
-      Unit: [...NAMES, "Total"],
-      Allocation: near(withTotal(AT_95)),
-      Share: near(withTotal(AT_95.map((amount) => amount / total))),
-      "Standard error": near(await standardErrors(app)),
-      "Stand-alone": near(withTotal(alone)),
-      Diversification: near(withTotal(alone.map((amount, j) => amount - AT_95[j]))),
-      "Booked capital": near(withTotal(capital)),
+    test("asks for a table, and then shows its allocation under the units' own names", async () => {
+      await app.goTo("Allocate");
+      await app.button("Use the selection").waitFor();
+      await app.useTable("Bob's losses", [NAMES.map((text) => ({ text })), ...ROWS]);
+      await app.button("Next: allocate").click();
+      await app.field("Confidence level").fill("1 in 20");
+      const [, ...rows] = await app.table("Allocation");
+      expect(column(rows, 0)).toEqual([...NAMES, "Total"]);
+      expect(column(rows, 1).map(figure)).toEqual(withTotal(AT_95).map((amount) => expect.closeTo(amount, 1)));
+      const chart = app.pane.getByRole("img", { name: /Bar chart/ });
+      expect(await chart.locator("text").allTextContents()).toEqual(expect.arrayContaining(NAMES));
+      expect(await app.pane.locator("b").count()).toBe(0);
     });
-    expect(board.table("By division")).toMatchObject({
-      Division: ["M*", "2024", "Total"],
-      Allocation: near(withTotal([AT_95[0] + AT_95[2], AT_95[1]])),
-      Return: near([10 / (capital[0] + capital[2]), 140 / capital[1], 0.1]),
+
+    test("lists the worst scenarios behind a figure, and goes to one", async () => {
+      await app.unfold("The worst scenarios");
+      await app.field("Behind the figure for").selectOption("Marine");
+      const tail = ROWS.map((row, i) => ({ row, i }))
+        .sort((a, b) => sum(b.row) - sum(a.row))
+        .slice(0, 10)
+        .sort((a, b) => b.row[2] - a.row[2]);
+      const [, ...rows] = await app.table("Worst scenarios");
+      expect(column(rows, 0)).toEqual([...tail.map(({ i }) => `Row ${i + 2}`), "Together"]);
+      expect(figure(rows[0][2])).toBeCloseTo(tail[0].row[2] / 10, 1);
+      expect(rows[10][3]).toBe("100.0%");
     });
-    const profits = [30, 140, -20];
-    expect(board.table("Return on capital")).toMatchObject({
-      "": [...NAMES, "Total"],
-      Return: near([...profits.map((profit, j) => profit / capital[j]), 0.1]),
-      "Value added": near([...profits.map((profit, j) => profit - 0.1 * capital[j]), 0]),
+
+    test("will not take a missing profit for 0", async () => {
+      await app.unfold("Booked capital and return");
+      await app.field("Booked capital").fill("1.5k");
+      await app.field("Profit of =1+1").fill("30");
+      await app.field("Profit of Marine").fill("(20)");
+      await app.text("Type a profit for <b>").waitFor();
+      expect(await app.button("Insert as live formulas").isDisabled()).toBe(true);
+      await app.field("Profit of <b>").fill("140");
+      expect((await app.table("Return on capital")).at(-1)).toEqual(["Total", "1,500", "150", "10.0%", ""]);
     });
-    expect(board.values.flat().join()).not.toContain("out of date");
-    expect(board.values[1][0]).toBe("Risk measure: tvar, 0.95");
-  });
 
-  test("the page follows its inputs and the data, and says when its divisions no longer fit", async () => {
-    await app.setCells(board.addressOf("Measure"), [["dual"], [3]]);
-    await app.setCells(board.addressOf("Hurdle rate"), [[0]]);
-    await app.setCells("'Bob''s losses'!A2", [[900]]);
-    const edited = await app.read(board.name);
-    const rows = ROWS.with(0, ROWS[0].with(0, 900));
-    expect(edited.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, dual(3)))));
-    expect(edited.table("Return on capital")["Value added"]).toEqual(near([30, 140, -20, 150]));
-
-    await app.setCells(`'${board.name}'!C${board.rowOf("Divisions:") + 5}`, [["Specialty"]]);
-    expect((await app.read(board.name)).values.flat().join()).toContain("These subtotals are out of date");
-  });
-
-  test("ranks by a total column, under probabilities, with profits and a column left out among the units", async () => {
-    const probs = ROWS.map((_, i) => (i % 2 ? 0.004 : 0.006));
-    const totals = ROWS.map((row) => sum(row) + 2 * row[0]);
-    const cells = ROWS.map(([a, b, c], i) => [probs[i], -a, i + 1, -b, -c, -totals[i]]);
-    await app.useTable("Profits", [["Probability", "Fire", "Trial", "Hull", "Cargo", "Total"], ...cells]);
-    await app.field("No, they are profits or returns").check();
-    await app.goTo("Allocate");
-    await app.field("Booked capital").fill("");
-    const expected = allocation(ROWS, tvar(0.95), { totals, probs });
-    await app.unfold("The worst scenarios");
-    expect((await app.table("Worst scenarios")).at(-1)[0]).toBe("Together");
-    const sheet = await app.read(await app.insert("Insert as live formulas"));
-    expect(sheet.name).toBe("Allocation (2)");
-    expect(sheet.errors).toEqual([]);
-    expect(sheet.table("By unit")).toMatchObject({
-      Unit: ["Fire", "Hull", "Cargo", "Total"],
-      Allocation: near(withTotal(expected)),
+    test("has no serious fault of accessibility", async () => {
+      await app.unfold("Group units into divisions");
+      await app.field("Division of =1+1").fill("M*");
+      await app.field("Division of <b>").fill("2024");
+      await app.field("Division of Marine").fill("m*");
+      expect(await app.violations()).toEqual([]);
     });
-  });
 
-  test("reopens from a sheet, with the settings as they were edited there", async () => {
-    await app.reopenFrom(board.name);
-    await app.text("3 units in Bob's losses!A1:C201").waitFor();
-    const labels = ["Risk measure", "Booked capital", "Hurdle rate", "Profit of Marine"];
-    const typed = await Promise.all(labels.map((label) => app.field(label).inputValue()));
-    expect(typed).toEqual(["dual", "1,500", "0%", "-20"]);
-    expect(column(await app.table("By division"), 0)).toEqual(["Division", "M*", "2024", "Specialty"]);
+    test("writes a board page", async () => {
+      board = await app.read(await app.insert("Insert as live formulas"));
+      expect(board.errors).toEqual([]);
+      const total = sum(AT_95);
+      const alone = standAlone(ROWS, tvar(0.95));
+      const capital = AT_95.map((amount) => (1500 * amount) / total);
+      expect(board.table("By unit")).toEqual({
+        Unit: [...NAMES, "Total"],
+        Allocation: near(withTotal(AT_95)),
+        Share: near(withTotal(AT_95.map((amount) => amount / total))),
+        "Standard error": near(await standardErrors(app)),
+        "Stand-alone": near(withTotal(alone)),
+        Diversification: near(withTotal(alone.map((amount, j) => amount - AT_95[j]))),
+        "Booked capital": near(withTotal(capital)),
+      });
+      expect(board.table("By division")).toMatchObject({
+        Division: ["M*", "2024", "Total"],
+        Allocation: near(withTotal([AT_95[0] + AT_95[2], AT_95[1]])),
+        Return: near([10 / (capital[0] + capital[2]), 140 / capital[1], 0.1]),
+      });
+      const profits = [30, 140, -20];
+      expect(board.table("Return on capital")).toMatchObject({
+        "": [...NAMES, "Total"],
+        Return: near([...profits.map((profit, j) => profit / capital[j]), 0.1]),
+        "Value added": near([...profits.map((profit, j) => profit - 0.1 * capital[j]), 0]),
+      });
+      expect(board.values.flat().join()).not.toContain("out of date");
+      expect(board.values[1][0]).toBe("Risk measure: Tail value at risk, 0.95");
+      expect(board.values[board.rowOf("Status")][1]).toBe("OK");
+      if (app.isExcel) expect(await app.charts(board.name)).toHaveLength(1);
+    });
 
-    await app.reopenFrom("Allocation (2)");
-    await app.goTo("Data");
-    const roles = ["Probability", "Fire", "Trial", "Total"].map((name) => app.field(`Role of ${name}`).inputValue());
-    expect(await Promise.all(roles)).toEqual(["probability", "unit", "identifier", "total"]);
-    expect(await app.field("No, they are profits or returns").isChecked()).toBe(true);
-  });
+    test("the page follows its inputs and the data, and says when its divisions no longer fit", async () => {
+      await app.setCells(board.addressOf("Measure"), [["dual"], [3]]);
+      await app.setCells(board.addressOf("Hurdle rate"), [[0]]);
+      await app.setCells("'Bob''s losses'!A2", [[900]]);
+      const edited = await app.read(board.name);
+      const rows = ROWS.with(0, ROWS[0].with(0, 900));
+      expect(edited.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, dual(3)))));
+      expect(edited.table("Return on capital")["Value added"]).toEqual(near([30, 140, -20, 150]));
 
-  test("gives the linear and the directional figures where totals tie", async () => {
-    await app.useTable("Ties", [
-      ["A", "B"],
-      [10, 0],
-      [2, 8],
-      [1, 1],
-      [0, 1],
-    ]);
-    await app.goTo("Allocate");
-    await app.field("Confidence level").fill("75");
-    expect((await app.table("Linear and directional")).slice(1)).toEqual([
-      ["A", "6.00", "10.00"],
-      ["B", "4.00", "8.00"],
-    ]);
-    const sheet = await app.read(await app.insert("Insert as live formulas"));
-    expect(sheet.table("By unit")).toMatchObject({ Allocation: near([6, 4, 10]), Directional: near([10, 8, ""]) });
-  });
+      await app.setCells(`'${board.name}'!C${board.rowOf("Divisions:") + 5}`, [["Specialty"]]);
+      expect((await app.read(board.name)).values.flat().join()).toContain("These subtotals are out of date");
+    });
 
-  test("above 10,000 cells, defines one name and uses SCENARIOTABLE", async () => {
-    const rows = losses(260, 40);
-    await app.useTable("Wide", [rows[0].map((_, j) => `Line ${j + 1}`), ...rows]);
-    await app.goTo("Allocate");
-    const handles = [];
-    for (const level of [0.9, 0.8]) {
-      await app.field("Confidence level").fill(String(level));
+    test("ranks by a total column, under probabilities, with profits and a column left out among the units", async () => {
+      const probs = ROWS.map((_, i) => (i % 2 ? 0.004 : 0.006));
+      const totals = ROWS.map((row) => sum(row) + 2 * row[0]);
+      const cells = ROWS.map(([a, b, c], i) => [probs[i], -a, i + 1, -b, -c, -totals[i]]);
+      await app.useTable("Profits", [["Probability", "Fire", "Trial", "Hull", "Cargo", "Total"], ...cells]);
+      await app.field("No, they are profits or returns").check();
+      await app.goTo("Allocate");
+      const expected = allocation(ROWS, tvar(0.95), { totals, probs });
+      await app.unfold("The worst scenarios");
+      expect((await app.table("Worst scenarios")).at(-1)[0]).toBe("Together");
       const sheet = await app.read(await app.insert("Insert as live formulas"));
-      expect(sheet.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, tvar(level)))));
-      expect(sheet.formulas.flat().join()).not.toContain("Wide");
-      handles.push(sheet.formulas[sheet.rowOf("Scenario table")][1]);
-    }
-    expect(handles).toEqual(Array(2).fill('=SCENARIOTABLE("Scenarios_2",COUNTA(Scenarios_2))'));
-  });
-});
+      expect(sheet.name).toBe("Allocation (2)");
+      expect(sheet.errors).toEqual([]);
+      expect(sheet.table("By unit")).toMatchObject({
+        Unit: ["Fire", "Hull", "Cargo", "Total"],
+        Allocation: near(withTotal(expected)),
+      });
+      expect(sheet.values.flat()).not.toContain("Booked capital");
+    });
+
+    test("reopens from a sheet, with the settings as they were edited there", async () => {
+      await app.reopenFrom(board.name);
+      await app.text("3 units in Bob's losses!A1:C201").waitFor();
+      const labels = ["Risk measure", "Booked capital", "Hurdle rate", "Profit of Marine"];
+      const typed = await Promise.all(labels.map((label) => app.field(label).inputValue()));
+      expect(typed).toEqual(["dual", "1,500", "0%", "-20"]);
+      expect(column(await app.table("By division"), 0)).toEqual(["Division", "M*", "2024", "Specialty"]);
+
+      await app.reopenFrom("Allocation (2)");
+      await app.goTo("Data");
+      const roles = ["Probability", "Fire", "Trial", "Total"].map((name) => app.field(`Role of ${name}`).inputValue());
+      expect(await Promise.all(roles)).toEqual(["probability", "unit", "identifier", "total"]);
+      expect(await app.field("No, they are profits or returns").isChecked()).toBe(true);
+    });
+
+    test("gives the linear and the directional figures where totals tie", async () => {
+      await app.useTable("Ties", [
+        ["A", "B"],
+        [10, 0],
+        [2, 8],
+        [1, 1],
+        [0, 1],
+      ]);
+      await app.goTo("Allocate");
+      await app.field("Confidence level").fill("75");
+      expect((await app.table("Linear and directional")).slice(1)).toEqual([
+        ["A", "6.00", "10.00"],
+        ["B", "4.00", "8.00"],
+      ]);
+      const sheet = await app.read(await app.insert("Insert as live formulas"));
+      expect(sheet.table("By unit")).toMatchObject({ Allocation: near([6, 4, 10]), Directional: near([10, 8, ""]) });
+    });
+
+    test("above 10,000 cells, defines one name and uses SCENARIOTABLE", async () => {
+      const rows = losses(260, 40);
+      await app.useTable("Wide", [rows[0].map((_, j) => `Line ${j + 1}`), ...rows]);
+      await app.goTo("Allocate");
+      const handles = [];
+      for (const level of [0.9, 0.8]) {
+        await app.field("Confidence level").fill(String(level));
+        const sheet = await app.read(await app.insert("Insert as live formulas"));
+        expect(sheet.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, tvar(level)))));
+        expect(sheet.formulas.flat().join()).not.toContain("Wide");
+        handles.push(sheet.formulas[sheet.rowOf("Scenario table")][1]);
+      }
+      expect(handles).toEqual(Array(2).fill('=SCENARIOTABLE("Scenarios_2",COUNTA(Scenarios_2))'));
+      await app.button("Show 28 more").click();
+      expect((await app.table("Allocation"))[40][0]).toBe("Line 40");
+    });
+  },
+  { blanksAs: 0 },
+);
 
 /** The function's own accuracy is tested with the engine. Here it need only be given the right arguments. */
 function standardErrors({ page }) {

@@ -98,6 +98,19 @@ describeOnHosts("the Data wizard", (app) => {
     expect(await app.values("Scenarios!A1:B41")).toEqual([["Fire", "Hull"], ...ROWS.map((row) => row.slice(0, 2))]);
   });
 
+  test("takes a table by its name, and units that are named by numbers", async () => {
+    await app.addSheet("Years", [[2024, 2025, 2026], ...ROWS]);
+    const area = { sheet: "Years", row: 0, column: 0, rows: 41, columns: 3 };
+    if (app.isExcel) await app.addTable("ByYear", "Years!A1:C41");
+    else await app.page.evaluate((cells) => self.comeasureWorkbook.defineName("ByYear", cells), area);
+    await app.changeTable();
+    await app.field("Or a table or named range").selectOption("ByYear");
+    await app.text("40 scenarios of 3 units").waitFor();
+    await app.field("Role of 2025").selectOption("identifier");
+    const { Mean } = (await app.read(await app.insert("Insert a summary"))).table("Units");
+    expect(Mean).toEqual(near([MEANS[0], MEANS[2], MEANS[0] + MEANS[2]]));
+  });
+
   test("reopens from its sheet", async () => {
     await app.reopenFrom("Data summary");
     await app.text("3 units in Model!B2:E42").waitFor();

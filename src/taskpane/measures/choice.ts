@@ -29,6 +29,10 @@ export function distortionOf({ name, rows }: MeasureChoice): Distortion | undefi
   return DISTORTIONS.find((family) => family.name === name)?.distortion(rows);
 }
 
+export function isSame(one: MeasureChoice, other: MeasureChoice): boolean {
+  return one.name === other.name && one.rows.join(";") === other.rows.join(";");
+}
+
 export function exampleOf({ name, example }: Description): MeasureChoice {
   return { name, rows: example };
 }
@@ -38,10 +42,16 @@ export function paramOf({ rows }: MeasureChoice): (number | string)[][] | null {
   return rows[0]?.length ? rows.map((row) => row.map((value) => (value === Infinity ? "max" : value))) : null;
 }
 
+/** `Confidence level (q)`. */
+export function parameterHeading({ label, symbol }: Parameter): string {
+  return label.toLowerCase() === symbol ? label : `${label} (${symbol})`;
+}
+
 /** Why a parameter's value will not do, if it will not. */
 export function valueProblem(parameter: Parameter, value: number): string | undefined {
   if (allows(parameter, value)) return undefined;
-  return Number.isNaN(value) ? "Type a number." : `It needs ${domainOf(parameter)}.`;
+  if (Number.isNaN(value)) return "Type a number.";
+  return parameter.kind === "level" ? "Type a level such as 99.5% or 1 in 200." : `It needs ${domainOf(parameter)}.`;
 }
 
 /** Why the parameters will not do, as far as can be told without the data. */
@@ -66,7 +76,7 @@ export function measureLabel(choice: MeasureChoice): string {
   if (tabular) return title;
   const values = parameters.map(({ kind, symbol }, k) => {
     const value = choice.rows[0][k];
-    if (kind === "level") return `${Number((100 * value).toPrecision(6))}%`;
+    if (kind === "level") return `${Number((100 * value).toPrecision(5))}%`;
     return `${symbol} = ${value === Infinity ? "max" : value.toLocaleString("en-US", { maximumSignificantDigits: 4 })}`;
   });
   return [title, ...values].join(", ");

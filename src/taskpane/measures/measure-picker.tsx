@@ -1,11 +1,11 @@
 import { Field, Select } from "@fluentui/react-components";
-import { type ReactNode, useCallback } from "react";
+import { type ReactNode, useCallback, useEffect } from "react";
 import { CATALOGUE } from "../../engine/measures/catalogue";
 import type { Description } from "../../engine/measures/definition";
 import { usePane } from "../pane";
 import { Stack } from "../parts/page";
 import { useResult } from "../work/use-work";
-import { describe, exampleOf, isDistortion, type MeasureChoice } from "./choice";
+import { describe, exampleOf, isDistortion, isSame, type MeasureChoice } from "./choice";
 import { ParameterFields } from "./parameter-fields";
 import { savedMeasures } from "./saved-measures";
 
@@ -31,6 +31,12 @@ export function MeasurePicker({ value, onChange, among = CATALOGUE, label = "Ris
   const inWorkbook = useResult(useCallback(() => savedMeasures(workbook), [workbook]));
   const saved = (inWorkbook.value ?? []).filter((choice) => among.some(({ name }) => name === choice.name));
   if (value.savedAs && !saved.some(({ savedAs }) => savedAs === value.savedAs)) saved.push(value);
+
+  // The saved cells may have been edited since they were chosen.
+  const latest = saved.find(({ savedAs }) => savedAs === value.savedAs);
+  useEffect(() => {
+    if (latest && !isSame(latest, value)) onChange(latest);
+  }, [latest, value, onChange]);
 
   function choose(key: string): void {
     const measure = among.find(({ name }) => name === key);

@@ -6,8 +6,8 @@ import type { Parameter } from "../../engine/measures/parameters";
 import { DataTable } from "../parts/data-table";
 import { Notice } from "../parts/notice";
 import { NumberInput } from "../parts/number-field";
-import { describe, type MeasureChoice, problemWith, valueProblem } from "./choice";
-import { nearestStop, returnPeriod, sliderStops } from "./slider-stops";
+import { describe, type MeasureChoice, parameterHeading, problemWith, valueProblem } from "./choice";
+import { nearestStop, levelInWords, sliderStops } from "./slider-stops";
 
 const useStyles = makeStyles({
   pair: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) 92px", alignItems: "center", gap: "8px" },
@@ -48,12 +48,12 @@ interface FieldProps {
 
 function ParameterField({ parameter, value, onChange }: FieldProps): ReactNode {
   const styles = useStyles();
-  const { label, symbol, kind } = parameter;
+  const { label, kind } = parameter;
   const stops = sliderStops(parameter);
   const problem = valueProblem(parameter, value);
-  const hint = kind === "level" && !problem ? returnPeriod(value) : undefined;
+  const hint = kind === "level" && !problem ? levelInWords(value) : undefined;
   return (
-    <Field label={`${label} (${symbol})`} validationMessage={problem} hint={hint}>
+    <Field label={parameterHeading(parameter)} validationMessage={problem} hint={hint}>
       <div className={stops.length > 0 ? styles.pair : undefined}>
         {stops.length > 0 && (
           <Slider
@@ -83,7 +83,7 @@ function ParameterTable({ choice, onChange, onEdit }: TableProps): ReactNode {
     <>
       <DataTable
         label="Parameters"
-        columns={["Row", ...parameters.map(({ label, symbol }) => `${label} (${symbol})`), "Remove"].map((heading) => ({
+        columns={["Row", ...parameters.map(parameterHeading), "Remove"].map((heading) => ({
           heading,
         }))}
         rows={rows.map((row, i) => [

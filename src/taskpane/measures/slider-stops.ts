@@ -1,3 +1,4 @@
+import { shown } from "../../engine/errors";
 import { allows, type Parameter } from "../../engine/measures/parameters";
 
 /** The levels that people use crowd towards 1, so a level's slider stops at these. */
@@ -23,7 +24,9 @@ export function nearestStop(stops: readonly number[], value: number): number {
   return stops.reduce((best, stop, k) => (Math.abs(stop - within) < Math.abs(stops[best] - within) ? k : best), 0);
 }
 
-export function returnPeriod(level: number): string | undefined {
-  if (level < 0.5 || level >= 1) return undefined;
+/** What a level means. One below a half is often a tail probability, typed by mistake. */
+export function levelInWords(level: number): string | undefined {
+  if (level <= 0 || level >= 1) return undefined;
+  if (level < 0.5) return `This counts the worst ${shown(100 * (1 - level))}% of scenarios`;
   return `The worst 1 in ${(1 / (1 - level)).toLocaleString("en-US", { maximumSignificantDigits: 4 })}`;
 }

@@ -1,6 +1,9 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
 import { amountFormat, type NumberFormat } from "./numbers";
+
+const LONG_NAME = 9;
+const BRIEF_ROWS = 12;
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -11,7 +14,7 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
     fontVariantNumeric: "tabular-nums",
-    "& th, & td": { padding: "5px 0 5px 10px", textAlign: "right" },
+    "& th, & td": { padding: "5px 0 5px 8px", textAlign: "right" },
     "& td": { whiteSpace: "nowrap" },
     "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
     "& thead th": {
@@ -24,7 +27,9 @@ const useStyles = makeStyles({
     "& tbody th": { fontWeight: tokens.fontWeightRegular },
     "& tfoot tr > *": { fontWeight: tokens.fontWeightSemibold, borderTop: `1px solid ${tokens.colorNeutralStroke1}` },
   },
-  name: { display: "block", maxWidth: "128px", overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  // A name gives way to the figures: it takes two lines, and is then cut short.
+  name: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 2, maxWidth: "170px", overflow: "hidden" },
+  longName: { minWidth: "58px", overflowWrap: "anywhere" },
 });
 
 export interface TableColumn {
@@ -42,10 +47,14 @@ interface Props {
   readonly total?: readonly ReactNode[];
   /** Fades the figures while new ones are being worked out. */
   readonly stale?: boolean;
+  /** Shows only the first rows of a long table, until the user asks for all. */
+  readonly brief?: boolean;
 }
 
-export function DataTable({ label, columns, rows, total, stale }: Props): ReactNode {
+export function DataTable({ label, columns, rows, total, stale, brief }: Props): ReactNode {
   const styles = useStyles();
+  const [whole, setWhole] = useState(false);
+  const foldable = brief && rows.length > BRIEF_ROWS + 2;
   const amounts = amountFormat(
     [...rows, total ?? []].flatMap((row) =>
       row.filter((_, k) => !columns[k].format).filter((c) => typeof c === "number"),
@@ -54,7 +63,7 @@ export function DataTable({ label, columns, rows, total, stale }: Props): ReactN
   const line = ([name, ...cells]: readonly ReactNode[], key?: number): ReactNode => (
     <tr key={key}>
       <th scope="row">
-        <span className={styles.name} title={typeof name === "string" ? name : undefined}>
+        <span className={mergeClasses(styles.name, typeof name === "string" && name.length > LONG_NAME && styles.longName)} title={typeof name === "string" ? name : undefined}>
           {name}
         </span>
       </th>
@@ -75,7 +84,8 @@ export function DataTable({ label, columns, rows, total, stale }: Props): ReactN
             ))}
           </tr>
         </thead>
-        <tbody>{rows.map(line)}</tbody>
+        <tbody>{(foldable && !whole ? rows.slice(0, BRIEF_ROWS) : rows).map(line)}
+{foldable && (<tr><td colSpan={columns.length}><Link style={{ fontSize: "inherit" }} onClick={() => setWhole(!whole)}>{whole ? "Show fewer" : `Show ${rows.length - BRIEF_ROWS} more`}</Link></td></tr>)}</tbody>
         {total && <tfoot>{line(total)}</tfoot>}
       </table>
     </div>

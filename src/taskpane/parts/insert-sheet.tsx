@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useState } from "react";
 import { usePane } from "../pane";
 import type { SheetBuilder } from "../sheets/sheet-builder";
 import { type Task, useAction } from "../work/use-work";
@@ -21,19 +21,17 @@ interface Props {
 /** The button that writes a wizard's sheet. When it is done, it says `Added the sheet “Name”.` for a while. */
 export function InsertSheet({ label, build, disabled, appearance = "primary", children }: Props): ReactNode {
   const { workbook } = usePane();
-  const action = useAction<string>();
-  const { busy, value: added, reset } = action;
-  useEffect(() => {
-    if (busy || !added) return undefined;
-    const timer = setTimeout(reset, NOTICE_MS);
-    return () => clearTimeout(timer);
-  }, [busy, added, reset]);
+  const action = useAction();
+  const { busy } = action;
+  const [added, setAdded] = useState<string | null>(null);
 
-  const insert: Task<string> = async (work) => {
+  const insert: Task<void> = async (work) => {
+    setAdded(null);
     const plan = (await build(work)).plan();
     work.signal.throwIfAborted();
     await workbook.addSheet(plan, work);
-    return plan.name;
+    setAdded(plan.name);
+    setTimeout(() => setAdded((latest) => (latest === plan.name ? null : latest)), NOTICE_MS);
   };
   return (
     <>

@@ -15,6 +15,7 @@ interface InputProps {
 function written(value: number | null, percent: boolean): string {
   if (value === null || Number.isNaN(value)) return "";
   if (value === Infinity) return "max";
+  if (!percent && Math.abs(value) >= 1e6 && value % 1e4 === 0) return `${written(value / 1e6, false)}m`;
   const digits = (percent ? 100 * value : value).toLocaleString("en-US", { maximumSignificantDigits: 10 });
   return percent ? `${digits}%` : digits;
 }
@@ -40,7 +41,7 @@ export function NumberInput(props: InputProps & { readonly size?: "small" | "med
       placeholder={placeholder}
       value={text}
       style={{ width: "100%", minWidth: 0 }}
-      input={{ style: { textAlign: size === "small" ? "right" : "left" } }}
+      input={{ style: size === "small" ? { width: 44, textAlign: "right" } : undefined }}
       onChange={(_, data) => {
         setTyped(data.value);
         onChange(read(data.value, percent));

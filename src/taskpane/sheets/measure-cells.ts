@@ -1,8 +1,9 @@
 import { domainOf } from "../../engine/measures/parameters";
 import { spanAddress } from "../../workbook/address";
-import { describe, type MeasureChoice, paramOf } from "../measures/choice";
-import { choiceFrom, paramNameOf } from "../measures/saved-measures";
-import { formula } from "./formula";
+import type { Workbook } from "../../workbook/workbook";
+import { describe, isSame, type MeasureChoice, parameterHeading, paramOf } from "../measures/choice";
+import { choiceFrom, paramNameOf, savedMeasures } from "../measures/saved-measures";
+import { formula, quoted } from "./formula";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Content } from "./sheet-table";
@@ -34,8 +35,7 @@ export function writeMeasure(
     ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
     : sheet.input(MEASURE + suffix, name, { note: "Any name from the catalogue, such as tvar, var, wang or stdev." });
   if (tabular) {
-    const columns = parameters.map(({ label, symbol }) => ({
-      heading: `${label} (${symbol})`,
+    const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter),
       align: "right" as const,
     }));
     const range = sheet.inputTable(PARAMETERS + suffix, columns, rows).range(0, columns.length);
@@ -51,13 +51,20 @@ export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | nul
   const [name] = saved.values(MEASURE + suffix);
   if (name === undefined) return null;
   const table = saved.table(PARAMETERS + suffix);
-  const choice = choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS + suffix)]);
-  const savedAs = /^=([\p{L}_][\p{L}\d_.]*)$/u.exec(saved.formula(MEASURE + suffix) ?? "")?.[1];
-  return savedAs && !/^[A-Z]{1,3}\d+$/i.test(savedAs) ? { ...choice, savedAs } : choice;
+  return choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS)]);
 }
 
-/** The text of a formula that names the measure in these cells, for a subtitle. */
-export function measureCaption(measure: string, param: string): string {
+/** As `readMeasure`, but the saved measure itself if the sheet still follows it. */
+export async function readFollowedMeasure(workbook: Workbook, saved: SavedSheet): Promise<MeasureChoice | null> {
+  const choice = readMeasure(saved);
+  if (!choice || !saved.formula(MEASURE)) return choice;
+  const followed = (await savedMeasures(workbook)).find(({ savedAs }) => saved.formula(MEASURE) === `=${savedAs}`);
+  return followed && isSame(followed, choice) ? followed : choice;
+}
+
+/** The text of a formula that names the measure in these cells, for a subtitle: by its title while it is `choice`. */
+export function measureCaption(measure: string, param: string, choice?: MeasureChoice): string {
+  const name = choice ? `IF(${measure}=${quoted(choice.name)},${quoted(describe(choice).title)},${measure})` : measure;
   const values = [1, 2].map((k) => `IF(INDEX(${param},1,${k})&""="","",", "&INDEX(${param},1,${k}))`);
-  return `"Risk measure: "&${measure}&IF(ROWS(${param})>1,"",${values.join("&")})`;
+  return `"Risk measure: "&${name}&IF(ROWS(${param})>1,"",${values.join("&")})`;
 }

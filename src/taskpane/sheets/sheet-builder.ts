@@ -9,9 +9,9 @@ type Look = Omit<Format, "span">;
 const ACCENT = "#0C5F32";
 export const HEADINGS_LOOK: Look = { bold: true, color: "#FFFFFF", fill: ACCENT };
 const LOOKS = {
-  title: { bold: true, fontSize: 16, color: ACCENT },
+  title: { bold: true, fontSize: 15, color: ACCENT },
   heading: { bold: true, fontSize: 12, color: ACCENT },
-  note: { color: "#616161", align: "left" },
+  note: { color: "#616161", fontSize: 10, align: "left" },
   stamp: { color: "#707070", fontSize: 8 },
   inputHeadings: { color: "#616161", border: "bottom" },
   total: { bold: true, fill: "#E7F5ED", border: "top" },

@@ -16,6 +16,9 @@ const MOST_CELLS_PASSED = 10_000;
 
 const HEADER_SAMPLE_ROWS = 30;
 
+/** Options that shape one result, and so are no part of a table. */
+const LAYOUT_WORDS = ["labels", "total", "down"];
+
 const OPTIONS = "Options";
 const MAP = "Columns used";
 const PARTS = {
@@ -109,7 +112,7 @@ export async function readSource(workbook: Workbook, saved: SavedSheet): Promise
   const options = String(saved.values(OPTIONS)[0] ?? "")
     .toLowerCase()
     .split(/[\s,;]+/)
-    .filter(Boolean);
+    .filter((word) => word !== "" && !LAYOUT_WORDS.includes(word));
   const top = await readCells(workbook, { ...area, rows: Math.min(area.rows, HEADER_SAMPLE_ROWS) });
   const headed = findLayout(top, options.includes("header")).headerRow === 0;
   const divisions = readDivisions(saved);

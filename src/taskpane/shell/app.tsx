@@ -3,7 +3,7 @@ import { Activity, type ReactNode, useCallback, useMemo, useState } from "react"
 import type { Workbook } from "../../workbook/workbook";
 import { FIRST_MEASURE } from "../measures/choice";
 import { type Pane, PaneContext } from "../pane";
-import { readMeasure } from "../sheets/measure-cells";
+import { readFollowedMeasure } from "../sheets/measure-cells";
 import type { SavedSheet } from "../sheets/saved-sheet";
 import { readSource } from "../sheets/source-cells";
 import type { Source } from "../source/source";
@@ -44,7 +44,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactNode {
   );
 
   async function reopen(saved: SavedSheet): Promise<void> {
-    const savedMeasure = readMeasure(saved);
+    const savedMeasure = await readFollowedMeasure(workbook, saved);
     const savedSource = await readSource(workbook, saved);
     if (savedSource) setSource(savedSource);
     if (savedMeasure) setMeasure(savedMeasure);

@@ -50,7 +50,7 @@ function Offer({ title, onReopen }: { readonly title: string } & Pick<Props, "on
   };
   return (
     <>
-      <Strip icon={<DocumentEdit16Regular />} text={`${title} wrote this sheet`}>
+      <Strip icon={<DocumentEdit16Regular />} text={`Written by ${title}`}>
         <Button size="small" disabledFocusable={action.busy} onClick={() => action.run(reopen)}>
           Reopen its settings
         </Button>

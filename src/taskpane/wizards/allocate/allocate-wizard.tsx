@@ -5,13 +5,14 @@ import { usePane, useSource } from "../../pane";
 import { InsertSheet } from "../../parts/insert-sheet";
 import { Fold, Hint, Page } from "../../parts/page";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
+import { sourceLabel } from "../../source/source";
 import type { Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { Divisions } from "../data/divisions";
 import { Finding } from "../data/findings";
 import type { WizardProps } from "../wizard";
 import { boardSheet, readCapital } from "./board-sheet";
-import { capitalProblem } from "./capital";
+import { capitalProblem, NO_CAPITAL } from "./capital";
 import { CapitalFields } from "./capital-fields";
 import { allocate, contextOf, useAllocation, useContextOf } from "./figures";
 import { Results } from "./results";
@@ -20,7 +21,10 @@ import { WorstScenarios } from "./worst-scenarios";
 export default function AllocateWizard({ saved }: WizardProps): ReactNode {
   const source = useSource();
   const { workbook, measure, setMeasure } = usePane();
-  const [settings, setSettings] = useState(() => readCapital(saved, source));
+  // One table's capital and profits must not pass to another.
+  const table = sourceLabel(source);
+  const [typed, setTyped] = useState(() => ({ table, settings: saved ? readCapital(saved, source) : NO_CAPITAL }));
+  const settings = typed.table === table ? typed.settings : NO_CAPITAL;
   const allocating = useAllocation(source, measure);
   const allocation = allocating.value;
   const describing = useContextOf(allocation);
@@ -67,7 +71,7 @@ export default function AllocateWizard({ saved }: WizardProps): ReactNode {
             <Finding key={warning} intent="warning" message={warning} />
           ))}
           <Fold title="Booked capital and return" startOpen={settings.booked !== null || settings.profits.size > 0}>
-            <CapitalFields allocation={allocation} settings={settings} onChange={setSettings} />
+            <CapitalFields allocation={allocation} settings={settings} onChange={(changed) => setTyped({ table, settings: changed })} />
           </Fold>
           <Fold title="Group units into divisions">
             <Divisions />

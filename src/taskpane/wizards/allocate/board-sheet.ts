@@ -1,5 +1,6 @@
 import type { Workbook } from "../../../workbook/workbook";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
+import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
 import { call, formula, quoted } from "../../sheets/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
@@ -95,13 +96,15 @@ export async function boardSheet(
     : null;
   const hurdle =
     profits && sheet.input(HURDLE, settings.hurdle, { ...ratio(HURDLE), note: "If empty, the overall return." });
-  const { range, total, probs, options } = await writeSource(sheet, source);
+  const scenarios = await writeSource(sheet, source);
+  const { range, total, probs, options } = scenarios;
   const profitRows = labels.map((label, k) => [label, profits?.[k] ?? null]);
   const earned =
     profits && sheet.inputTable(PROFITS, [{ heading: "Unit" }, capital("Profit")], profitRows, { fixed: 1 });
   const members = writeDivisions(sheet, source, labels);
+  writeChecks(sheet, scenarios, measure, param);
 
-  sheet.setSubtitle(formula(measureCaption(measure, param)));
+  sheet.setSubtitle(formula(measureCaption(measure, param, choice)));
   units.spill("Unit", call("RISKALLOC", range, total, measure, param, probs, options("labels down")));
   units.spill("Standard error", call("ALLOCSTDERR", range, total, measure, param, probs, options("down total")));
   units.spill("Stand-alone", call("RISKMEASURE", range, measure, param, probs, options("down")));
@@ -163,12 +166,12 @@ function addDivisions(
   };
 }
 
-export function readCapital(saved: SavedSheet | undefined, source: Source): CapitalSettings {
+export function readCapital(saved: SavedSheet, source: Source): CapitalSettings {
   const units = unitsOf(source);
-  const rows = saved?.table(PROFITS).slice(0, units.length) ?? [];
+  const rows = saved.table(PROFITS).slice(0, units.length);
   return {
-    booked: saved?.number(BOOKED) ?? null,
-    hurdle: saved?.number(HURDLE) ?? null,
+    booked: saved.number(BOOKED),
+    hurdle: saved.number(HURDLE),
     profits: new Map(rows.map(([, profit], k) => [units[k].name, typeof profit === "number" ? profit : null])),
   };
 }

@@ -1,5 +1,4 @@
-import type { Source } from "../../source/source";
-import { unitsOf } from "../../source/source";
+import { type Source, unitsOf } from "../../source/source";
 
 /** What the user adds to an allocation. Null is an empty box, and NaN one that holds no number. */
 export interface CapitalSettings {
@@ -8,6 +7,8 @@ export interface CapitalSettings {
   /** By the unit's name. */
   readonly profits: ReadonlyMap<string, number | null>;
 }
+
+export const NO_CAPITAL: CapitalSettings = { booked: null, hurdle: null, profits: new Map() };
 
 /** Each unit's profit, or null if none is given. */
 export function profitsOf(source: Source, { profits }: CapitalSettings): (number | null)[] | null {

@@ -45,6 +45,7 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
   const alone = standAlone?.every((amount) => amount !== null) ? sum(standAlone) : null;
   const format = amountFormat([total, ...amounts]);
   const divisions = divisionsOf(source);
+  const ranking = source.columns.find(({ role }) => role === "total");
   const columns = [{ heading: "Allocation" }, { heading: "Share", format: percent }];
   return (
     <>
@@ -64,13 +65,14 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
         <AllocationChart allocation={allocation} standAlone={standAlone} />
         <DataTable
           label="Allocation"
+ brief
           stale={stale}
           columns={[{ heading: "Unit" }, ...columns, { heading: "Std error" }, { heading: "Alone" }]}
           rows={names.map((name, k) => [name, amounts[k], share(amounts[k]), errors?.[k], standAlone?.[k]])}
           total={["Total", total, share(total), errors?.[names.length], alone]}
         />
         <Hint>
-          The standard error is how much a figure would move in another run of the simulation. Diversification is what
+          {ranking && `Scenarios are ranked by the column ${ranking.name}. `}The standard error is how much a figure would move in another run of the simulation. Diversification is what
           the units would need alone, less what they need together.
         </Hint>
       </Stack>
@@ -92,6 +94,7 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
           </Hint>
           <DataTable
             label="Linear and directional"
+ brief
             stale={stale}
             columns={[{ heading: "Unit" }, { heading: "Linear" }, { heading: "Directional" }]}
             rows={names.map((name, k) => [name, amounts[k], directional[k]])}

@@ -4,7 +4,8 @@ import { type ReactNode, useCallback, useRef, useState } from "react";
 import { packRows } from "../../../cells/block";
 import { findOasisTable, isOasisHeader } from "../../../files/oasis";
 import { areaAddress } from "../../../workbook/address";
-import type { Area } from "../../../workbook/workbook";
+import type { Area, Workbook } from "../../../workbook/workbook";
+import { paramNameOf } from "../../measures/saved-measures";
 import { usePane } from "../../pane";
 import { Hint, Page, Stack } from "../../parts/page";
 import { readCells } from "../../sheets/read-cells";
@@ -21,10 +22,17 @@ interface Props {
   readonly onDone?: () => void;
 }
 
+/** The workbook's tables and names, but for those of saved distortions. */
+async function tableNames(workbook: Workbook): Promise<string[]> {
+  const names = (await workbook.namedRanges()).map(({ name }) => name);
+  const saved = names.filter((name) => names.includes(paramNameOf(name)));
+  return names.filter((name) => !saved.some((other) => name === other || name === paramNameOf(other)));
+}
+
 /** The ways to a scenario table: the selection, a table or a name, and a file. */
 export default function ChooseSource({ onDone }: Props): ReactNode {
   const { workbook, source, setSource, goTo } = usePane();
-  const named = useResult(useCallback(() => workbook.namedRanges(), [workbook]));
+  const named = useResult(useCallback(() => tableNames(workbook), [workbook]));
   const reading = useAction();
   const fileInput = useRef<HTMLInputElement>(null);
   const [file, setFile] = useState<File | null>(null);
@@ -76,7 +84,7 @@ export default function ChooseSource({ onDone }: Props): ReactNode {
             <option value="" disabled>
               Choose one
             </option>
-            {named.value.map(({ name }) => (
+            {named.value.map((name) => (
               <option key={name}>{name}</option>
             ))}
           </Select>

@@ -1,15 +1,13 @@
 import type { Workbook } from "../../../workbook/workbook";
 import type { MeasureChoice } from "../../measures/choice";
 import { amountCellFormat } from "../../parts/numbers";
+import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
 import { call, formula, quoted } from "../../sheets/formula";
 import { writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { needsHandle, writeSource } from "../../sheets/source-cells";
 import { areasOf, divisionsOf, type Source, unitsOf } from "../../source/source";
-
-/** Room for SCENARIOINFO's seven facts and every warning. */
-const INFO_ROWS = 14;
 
 /** A live summary of a table: each unit's mean and spread, the checks, and the table by division. */
 export async function dataSheet(
@@ -24,7 +22,7 @@ export async function dataSheet(
     wizard: "data",
     name: "Data summary",
     title: "Data summary",
-    subtitle: "Amounts are in loss terms, so a profit is negative.",
+    subtitle: "Means are in loss terms, so a profit is negative.",
     labels: names,
   });
   sheet.heading("Units");
@@ -34,7 +32,8 @@ export async function dataSheet(
     { total: true },
   );
 
-  const { range, total, probs, options } = await writeSource(sheet, source);
+  const scenarios = await writeSource(sheet, source);
+  const { range, probs, options } = scenarios;
   const { measure, param } = writeMeasure(sheet, choice);
   const divisions = writeDivisions(sheet, source, names);
   const each = (name: string, words: string): string =>
@@ -43,9 +42,7 @@ export async function dataSheet(
   units.set(names.length, 1, formula(`SUM(${units.range(1)})`));
   units.set(0, 2, formula(each("stdev", "down total")));
 
-  sheet.heading("Checks");
-  const checks = sheet.table([{ heading: "Check" }, { heading: "Finding", align: "left" }], INFO_ROWS);
-  checks.set(0, 0, formula(call("SCENARIOINFO", range, total, measure, param, probs, options())));
+  writeChecks(sheet, scenarios, measure, param);
 
   if (divisions) {
     const { range: area, map } = areasOf(source);

@@ -1,12 +1,12 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
-import { FIRST_MEASURE, problemWith } from "../../measures/choice";
+import { FIRST_MEASURE, measureLabel, problemWith } from "../../measures/choice";
 import { usePane, useSource } from "../../pane";
 import { DataTable } from "../../parts/data-table";
 import { InsertSheet } from "../../parts/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
-import { Fold, Page, Stack } from "../../parts/page";
+import { Fold, Hint, Page, Section, Stack } from "../../parts/page";
 import { SourceBar } from "../../shell/source-bar";
 import { divisionsOf, sourceLabel, unitsOf } from "../../source/source";
 import { useResult, type Work } from "../../work/use-work";
@@ -38,10 +38,11 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
   const source = useSource();
   const { workbook, measure, goTo } = usePane();
   const { area, headed } = source;
+  const checked = problemWith(measure) ? FIRST_MEASURE : measure;
   const top = useResult(
     useCallback((work: Work) => survey(workbook, area, headed, work.signal), [workbook, area, headed]),
   );
-  const inspection = useResult(useCallback((work: Work) => inspect(source, measure, work), [source, measure]));
+  const inspection = useResult(useCallback((work: Work) => inspect(source, checked, work), [source, checked]));
   const { scenarios, warnings = [] } = inspection.value ?? {};
   const fault = inspection.error ?? inspection.value?.fault;
   const means = inspection.value?.means ?? (top.value?.whole ? top.value.columns.map(({ mean }) => mean) : []);
@@ -51,7 +52,7 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
       label="Insert a summary"
       appearance="secondary"
       disabled={scenarios === undefined}
-      build={() => dataSheet(workbook, source, problemWith(measure) ? FIRST_MEASURE : measure, means)}
+      build={() => dataSheet(workbook, source, checked, means)}
     >
       <Button appearance="primary" onClick={() => goTo("allocate")}>
         Next: allocate
@@ -68,15 +69,20 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
         )}
         {scenarios !== undefined && (
           <Notice intent="success">
-            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use.
+            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use{warnings.length > 0 && `, with ${countOf(warnings.length, "warning")} below`}.
           </Notice>
         )}
-        {warnings.map((warning) => (
-          <Finding key={warning} intent="warning" message={warning} />
-        ))}
       </Stack>
-      <ColumnRoles means={means} />
       <LossesOrProfits />
+      <ColumnRoles means={means} />
+      {warnings.length > 0 && (
+        <Section title="Warnings">
+          <Hint>Checked for the measure in use: {measureLabel(checked)}.</Hint>
+          {warnings.map((warning) => (
+            <Finding key={warning} intent="warning" message={warning} />
+          ))}
+        </Section>
+      )}
       <Fold title="Group units into divisions" startOpen={divisionsOf(source) !== null}>
         <Divisions />
       </Fold>

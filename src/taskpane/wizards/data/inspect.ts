@@ -1,4 +1,4 @@
-import { type MeasureChoice, paramOf, problemWith } from "../../measures/choice";
+import { type MeasureChoice, paramOf } from "../../measures/choice";
 import { openScenarios } from "../../source/scenarios";
 import type { Source } from "../../source/source";
 import { calculate, numbersIn } from "../../work/calculate";
@@ -18,9 +18,9 @@ export async function inspect(source: Source, measure: MeasureChoice, work: Work
   const { range, total, probs, options } = await openScenarios(source, work);
   const ask = (...args: unknown[]): ReturnType<typeof calculate> =>
     calculate("SCENARIOINFO", [range, total, ...args, probs, options()], work);
-  let info = problemWith(measure) ? null : await ask(measure.name, paramOf(measure));
+  let info = await ask(measure.name, paramOf(measure));
   // A measure that does not suit the table is no fault of the table's.
-  if (info?.[0][1] !== "OK") info = await ask(null, null);
+  if (info[0][1] !== "OK") info = await ask(null, null);
   const under = (label: string): string[] => info.filter((row) => row[0] === label).map((row) => String(row[1]));
   const [status] = under("Status");
   if (status !== "OK") return { fault: status, warnings: [] };

@@ -52,7 +52,7 @@ export function Calibration({ source, view: { choice, target }, onChange }: Prop
         <NumberField
           key={kind}
           label="Target amount"
-          hint="What all units should add up to."
+          hint="The risk of the whole book, such as its booked capital."
           value={amount}
           onChange={setAmount}
         />

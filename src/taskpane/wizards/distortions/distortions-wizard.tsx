@@ -11,6 +11,7 @@ import { InsertSheet } from "../../parts/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { Fold, Hint, Page } from "../../parts/page";
 import { SourceBar } from "../../shell/source-bar";
+import { areasOf } from "../../source/source";
 import { useResult } from "../../work/use-work";
 import type { WizardProps } from "../wizard";
 import { Calibration } from "./calibration";
@@ -36,6 +37,13 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     return [isDistortion(measure) && measure !== FIRST_MEASURE ? { name: "", choice: measure } : nextView([])];
   });
   const [selected, setSelected] = useState(0);
+  // A parameter meets its target only on the table that it was calibrated on.
+  const basis = source && JSON.stringify([areasOf(source), source.options]);
+  const [calibratedOn, setCalibratedOn] = useState(basis);
+  if (basis !== calibratedOn) {
+    setCalibratedOn(basis);
+    setViews(views.map(({ name, choice }) => ({ name, choice })));
+  }
   const view = views[selected];
   const change = (changed: Partial<View>): void =>
     setViews((all) => all.map((other) => (other === view ? { ...other, ...changed } : other)));
