@@ -147,8 +147,8 @@ describeOnHosts(
       await app.goTo("Allocate");
       await app.field("Confidence level").fill("75");
       expect((await app.table("Linear and directional")).slice(1)).toEqual([
-        ["A", "6.00", "10.00"],
-        ["B", "4.00", "8.00"],
+        ["A", "6.00", "10.00", "4.000"],
+        ["B", "4.00", "8.00", "4.000"],
       ]);
       const sheet = await app.read(await app.insert("Insert as live formulas"));
       expect(sheet.table("By unit")).toMatchObject({ Allocation: near([6, 4, 10]), Directional: near([10, 8, ""]) });

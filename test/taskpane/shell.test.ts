@@ -81,6 +81,17 @@ describeOnHosts("the pane", (app) => {
     expect(formulas).not.toMatch(/[^.](RISKALLOC|RISKMEASURE|ALLOCSTDERR)/);
   });
 
+  test("reads a large table again only when asked, and asks once it may have been edited", async () => {
+    const rows = Array.from({ length: 25_000 }, (_, i) => [i % 2, 2 + (i % 4), 1]);
+    await app.useTable("Large", [["Fire", "Hull", "Cargo"], ...rows]);
+    await app.setCells("Large!C2", [[25_001]]);
+    await app.select("Large!C3");
+    await app.text("Have you edited the table?").waitFor();
+    await app.button("Read it again").click();
+    await app.text("3 units in Large!A1:C25001").waitFor();
+    expect((await app.table("Columns"))[3].slice(0, 2)).toEqual(["Cargo", "2.000"]);
+  });
+
   test("refuses to reopen a sheet of a later layout", async () => {
     await app.addSheet("Later", [["Written by Comeasure (allocate, layout 2)"]]);
     await app.reopenFrom("Later");

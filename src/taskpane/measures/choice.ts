@@ -1,5 +1,5 @@
 import { findMeasure } from "../../cells/measures";
-import type { Description, Distortion, ParameterRows } from "../../engine/measures/definition";
+import type { Description, Distortion, MeasureDefinition, ParameterRows } from "../../engine/measures/definition";
 import { DISTORTIONS } from "../../engine/measures/distortions";
 import { allows, domainOf, type Parameter } from "../../engine/measures/parameters";
 
@@ -14,7 +14,7 @@ export interface MeasureChoice {
 
 export const FIRST_MEASURE: MeasureChoice = { name: "tvar", rows: [[0.99]] };
 
-export function describe({ name }: MeasureChoice): Description {
+export function describe({ name }: MeasureChoice): MeasureDefinition {
   const measure = findMeasure(name);
   if (!measure) throw new Error(`"${name}" is not a measure.`);
   return measure;

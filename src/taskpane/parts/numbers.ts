@@ -37,9 +37,11 @@ export function percent(value: number): string {
   return `${fixed(100 * value, 1)}%`;
 }
 
-/** The Excel number format for a set of amounts. */
+/** The Excel number format for a set of amounts. A sheet has room for one more decimal, if a small amount needs it. */
 export function amountCellFormat(values: Values): string {
-  const decimals = decimalsFor(largest(values));
+  const least = decimalsFor(largest(values));
+  const needsMore = values.some((value) => typeof value === "number" && decimalsFor(Math.abs(value)) > least + 1);
+  const decimals = needsMore ? least + 1 : least;
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
 }
 

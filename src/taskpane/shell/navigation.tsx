@@ -15,12 +15,12 @@ import { MAIN_WIZARDS } from "../wizards/main";
 import { MORE_WIZARDS } from "../wizards/more";
 
 const useStyles = makeStyles({
-  bar: { display: "flex", padding: "0 8px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  bar: { display: "flex", padding: "0 4px 0 10px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   tab: {
     position: "relative",
     minWidth: 0,
     height: "40px",
-    padding: "0 7px",
+    padding: "0 6px",
     flexShrink: 0,
     whiteSpace: "nowrap",
     fontWeight: tokens.fontWeightRegular,
@@ -31,7 +31,7 @@ const useStyles = makeStyles({
     "::before": {
       content: '""',
       position: "absolute",
-      inset: "auto 7px 0",
+      inset: "auto 6px 0",
       borderBottom: `3px solid ${tokens.colorCompoundBrandStroke}`,
       borderRadius: "2px",
     },

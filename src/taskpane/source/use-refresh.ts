@@ -1,4 +1,5 @@
-import { useEffect, useRef } from "react";
+import { useEffect } from "react";
+import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { readCells } from "../sheets/read-cells";
@@ -22,24 +23,25 @@ export async function reread(workbook: Workbook, area: Area, setSource: Pane["se
 
 /** We are not told of edits, but one ends with the selection moving on, within the table's sheet or away from it. */
 export function useRefreshAfterEdits(workbook: Workbook, area: Area | undefined, setSource: Pane["setSource"]): void {
-  const wasOnSheet = useRef(true);
   useEffect(() => {
     if (!area) return undefined;
     let timer: number | undefined;
+    // With a chart selected there is no selection to read.
+    const look = (): Promise<Area | null> => workbook.selection().catch(() => null);
+    let latest = look();
     const refresh = async (): Promise<void> => {
-      const onSheet = (await workbook.selection()).sheet === area.sheet;
-      const mayBeEdited = onSheet || wasOnSheet.current;
-      wasOnSheet.current = onSheet;
+      const [before, now] = await Promise.all([latest, (latest = look())]);
+      const [wasOnSheet, onSheet] = [before, now].map((selection) => selection?.sheet === area.sheet);
       if (area.rows * area.columns <= MOST_CELLS_REREAD) {
-        if (mayBeEdited && (await hasChanged(area).catch(() => true))) await reread(workbook, area, setSource);
-      } else if (onSheet) {
+        const changed = (wasOnSheet || onSheet) && (await hasChanged(area).catch(() => true));
+        if (changed) await reread(workbook, area, setSource);
+      } else if (wasOnSheet && onSheet && areaAddress(before!) !== areaAddress(now!)) {
         setSource((source) => (source?.area === area && !source.doubted ? { ...source, doubted: true } : source));
       }
     };
     const stop = workbook.onSelectionChanged(() => {
       clearTimeout(timer);
-      // With a chart selected there is no selection to read, and no cell has been edited.
-      timer = window.setTimeout(() => void refresh().catch(() => undefined), PAUSE_MS);
+      timer = window.setTimeout(() => void refresh(), PAUSE_MS);
     });
     return () => {
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { measureLabel } from "../../measures/choice";
+import { describe, measureLabel } from "../../measures/choice";
 import { DataTable } from "../../parts/data-table";
 import { amountFormat, percent, sum } from "../../parts/numbers";
 import { Hint, Section, Stack } from "../../parts/page";
@@ -45,6 +45,7 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
   const alone = standAlone?.every((amount) => amount !== null) ? sum(standAlone) : null;
   const format = amountFormat([total, ...amounts]);
   const divisions = divisionsOf(source);
+  const gaps = amounts.map((amount, k) => (directional?.[k] ?? amount) - amount);
   const ranking = source.columns.find(({ role }) => role === "total");
   const columns = [{ heading: "Allocation" }, { heading: "Share", format: percent }];
   return (
@@ -75,6 +76,8 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
           {ranking && `Scenarios are ranked by the column ${ranking.name}. `}The standard error is how much a figure would move in another run of the simulation. Diversification is what
           the units would need alone, less what they need together.
         </Hint>
+        {errors === null && <Hint>No standard error can be given for this measure on this table.</Hint>}
+        {!describe(choice).marginal && <Hint>This measure is not marginal: its figures do not tell what growing a unit would cost.</Hint>}
       </Stack>
       {divisions && (
         <Section title="By division">
@@ -90,14 +93,14 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
         <Section title="Where totals tie">
           <Hint>
             Some scenarios have the same total, so growing a unit and shrinking it differ. The linear figures share each
-            tie evenly, and add up. The directional ones are the cost of growing that unit alone.
+            tie by probability, and add up. The directional ones are the cost of growing that unit alone.
           </Hint>
           <DataTable
             label="Linear and directional"
  brief
             stale={stale}
-            columns={[{ heading: "Unit" }, { heading: "Linear" }, { heading: "Directional" }]}
-            rows={names.map((name, k) => [name, amounts[k], directional[k]])}
+            columns={[{ heading: "Unit" }, { heading: "Linear" }, { heading: "Directional" }, { heading: "Gap", format: amountFormat(gaps) }]}
+            rows={names.map((name, k) => [name, amounts[k], directional[k], gaps[k]])}
           />
         </Section>
       )}
