@@ -33,7 +33,7 @@ export function writeMeasure(
   );
   const measure = savedAs
     ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
-    : sheet.input(MEASURE + suffix, name, { note: "Any name from the catalogue, such as tvar, var, wang or stdev." });
+    : sheet.input(MEASURE + suffix, name, { note: "A measure's name, such as tvar, wang or dual." });
   if (tabular) {
     const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter),
       align: "right" as const,

@@ -9,7 +9,7 @@ import { usePane } from "../../pane";
 import { SERIES_COLORS } from "../../parts/figure";
 import { InsertSheet } from "../../parts/insert-sheet";
 import { Notice } from "../../parts/notice";
-import { Fold, Hint, Page } from "../../parts/page";
+import { Fold, Hint, Page, Stack } from "../../parts/page";
 import { SourceBar } from "../../shell/source-bar";
 import { areasOf } from "../../source/source";
 import { useResult } from "../../work/use-work";
@@ -88,7 +88,12 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     <>
       {source && <SourceBar source={source} />}
       <Page title="Shape your view of risk" intro="A distortion makes bad scenarios count for more." footer={footer}>
+<Stack>
         {views.length > 1 && <ViewList views={views} selected={selected} onSelect={setSelected} onRemove={remove} />}
+        <Button size="small" style={{ justifySelf: "start" }} icon={<Add16Regular />} disabled={views.length >= SERIES_COLORS.length} onClick={add}>
+          Compare with another
+        </Button>
+</Stack>
         <MeasurePicker
           label="Family"
           among={DISTORTIONS}
@@ -102,9 +107,6 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
           </Notice>
         )}
         <Curves curves={curves} />
-        <Button icon={<Add16Regular />} disabled={views.length >= SERIES_COLORS.length} onClick={add}>
-          Compare with another
-        </Button>
         {source && <Comparison source={source} views={views} />}
         <Fold title="Calibrate to a target" startOpen={Boolean(view.target)}>
           {source ? (
