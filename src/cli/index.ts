@@ -1,5 +1,5 @@
 import { InputError } from "../engine/errors";
-import { messageOf } from "../formulas/evaluate";
+import { messageOf } from "../formulas/message";
 import { allocate, ALLOCATE_HELP } from "./allocate/command";
 import { deploy, DEPLOY_HELP } from "./deploy/command";
 import { readVersion } from "./package-files";

@@ -10,7 +10,7 @@ import { REINSURANCE_FORMULAS } from "./reinsurance";
 import { type FormulaName, isTableBuilder, SIGNATURES, type TableBuilderName } from "./signatures";
 import { TABLE_FORMULAS } from "./tables";
 
-const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {
+const FORMULAS: { [Name in FormulaName]: Formula<Name> } = {
   ...ALLOCATING_FORMULAS,
   ...CHECKING_FORMULAS,
   ...REINSURANCE_FORMULAS,
@@ -18,11 +18,8 @@ const FORMULAS: { [Name in FormulaName]?: Formula<Name> } = {
   ...TABLE_FORMULAS,
 };
 
-export { messageOf } from "./message";
-
 function run(name: FormulaName, args: readonly (Block | null)[], context: Context): Block | Grid {
-  const formula = FORMULAS[name] as ((args: object, context: Context) => Block | Grid) | undefined;
-  if (!formula) throw new InputError(`${name} is not in this version.`);
+  const formula = FORMULAS[name] as (args: object, context: Context) => Block | Grid;
   return formula(Object.fromEntries(SIGNATURES[name].map((argument, k) => [argument, args[k] ?? null])), context);
 }
 

@@ -1,6 +1,7 @@
 import type { Block } from "../cells/block";
 import type { Grid } from "../cells/cell";
-import { evaluate, messageOf } from "../formulas/evaluate";
+import { evaluate } from "../formulas/evaluate";
+import { messageOf } from "../formulas/message";
 import { type FormulaName, isTableBuilder, SIGNATURES } from "../formulas/signatures";
 import { cellCount, type Given, given, packInSlices } from "./arguments";
 import { Batch } from "./batch";

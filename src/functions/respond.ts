@@ -2,7 +2,7 @@ import type { Grid } from "../cells/cell";
 import { counted } from "../cells/limits";
 import { InputError } from "../engine/errors";
 import type { Calculator } from "../formulas/calculator";
-import { messageOf } from "../formulas/evaluate";
+import { messageOf } from "../formulas/message";
 import { type FormulaName, SIGNATURES } from "../formulas/signatures";
 import { splitSheet } from "../workbook/address";
 import { loneCell } from "./arguments";

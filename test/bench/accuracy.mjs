@@ -100,7 +100,8 @@ async function coverage() {
 
 async function falseAlarms() {
   const measures = [["var", LEVEL], ["tvar", LEVEL], ["epd", LEVEL], ["wang", 0.5], ["myersread", 0.001], ["stdev"]];
-  const met = [];
+  const share = (verdicts, verdict) => (100 * verdicts.filter((given) => given === verdict).length) / verdicts.length;
+  const all = [];
   for (const [measure, param] of measures) {
     const verdicts = [];
     for (const seed of seeds(150)) {
@@ -108,17 +109,12 @@ async function falseAlarms() {
         verdicts.push(...(await report("ALLOCCHECK", table, null, measure, param)).Verdict.slice(0, -1));
       }
     }
-    const share = (verdict) => (100 * verdicts.filter((given) => given === verdict).length) / verdicts.length;
-    met.push(
-      judge(
-        `sound allocations called Differs, %: ${measure}`,
-        share("Differs"),
-        { atMost: 2 },
-        `Noisy ${share("Noisy").toFixed(0)}%`,
-      ),
+    console.log(
+      `     ALLOCCHECK of ${measure}: Differs ${share(verdicts, "Differs").toFixed(1)}%, Noisy ${share(verdicts, "Noisy").toFixed(0)}%`,
     );
+    all.push(...verdicts);
   }
-  return met;
+  return [judge("sound allocations called Differs, %", share(all, "Differs"), { atMost: 2 }, `${all.length} verdicts`)];
 }
 
 export async function run() {

@@ -2,14 +2,14 @@
 import cdf from "@stdlib/stats-base-dists-normal-cdf";
 import quantile from "@stdlib/stats-base-dists-normal-quantile";
 import { draws } from "../support/draws.js";
-import { source } from "./source.mjs";
+import { load } from "./typescript.mjs";
 import { judge, medianTimes } from "./tools.mjs";
 
 const ROWS = 200_000;
 
 export async function run() {
-  const { normalCdf, normalQuantile } = source("engine/numerics/normal");
-  const { rowNumbers, sortRows } = source("engine/numerics/sort");
+  const { normalCdf, normalQuantile } = load("src/engine/numerics/normal");
+  const { rowNumbers, sortRows } = load("src/engine/numerics/sort");
   const totals = Float64Array.from({ length: ROWS }, draws(1).normal);
   const chances = totals.map((_, k) => (k + 0.5) / ROWS);
   const ms = await medianTimes({

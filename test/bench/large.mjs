@@ -1,10 +1,9 @@
 // Large tables through a handle, in Chromium under office.js: responsiveness, memory, the first allocation and sorts.
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { createRequire } from "node:module";
-import { transformFileSync } from "@swc/core";
+import { numpyTimes } from "./numpy.mjs";
+import { load } from "./typescript.mjs";
 import { judge } from "./tools.mjs";
 
 const SHAPES = [
@@ -19,37 +18,6 @@ const FURTHER_MEASURES = [
   ["dual", 3],
   ["xtvar", 0.9],
 ];
-const NUMPY_WANG = `
-import sys, time, numpy as np
-from scipy.special import ndtr, ndtri
-rows, units = map(int, sys.argv[1:])
-losses = np.random.default_rng(1).exponential(size=(rows, units))
-def milliseconds():
-    start = time.perf_counter()
-    worst_first = np.argsort(losses @ np.ones(units))[::-1]
-    weights = np.empty(rows)
-    weights[worst_first] = np.diff(ndtr(ndtri(np.linspace(0, 1, rows + 1)) + 0.3))
-    weights @ losses
-    return 1000 * (time.perf_counter() - start)
-print(np.median([milliseconds() for _ in range(5)]))`;
-
-/** The tests' helpers are TypeScript, which Node cannot load by itself. */
-function loadHelpers() {
-  const require = createRequire(import.meta.url);
-  const options = { module: { type: "commonjs" }, jsc: { target: "es2022" } };
-  require.extensions[".ts"] = (module, file) => module._compile(transformFileSync(file, options).code, file);
-  return { ...require("../support/browser"), ...require("../office/excel"), ...require("../office/session") };
-}
-
-/** NumPy's time in ms on one thread, or undefined without NumPy and SciPy. */
-function numpyWang(rows, units) {
-  try {
-    const options = { env: { ...process.env, OPENBLAS_NUM_THREADS: "1" }, stdio: "pipe" };
-    return Number(execFileSync("python3", ["-c", NUMPY_WANG, String(rows), String(units)], options));
-  } catch {
-    return undefined;
-  }
-}
 
 /** The bytes that the page's process, worker included, has in memory now and had at most. Only Linux tells. */
 async function residentBytes(browser) {
@@ -136,7 +104,7 @@ async function measure({ launchBrowser, openExcel, lossTable }, origin, rows, un
 }
 
 export async function run() {
-  const helpers = loadHelpers();
+  const helpers = { ...load("test/support/browser"), ...load("test/office/excel"), ...load("test/office/session") };
   const server = await helpers.serveDist();
   const verdicts = [];
   try {
@@ -147,7 +115,7 @@ export async function run() {
         rows,
         units,
       );
-      const numpyMs = numpyWang(rows, units);
+      const numpyMs = numpyTimes(rows, units, 5)?.wang;
       const bytes = 8 * rows * units;
       const shape = `${rows.toLocaleString("en-US")} x ${units}`;
       const check = (label, value, target, detail) => verdicts.push(judge(`${shape}: ${label}`, value, target, detail));

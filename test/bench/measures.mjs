@@ -1,6 +1,6 @@
 // Every measure and verb on 100,000 x 10, in multiples of one Wang allocation. Each is a whole call on new data.
 import { lognormalTable } from "../support/draws.js";
-import { source } from "./source.mjs";
+import { load } from "./typescript.mjs";
 import { call, judge, medianTimes, refresh } from "./tools.mjs";
 
 /** The catalogue's amounts suit a mean total of 50, and this table's is about 16. */
@@ -9,7 +9,7 @@ const AMOUNT = 25;
 export async function run() {
   const table = lognormalTable(100_000, 10);
   const levels = Array.from({ length: 100 }, (_, k) => [0.5 + k / 200]);
-  const measures = source("engine/measures/catalogue").CATALOGUE.map(({ name, parameters, example }) => {
+  const measures = load("src/engine/measures/catalogue").CATALOGUE.map(({ name, parameters, example }) => {
     const param = parameters[0]?.kind === "amount" ? AMOUNT : parameters.length > 0 ? example : null;
     return [name, name === "beta" ? Infinity : 2, () => call("RISKALLOC", table, null, name, param)];
   });

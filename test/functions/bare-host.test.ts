@@ -1,27 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { runInNewContext } from "node:vm";
 import { lossTable, meanOfWorst } from "../office/session";
 import { DIST } from "../support/browser";
+import { CellError, loadBuiltFunctions } from "../support/built-functions";
 import { expectClose, INSCO } from "../support/formulas";
 
-class CellError {
-  constructor(code, message) {
-    Object.assign(this, { code, message });
-  }
-}
-
-/** Loads the built script where the language's own globals are all that there is, but for `self` and these. */
-function load(globals = {}) {
-  const functions = {};
-  const associate = (id, body) => (functions[id] = body);
-  const self = {};
-  const CustomFunctions = { associate, Error: CellError, ErrorCode: { invalidValue: "#VALUE!" } };
-  runInNewContext(readFileSync(path.join(DIST, "functions.js"), "utf8"), { self, CustomFunctions, ...globals });
-  return { functions, calculator: self.comeasure };
-}
-
-const { functions, calculator } = load();
+const { functions, calculator } = loadBuiltFunctions();
 const at = (address) => ({ address });
 const messageOf = (promise) =>
   promise.then(
@@ -102,7 +86,7 @@ test.each([
 test("on the web, a result that would leave its cell busy is an error", async () => {
   const levels = Array.from({ length: 250_000 }, (_, k) => [k / 250_000]);
   const onPlatform = (platform) =>
-    load({ Office: { context: { platform } } }).functions.DISTORTION(levels, "ph", 0.5, {});
+    loadBuiltFunctions({ Office: { context: { platform } } }).functions.DISTORTION(levels, "ph", 0.5, {});
   expect(await messageOf(onPlatform("OfficeOnline"))).toContain("5 MB");
   expect(await onPlatform("PC")).toHaveLength(250_000);
 });

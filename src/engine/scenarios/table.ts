@@ -73,27 +73,32 @@ export function weightedSums(
 ): Float64Array {
   const { units, values } = table;
   const count = rows?.length ?? table.rows;
-  const each = typeof weights === "number" ? new Float64Array(4).fill(weights) : weights;
+  const each = typeof weights === "number" ? Float64Array.of(weights) : weights;
   const stride = typeof weights === "number" ? 0 : 1;
   const sums = new Float64Array(units);
-  let k = 0;
-  // Four rows at a time, so that each sum is loaded and stored a quarter as often.
-  for (; k + 4 <= count; k += 4) {
+  // A row from each quarter at a time: each sum is stored a quarter as often, and memory serves four streams at once.
+  const quarter = count >>> 2;
+  for (let k = 0; k < quarter; k++) {
+    const l = k + quarter;
+    const m = l + quarter;
+    const n = m + quarter;
     const a = (rows ? rows[k] : k) * units;
-    const b = (rows ? rows[k + 1] : k + 1) * units;
-    const c = (rows ? rows[k + 2] : k + 2) * units;
-    const d = (rows ? rows[k + 3] : k + 3) * units;
+    const b = (rows ? rows[l] : l) * units;
+    const c = (rows ? rows[m] : m) * units;
+    const d = (rows ? rows[n] : n) * units;
     const wa = each[k * stride];
-    const wb = each[k * stride + 1];
-    const wc = each[k * stride + 2];
-    const wd = each[k * stride + 3];
+    const wb = each[l * stride];
+    const wc = each[m * stride];
+    const wd = each[n * stride];
     for (let j = 0; j < units; j++) {
-      const m = centre[j];
+      const mid = centre[j];
       sums[j] +=
-        wa * (values[a + j] - m) + wb * (values[b + j] - m) + (wc * (values[c + j] - m) + wd * (values[d + j] - m));
+        wa * (values[a + j] - mid) +
+        wb * (values[b + j] - mid) +
+        (wc * (values[c + j] - mid) + wd * (values[d + j] - mid));
     }
   }
-  for (; k < count; k++) {
+  for (let k = 4 * quarter; k < count; k++) {
     const a = (rows ? rows[k] : k) * units;
     for (let j = 0; j < units; j++) sums[j] += each[k * stride] * (values[a + j] - centre[j]);
   }

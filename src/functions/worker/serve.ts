@@ -1,4 +1,4 @@
-import { messageOf } from "../../formulas/evaluate";
+import { messageOf } from "../../formulas/message";
 import { dispatch, type Reply, type Request } from "./messages";
 import { Store } from "./store";
 

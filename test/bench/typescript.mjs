@@ -6,5 +6,5 @@ require.extensions[".ts"] = (module, file) => {
   module._compile(transformFileSync(file, { module: { type: "commonjs" }, jsc: { target: "es2022" } }).code, file);
 };
 
-/** Loads a module of src, for what the built functions do not expose. */
-export const source = (path) => require(`../../src/${path}.ts`);
+/** Loads a TypeScript module by its path from the root, which Node cannot do by itself. */
+export const load = (path) => require(`../../${path}.ts`);
