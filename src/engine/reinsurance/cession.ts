@@ -1,7 +1,8 @@
+import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import type { Table } from "../scenarios/table";
+import { oneColumn, pick, type Table, weightedSums } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
-import { CAPPED, capsOf, EXHAUSTED, layerOn, type Layer, settle, type Settlement, WITHIN } from "./layer";
+import { capsOf, layerOn, type Layer, settle, type Settlement } from "./layer";
 import { pointsOf } from "./points";
 import { subjectsOf, sumCovered } from "./subject";
 import type { Treaty } from "./treaty";
@@ -18,7 +19,7 @@ interface Terms {
 export class Cession {
   readonly treaty: Treaty;
   readonly payments: Float64Array;
-  private readonly zones: Settlement["zones"];
+  private readonly settlement: Settlement;
 
   constructor(
     private readonly terms: Terms,
@@ -26,12 +27,8 @@ export class Cession {
     subjects: Float64Array,
   ) {
     this.treaty = terms.treaty;
-    ({ payments: this.payments, zones: this.zones } = settle(
-      terms.treaty.share,
-      terms.layer,
-      subjects,
-      capsOf(terms.treaty, table),
-    ));
+    this.settlement = settle(terms.treaty.share, terms.layer, subjects, capsOf(terms.treaty, table));
+    this.payments = this.settlement.payments;
   }
 
   /** The same terms on other scenarios, which had no say in them. */
@@ -41,35 +38,34 @@ export class Cession {
 
   /** Adds `factor` times each scenario's gradients (Major, equation 16) to `into`, which is laid out as the table. */
   addGradients(into: Float64Array, factor: number): void {
-    this.accumulate(into, this.table.units, factor);
-  }
-
-  /** Σᵢ wᵢ Zᵢⱼ for each unit j, with Z the gradients. One number is every row's weight. */
-  weighGradients(weights: Float64Array | number): Float64Array {
-    const sums = new Float64Array(this.table.units);
-    this.accumulate(sums, 0, weights);
-    return sums;
-  }
-
-  /** Adds row i's weighted gradients to `into`, from the place i × `stride` on. */
-  private accumulate(into: Float64Array, stride: number, weights: Float64Array | number): void {
-    const { zones, payments } = this;
-    const { rows, units, values } = this.table;
+    const { payments, within, exhausted, capped } = this.settlement;
+    const { units, values } = this.table;
     const { attachGradient, exhaustGradient } = this.terms;
     const { covers, share, capUnit } = this.treaty;
-    for (let i = 0; i < rows; i++) {
-      const zone = zones[i];
-      if (zone === 0) continue;
-      const weight = typeof weights === "number" ? weights : weights[i];
-      if (zone === CAPPED) into[i * stride + capUnit!] += weight * payments[i];
-      if (zone !== WITHIN && zone !== EXHAUSTED) continue;
-      const top = zone === WITHIN ? values : exhaustGradient;
-      const from = zone === WITHIN ? i * units : 0;
-      for (let k = 0; k < covers.length; k++) {
-        const j = covers[k];
-        into[i * stride + j] += weight * share * (top[from + j] - attachGradient[j]);
-      }
+    const scale = factor * share;
+    for (const row of within)
+      for (const j of covers) into[row * units + j] += scale * (values[row * units + j] - attachGradient[j]);
+    for (const row of exhausted)
+      for (const j of covers) into[row * units + j] += scale * (exhaustGradient[j] - attachGradient[j]);
+    for (const row of capped) into[row * units + capUnit!] += factor * payments[row];
+  }
+
+  /** Σᵢ wᵢ Zᵢⱼ for each unit j, without a table of the gradients Z. One number is every row's weight. */
+  weighGradients(weights: Float64Array | number): Float64Array {
+    const { payments, within, exhausted, capped } = this.settlement;
+    const { attachGradient, exhaustGradient } = this.terms;
+    const { covers, share, capUnit } = this.treaty;
+    const weightsOf = (rows: Uint32Array): Float64Array | number =>
+      typeof weights === "number" ? weights : pick(weights, rows);
+    const inLayer = weightedSums(this.table, weightsOf(within), within, attachGradient);
+    const beyond = typeof weights === "number" ? weights * exhausted.length : sumOf(pick(weights, exhausted));
+    const sums = new Float64Array(this.table.units);
+    for (const j of covers) {
+      sums[j] = share * inLayer[j];
+      if (exhausted.length > 0) sums[j] += share * beyond * (exhaustGradient[j] - attachGradient[j]);
     }
+    if (capUnit !== null) sums[capUnit] += weightedSums(oneColumn(payments), weightsOf(capped), capped)[0];
+    return sums;
   }
 }
 

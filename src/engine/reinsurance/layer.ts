@@ -2,11 +2,6 @@ import { columnOf, type Table } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import type { Treaty } from "./treaty";
 
-/** What sets a scenario's payment, and so which line of Major's equation 16 gives its gradient. 0 is no payment. */
-export const WITHIN = 1;
-export const EXHAUSTED = 2;
-export const CAPPED = 3;
-
 /** A treaty's attachment and exhaustion as amounts, each with how near to it a subject must be to tie with it. */
 export interface Layer {
   readonly attach: number;
@@ -15,10 +10,13 @@ export interface Layer {
   readonly nearExhaust: number;
 }
 
+/** The payments, and the rows on each line of Major's equation 16. Any other row is paid nothing. */
 export interface Settlement {
   /** After the treaty's share. */
   readonly payments: Float64Array;
-  readonly zones: Uint8Array;
+  readonly within: Uint32Array;
+  readonly exhausted: Uint32Array;
+  readonly capped: Uint32Array;
 }
 
 export function layerOn(subject: Total, attach: number, exhaust: number): Layer {
@@ -36,21 +34,21 @@ export function settle(share: number, layer: Layer, subjects: Float64Array, caps
   const { attach, exhaust, nearAttach, nearExhaust } = layer;
   const rows = subjects.length;
   const payments = new Float64Array(rows);
-  const zones = new Uint8Array(rows);
-  const width = exhaust - attach;
-  if (!(width > 0)) return { payments, zones };
-  for (let i = 0; i < rows; i++) {
-    const excess = subjects[i] - attach;
-    if (excess < -nearAttach) continue;
-    let zone = excess > nearAttach && subjects[i] >= exhaust - nearExhaust ? EXHAUSTED : WITHIN;
-    let payment = zone === EXHAUSTED ? width : excess > nearAttach ? excess : 0;
-    if (caps) {
-      const cap = caps[i];
-      if (cap < payment - nearAttach) zone = cap > 0 ? CAPPED : 0;
-      payment = Math.max(0, Math.min(payment, cap));
-    }
-    zones[i] = zone;
-    payments[i] = share * payment;
+  const lowest = exhaust > attach ? attach - nearAttach : Infinity;
+  const [within, exhausted, capped]: number[][] = [[], [], []];
+  for (let row = 0; row < rows; row++) {
+    if (subjects[row] < lowest) continue;
+    const excess = subjects[row] - attach > nearAttach ? subjects[row] - attach : 0;
+    const isExhausted = excess > 0 && subjects[row] >= exhaust - nearExhaust;
+    const payment = isExhausted ? exhaust - attach : excess;
+    const cap = caps ? caps[row] : Infinity;
+    payments[row] = share * (cap < payment ? Math.max(0, cap) : payment);
+    (cap < payment - nearAttach ? capped : isExhausted ? exhausted : within).push(row);
   }
-  return { payments, zones };
+  return {
+    payments,
+    within: new Uint32Array(within),
+    exhausted: new Uint32Array(exhausted),
+    capped: new Uint32Array(capped),
+  };
 }

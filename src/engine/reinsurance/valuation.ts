@@ -2,7 +2,8 @@ import { rankCovariance } from "../analysis/rank-covariance";
 import type { Distortion } from "../measures/definition";
 import { distorted, groupDensities } from "../measures/distorted";
 import type { Portfolio } from "../scenarios/portfolio";
-import { rowWeights, type Weights } from "../scenarios/weights";
+import { weightedSums } from "../scenarios/table";
+import { combine, rowWeights, type Weights } from "../scenarios/weights";
 import type { Cession } from "./cession";
 import { dependsOnTotalAlone } from "./treaty";
 
@@ -29,10 +30,11 @@ export class Valuation {
 
   /** E2 for a contract's payments. It is 0 on an exact table, whose order a small enough change leaves alone. */
   secondTerm(payments: Float64Array): Float64Array {
-    const { total, units } = this.portfolio;
+    const { table, total, units } = this.portfolio;
     if (!total.smooth) return new Float64Array(units);
     this.covariance ??= rankCovariance(total, groupDensities(this.distortion, total));
-    return this.portfolio.allocate(this.covariance(payments));
+    // The weights add to 0, so any row will do as the centre that cancels a large mean.
+    return weightedSums(table, combine(total.rows, [1, this.covariance(payments)]), null, table.values.slice(0, units));
   }
 
   termsOf(cession: Cession): TwoTerms {

@@ -1,10 +1,9 @@
 import { readDistortion } from "../../cells/measures";
 import { report } from "../../cells/results";
 import { checkAllocation } from "../../engine/analysis/check";
-import { allocate } from "../../engine/measures/allocate";
 import { addUp } from "../../engine/reinsurance/add-up";
 import { cede } from "../../engine/reinsurance/cession";
-import { netPortfolio } from "../../engine/reinsurance/net";
+import { allocateNet } from "../../engine/reinsurance/net";
 import { cededSubject } from "../../engine/reinsurance/secant";
 import { Valuation } from "../../engine/reinsurance/valuation";
 import { shifted } from "../../engine/scenarios/table";
@@ -29,7 +28,7 @@ export const REINSALLOC: Formula<"REINSALLOC"> = (args, context) => {
     Gross: gross,
     Ceded: ceded,
     "Net in gross order": shifted(gross, -1, ceded),
-    Net: allocate(netPortfolio(portfolio, cessions), measure),
+    Net: allocateNet(portfolio, cessions, measure),
     "Expected ceded": addUp(cessions.map((cession) => cession.weighGradients(probs ?? 1 / rows))),
     "Ceded E1": addUp(terms.map(({ e1 }) => e1)),
     "Ceded E2": addUp(terms.map(({ e2 }) => e2)),
