@@ -22,7 +22,7 @@ const COMMON = [
 
 /** Errors where they do not apply. Each has the place where it does. */
 const SPECIAL = {
-  directional: "COTVAR, COXTVAR, SPECTRALALLOC and RISKALLOC",
+  directional: "COTVAR, COXTVAR, SPECTRALALLOC, RISKALLOC and NETALLOC",
   added: "functions that take both range and total",
   sum: "RISKMEASURE",
   shapley: "ALLOCCOMPARE",

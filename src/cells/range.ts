@@ -3,7 +3,7 @@ import type { RowSums, Table } from "../engine/scenarios/table";
 import { type Block, firstFrom, rowAt } from "./block";
 import { findHeading, type Heading } from "./header";
 import { placeOf } from "./messages";
-import { type DecimalMark, markProvedBy, readingsOf } from "./text-number";
+import { settledMark } from "./text-number";
 import { numberOrFault } from "./values";
 
 /** One argument's cells, read as a table of numbers under an optional header. */
@@ -44,7 +44,7 @@ export function readRange(argument: string, block: Block, settings: RangeSetting
   let values = block.values.subarray(firstRow * columns);
   if (textNumbers > 0) {
     values = values.slice();
-    const mark = settledMark(block.texts, firstText);
+    const mark = settledMark(block.texts.slice(firstText));
     for (let k = firstText; k < block.texts.length; k++) {
       const cell = block.texts[k];
       const at = block.textAt[k];
@@ -70,19 +70,6 @@ export function readRange(argument: string, block: Block, settings: RangeSetting
     textNumbers,
     rowSums: isAsPacked ? { sums: block.rowSums.subarray(firstRow), magnitude: block.rowMagnitude } : undefined,
   };
-}
-
-/** The decimal mark that a table's text numbers prove, unless they prove both or neither. */
-function settledMark(texts: readonly (string | boolean)[], from: number): DecimalMark | null {
-  let settled: DecimalMark | null = null;
-  for (let k = from; k < texts.length; k++) {
-    const text = texts[k];
-    const readings = typeof text === "string" && /[.,]/.test(text) ? readingsOf(text) : null;
-    const mark = readings && markProvedBy(readings);
-    if (mark && settled && mark !== settled) return null;
-    settled ??= mark;
-  }
-  return settled;
 }
 
 function findBlanks({ blanks, rows, columns }: Block, firstRow: number): Pick<Range, "filledRows" | "blankRows"> {

@@ -66,6 +66,18 @@ export function markProvedBy(readings: Readings): DecimalMark | null {
   return Number.isNaN(readings["."]) ? "," : null;
 }
 
+/** The decimal mark that a table's text numbers prove, unless they prove both or neither. */
+export function settledMark(cells: readonly unknown[]): DecimalMark | null {
+  let settled: DecimalMark | null = null;
+  for (const cell of cells) {
+    const readings = typeof cell === "string" && /[.,．，]/.test(cell) ? readingsOf(cell) : null;
+    const mark = readings && markProvedBy(readings);
+    if (mark && settled && mark !== settled) return null;
+    settled ??= mark;
+  }
+  return settled;
+}
+
 /**
  * A text's number. One with two meanings follows `mark`, which the table's other text numbers settle. Without a mark
  * `"1.234"` is a decimal, and `"1,234"` is `"ambiguous"`. Null if it is no number.

@@ -5,10 +5,11 @@ import type { Block } from "./block";
 import { type Cell, folded, isErrorText } from "./cell";
 import { UnitFinder } from "./covers";
 import { quoted } from "./messages";
-import { type DecimalMark, markProvedBy, readingsOf } from "./text-number";
+import { type DecimalMark, settledMark } from "./text-number";
 import { isEmpty, readTreatyRows, type TreatyColumn, type TreatyRow } from "./treaty-table";
 import { isLevelText, levelIn, numberOrFault } from "./values";
 
+const AMOUNTS = ["Attach", "Exhaust", "Limit", "Share"] as const;
 const CHOOSE_BASIS = "Set Basis to quantile, mean or amount.";
 
 export function isUnlimited(cell: Cell): boolean {
@@ -23,7 +24,7 @@ export function readTreaties(
 ): Treaty[] {
   const rows = readTreatyRows(block);
   const units = new UnitFinder(names);
-  const mark = decimalMarkOf(rows);
+  const mark = settledMark(rows.flatMap((row) => AMOUNTS.map((term) => row.cell(term))));
   return rows.map((row, k) => {
     const [covers, capUnit] = [row.cell("Covers"), row.cell("CapUnit")];
     return {
@@ -38,14 +39,6 @@ export function readTreaties(
 
 function fault(row: TreatyRow, column: TreatyColumn, message: string): InputError {
   return new InputError(`${row.place(column)}: ${message}`);
-}
-
-/** The decimal mark that the table's text numbers prove, unless they prove both or neither. */
-function decimalMarkOf(rows: readonly TreatyRow[]): DecimalMark | null {
-  const cells = rows.flatMap((row) => (["Attach", "Exhaust", "Limit", "Share"] as const).map((term) => row.cell(term)));
-  const readings = cells.flatMap((cell) => (typeof cell === "string" && readingsOf(cell)) || []);
-  const [mark = null, other] = new Set(readings.flatMap((reading) => markProvedBy(reading) ?? []));
-  return other ? null : mark;
 }
 
 function readNumberIn(row: TreatyRow, column: TreatyColumn, mark: DecimalMark | null, remedy: string): number {

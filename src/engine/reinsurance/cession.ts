@@ -1,10 +1,10 @@
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import { oneColumn, pick, type Table, weightedSums } from "../scenarios/table";
+import { oneColumn, pick, sumRows, type Table, weightedSums } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import { capsOf, layerOn, type Layer, settle, type Settlement } from "./layer";
 import { pointsOf } from "./points";
-import { subjectsOf, sumCovered } from "./subject";
+import { subjectsOf } from "./subject";
 import type { Treaty } from "./treaty";
 
 /** A treaty whose attachment and exhaustion have been set by a portfolio, with their gradients. */
@@ -33,7 +33,7 @@ export class Cession {
 
   /** The same terms on other scenarios, which had no say in them. */
   on(table: Table): Cession {
-    return new Cession(this.terms, table, sumCovered(table, this.treaty.covers).sums);
+    return new Cession(this.terms, table, sumRows(table, this.treaty.covers).sums);
   }
 
   /** Adds `factor` times each scenario's gradients (Major, equation 16) to `into`, which is laid out as the table. */

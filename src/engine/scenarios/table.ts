@@ -11,15 +11,17 @@ export interface RowSums {
   readonly magnitude: number;
 }
 
-export function sumRows({ rows, units, values }: Table): RowSums {
+/** Each row's sum, over all units or over those given. */
+export function sumRows({ rows, units, values }: Table, among: readonly number[] = [...Array(units).keys()]): RowSums {
   const sums = new Float64Array(rows);
   let magnitude = 0;
-  for (let i = 0, at = 0; i < rows; i++) {
+  for (let i = 0; i < rows; i++) {
     let sum = 0;
     let size = 0;
-    for (const end = at + units; at < end; at++) {
-      sum += values[at];
-      size += Math.abs(values[at]);
+    for (let k = 0; k < among.length; k++) {
+      const loss = values[i * units + among[k]];
+      sum += loss;
+      size += Math.abs(loss);
     }
     sums[i] = sum;
     if (size > magnitude) magnitude = size;

@@ -1,42 +1,18 @@
 import type { Block } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
-import { checkResultSize, checkWork } from "../../cells/limits";
-import { type Choice, findMeasure, labelOf, readChoices, readDistortions, readMeasures } from "../../cells/measures";
+import { type Choice, findMeasure, readChoices, readDistortions, readMeasures } from "../../cells/measures";
 import { readOptions } from "../../cells/options";
-import { rowResult } from "../../cells/results";
 import { readScenarios, type ScenarioArguments } from "../../cells/scenarios";
 import { needed } from "../../cells/values";
 import { InputError, shown } from "../../engine/errors";
-import { allocateDirectionally, allocateEach } from "../../engine/measures/allocate";
 import type { Context, Formula } from "../formula";
+import { allocationRows } from "./allocation-rows";
 
 type Arguments = ScenarioArguments & { readonly options: Block | null };
 
 function allocateRows(args: Arguments, choices: readonly Choice[], { rankings }: Context): Grid {
   const options = readOptions(args.options, ["directional", "added"]);
-  const directional = options.has("directional");
-  const linearOnly = choices.find(({ definition }) => !definition.directional);
-  if (directional && linearOnly) {
-    throw new InputError(
-      `options: directional does not apply to ${linearOnly.definition.name}, only to distortions, xtvar and blockminvar. Remove it.`,
-    );
-  }
-  const { portfolio, names } = readScenarios(args, options, { rankings });
-  const measures = choices.map(({ measure }) => measure);
-  const remedy = "Ask for fewer measures in one formula.";
-  checkResultSize(measures.length, portfolio.units, remedy);
-  const passes = measures.filter(({ tailMean }) => tailMean === undefined).length + 1;
-  checkWork(
-    portfolio.table.rows,
-    { sorts: directional ? passes * portfolio.units : passes, columns: passes * portfolio.units },
-    remedy,
-  );
-  const allocations = (directional ? allocateDirectionally : allocateEach)(portfolio, measures);
-  return rowResult(
-    names,
-    choices.map((choice, k) => ({ label: labelOf(choice), cells: allocations[k] })),
-    options,
-  );
+  return allocationRows(readScenarios(args, options, { rankings }), choices, options);
 }
 
 /** A function named for its measure, whose one parameter is the level `q`. */

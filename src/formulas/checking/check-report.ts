@@ -26,11 +26,7 @@ export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work):
     sorts: count * table.units * sorts,
     columns: count * table.units * columns,
   });
-  checkWork(
-    table.rows,
-    differences(4),
-    "Check fewer units at a time against the whole total, or group them with GROUPUNITS.",
-  );
+  checkWork(table.rows, differences(4), "Group the units with GROUPUNITS first, or use fewer scenarios.");
   return Math.max(FEWEST_CHECK_SAMPLES / 2, timesWithinLimit(table.rows, differences(2)));
 }
 

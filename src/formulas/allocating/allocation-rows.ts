@@ -1,0 +1,32 @@
+import type { Grid } from "../../cells/cell";
+import { checkResultSize, checkWork } from "../../cells/limits";
+import { type Choice, labelOf } from "../../cells/measures";
+import type { Options } from "../../cells/options";
+import { rowResult } from "../../cells/results";
+import type { Scenarios } from "../../cells/scenarios";
+import { InputError } from "../../engine/errors";
+import { allocateDirectionally, allocateEach } from "../../engine/measures/allocate";
+
+/** A row of allocations for each measure chosen, linear or as the option `directional` asks. */
+export function allocationRows(
+  { portfolio, names }: Pick<Scenarios, "portfolio" | "names">,
+  choices: readonly Choice[],
+  options: Options,
+): Grid {
+  const directional = options.has("directional");
+  const linearOnly = choices.find(({ definition }) => !definition.directional);
+  if (directional && linearOnly) {
+    throw new InputError(
+      `options: directional does not apply to ${linearOnly.definition.name}, only to distortions, xtvar and blockminvar. Remove it.`,
+    );
+  }
+  const { rows, units } = portfolio.table;
+  const measures = choices.map(({ measure }) => measure);
+  const remedy = "Ask for fewer measures in one formula.";
+  checkResultSize(measures.length, units, remedy);
+  const passes = measures.filter(({ tailMean }) => tailMean === undefined).length + 1;
+  checkWork(rows, { sorts: directional ? passes * units : passes, columns: passes * units }, remedy);
+  const allocations = (directional ? allocateDirectionally : allocateEach)(portfolio, measures);
+  const lines = choices.map((choice, k) => ({ label: labelOf(choice), cells: allocations[k] }));
+  return rowResult(names, lines, options);
+}
