@@ -99,7 +99,7 @@ describeOnHosts("the Data wizard", (app) => {
   });
 
   test("takes a table by its name, and units that are named by numbers", async () => {
-    await app.addSheet("Years", [[2024, 2025, 2026], ...ROWS]);
+    await app.addSheet("Years", [["2024", "2025", "2026"].map((text) => ({ text })), ...ROWS]);
     const area = { sheet: "Years", row: 0, column: 0, rows: 41, columns: 3 };
     if (app.isExcel) await app.addTable("ByYear", "Years!A1:C41");
     else await app.page.evaluate((cells) => self.comeasureWorkbook.defineName("ByYear", cells), area);

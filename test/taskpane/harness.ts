@@ -35,7 +35,7 @@ export function describeOnHosts(title, suite, options = {}) {
       beforeAll(async () => {
         const driver = await open(browser, server.origin, { ...options, functions: { EXACT, ...options.functions } });
         // Shorter than the test's, so that a failure says what was being waited for.
-        driver.page.setDefaultTimeout(Number(process.env.PANE_TIMEOUT ?? TIMEOUT / 2));
+        driver.page.setDefaultTimeout(TIMEOUT / 2);
         driver.page.on("pageerror", (error) => uncaught.push(error.message));
         Object.assign(app, driver, stepsFor(driver), { origin: server.origin });
       });

@@ -73,7 +73,7 @@ export function problemWith(choice: MeasureChoice): string | undefined {
 export function measureLabel(choice: MeasureChoice): string {
   const { title, parameters, tabular } = describe(choice);
   if (choice.savedAs) return choice.savedAs;
-  if (tabular) return title;
+  if (tabular || choice.rows[0].some(Number.isNaN)) return title;
   const values = parameters.map(({ kind, symbol }, k) => {
     const value = choice.rows[0][k];
     if (kind === "level") return `${Number((100 * value).toPrecision(5))}%`;

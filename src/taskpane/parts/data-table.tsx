@@ -28,7 +28,13 @@ const useStyles = makeStyles({
     "& tfoot tr > *": { fontWeight: tokens.fontWeightSemibold, borderTop: `1px solid ${tokens.colorNeutralStroke1}` },
   },
   // A name gives way to the figures: it takes two lines, and is then cut short.
-  name: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 2, maxWidth: "170px", overflow: "hidden" },
+  name: {
+    display: "-webkit-box",
+    WebkitBoxOrient: "vertical",
+    WebkitLineClamp: 2,
+    maxWidth: "170px",
+    overflow: "hidden",
+  },
   longName: { minWidth: "58px", overflowWrap: "anywhere" },
 });
 
@@ -63,7 +69,10 @@ export function DataTable({ label, columns, rows, total, stale, brief }: Props):
   const line = ([name, ...cells]: readonly ReactNode[], key?: number): ReactNode => (
     <tr key={key}>
       <th scope="row">
-        <span className={mergeClasses(styles.name, typeof name === "string" && name.length > LONG_NAME && styles.longName)} title={typeof name === "string" ? name : undefined}>
+        <span
+          className={mergeClasses(styles.name, typeof name === "string" && name.length > LONG_NAME && styles.longName)}
+          title={typeof name === "string" ? name : undefined}
+        >
           {name}
         </span>
       </th>
@@ -84,8 +93,18 @@ export function DataTable({ label, columns, rows, total, stale, brief }: Props):
             ))}
           </tr>
         </thead>
-        <tbody>{(foldable && !whole ? rows.slice(0, BRIEF_ROWS) : rows).map(line)}
-{foldable && (<tr><td colSpan={columns.length}><Link style={{ fontSize: "inherit" }} onClick={() => setWhole(!whole)}>{whole ? "Show fewer" : `Show ${rows.length - BRIEF_ROWS} more`}</Link></td></tr>)}</tbody>
+        <tbody>
+          {(foldable && !whole ? rows.slice(0, BRIEF_ROWS) : rows).map(line)}
+          {foldable && (
+            <tr>
+              <td colSpan={columns.length}>
+                <Link style={{ fontSize: "inherit" }} onClick={() => setWhole(!whole)}>
+                  {whole ? "Show fewer" : `Show ${rows.length - BRIEF_ROWS} more`}
+                </Link>
+              </td>
+            </tr>
+          )}
+        </tbody>
         {total && <tfoot>{line(total)}</tfoot>}
       </table>
     </div>

@@ -66,7 +66,9 @@ export function Page({ title, intro, action, footer, children }: PageProps): Rea
       <div className={styles.body}>
         <div className={styles.header}>
           <div className={styles.titleLine}>
-            <h1 ref={heading} tabIndex={-1} className={styles.title}>{title}</h1>
+            <h1 ref={heading} tabIndex={-1} className={styles.title}>
+              {title}
+            </h1>
             {action}
           </div>
           {intro && <Hint>{intro}</Hint>}

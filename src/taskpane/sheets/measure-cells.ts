@@ -35,9 +35,7 @@ export function writeMeasure(
     ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
     : sheet.input(MEASURE + suffix, name, { note: "A measure's name, such as tvar, wang or dual." });
   if (tabular) {
-    const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter),
-      align: "right" as const,
-    }));
+    const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter), align: "right" as const }));
     const range = sheet.inputTable(PARAMETERS + suffix, columns, rows).range(0, columns.length);
     return { measure, param: range };
   }
@@ -51,7 +49,7 @@ export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | nul
   const [name] = saved.values(MEASURE + suffix);
   if (name === undefined) return null;
   const table = saved.table(PARAMETERS + suffix);
-  return choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS)]);
+  return choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS + suffix)]);
 }
 
 /** As `readMeasure`, but the saved measure itself if the sheet still follows it. */

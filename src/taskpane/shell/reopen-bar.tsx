@@ -38,24 +38,22 @@ export function ReopenBar({ wizards, onReopen }: Props): ReactNode {
   const { workbook } = usePane();
   const found = useWizardSheet(workbook);
   const wizard = wizards.find(({ id }) => id === found?.wizard);
-  return found && wizard && <Offer key={found.sheet} title={wizard.title} onReopen={onReopen} />;
-}
-
-function Offer({ title, onReopen }: { readonly title: string } & Pick<Props, "onReopen">): ReactNode {
-  const { workbook } = usePane();
   const action = useAction();
+  const [tried, setTried] = useState<string>();
   const reopen = async (): Promise<void> => {
     const { sheet } = await workbook.selection();
+    setTried(sheet);
     await onReopen(await readSavedSheet(workbook, sheet));
   };
+  if (!wizard) return null;
   return (
     <>
-      <Strip icon={<DocumentEdit16Regular />} text={`Written by ${title}`}>
-        <Button size="small" disabledFocusable={action.busy} onClick={() => action.run(reopen)}>
+      <Strip icon={<DocumentEdit16Regular />} text={`Written by ${wizard.title}`}>
+        <Button size="small" aria-busy={action.busy} disabledFocusable={action.busy} onClick={() => action.run(reopen)}>
           Reopen its settings
         </Button>
       </Strip>
-      {action.error && <Notice intent="error">{action.error}</Notice>}
+      {action.error && tried === found?.sheet && <Notice intent="error">{action.error}</Notice>}
     </>
   );
 }

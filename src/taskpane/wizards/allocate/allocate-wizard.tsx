@@ -71,7 +71,11 @@ export default function AllocateWizard({ saved }: WizardProps): ReactNode {
             <Finding key={warning} intent="warning" message={warning} />
           ))}
           <Fold title="Booked capital and return" startOpen={settings.booked !== null || settings.profits.size > 0}>
-            <CapitalFields allocation={allocation} settings={settings} onChange={(changed) => setTyped({ table, settings: changed })} />
+            <CapitalFields
+              allocation={allocation}
+              settings={settings}
+              onChange={(changed) => setTyped({ table, settings: changed })}
+            />
           </Fold>
           <Fold title="Group units into divisions">
             <Divisions />

@@ -66,18 +66,21 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
         <AllocationChart allocation={allocation} standAlone={standAlone} />
         <DataTable
           label="Allocation"
- brief
+          brief
           stale={stale}
           columns={[{ heading: "Unit" }, ...columns, { heading: "Std error" }, { heading: "Alone" }]}
           rows={names.map((name, k) => [name, amounts[k], share(amounts[k]), errors?.[k], standAlone?.[k]])}
           total={["Total", total, share(total), errors?.[names.length], alone]}
         />
         <Hint>
-          {ranking && `Scenarios are ranked by the column ${ranking.name}. `}The standard error is how much a figure would move in another run of the simulation. Diversification is what
-          the units would need alone, less what they need together.
+          {ranking && `Scenarios are ranked by the column ${ranking.name}. `}The standard error is how much a figure
+          would move in another run of the simulation. Diversification is what the units would need alone, less what
+          they need together.
         </Hint>
         {errors === null && <Hint>No standard error can be given for this measure on this table.</Hint>}
-        {!describe(choice).marginal && <Hint>This measure is not marginal: its figures do not tell what growing a unit would cost.</Hint>}
+        {!describe(choice).marginal && (
+          <Hint>This measure is not marginal: its figures do not tell what growing a unit would cost.</Hint>
+        )}
       </Stack>
       {divisions && (
         <Section title="By division">
@@ -97,9 +100,14 @@ export function Results({ allocation, context, stale }: Props): ReactNode {
           </Hint>
           <DataTable
             label="Linear and directional"
- brief
+            brief
             stale={stale}
-            columns={[{ heading: "Unit" }, { heading: "Linear" }, { heading: "Directional" }, { heading: "Gap", format: amountFormat(gaps) }]}
+            columns={[
+              { heading: "Unit" },
+              { heading: "Linear" },
+              { heading: "Directional" },
+              { heading: "Gap", format: amountFormat(gaps) },
+            ]}
             rows={names.map((name, k) => [name, amounts[k], directional[k], gaps[k]])}
           />
         </Section>

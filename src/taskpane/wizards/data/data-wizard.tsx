@@ -69,7 +69,8 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
         )}
         {scenarios !== undefined && (
           <Notice intent="success">
-            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use{warnings.length > 0 && `, with ${countOf(warnings.length, "warning")} below`}.
+            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use
+            {warnings.length > 0 && `, with ${countOf(warnings.length, "warning")} below`}.
           </Notice>
         )}
       </Stack>

@@ -56,7 +56,8 @@ export function Finding({ intent, message }: Props): ReactNode {
   const buttons: Record<string, () => void> = {};
   if (place) buttons[faulty ? "Go to the cell" : "Go to the row"] = () => action.run(() => workbook.select(place));
   if (inTheWay) {
-    buttons["Copy the units"] = () => action.run(async (work) => setSource(await copyUsedColumns(workbook, source, work)));
+    buttons["Copy the units"] = () =>
+      action.run(async (work) => setSource(await copyUsedColumns(workbook, source, work)));
   } else if (intent === "error") {
     if (place?.row === area.row + area.rows - 1 && message.includes("asis")) {
       buttons["Leave that row out"] = () => setSource({ ...source, area: { ...area, rows: area.rows - 1 } });

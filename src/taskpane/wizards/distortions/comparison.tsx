@@ -41,7 +41,7 @@ export function Comparison({ source, views }: { readonly source: Source; readonl
       {found.length > 1 && (
         <DataTable
           label="Allocations compared"
- brief
+          brief
           stale={result.busy}
           columns={[{ heading: "Unit" }, ...found.map(({ heading }) => ({ heading }))]}
           rows={found[0].names.map((name, k) => [name, ...found.map(({ amounts }) => amounts[k])])}

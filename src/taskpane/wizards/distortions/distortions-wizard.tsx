@@ -88,12 +88,18 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     <>
       {source && <SourceBar source={source} />}
       <Page title="Shape your view of risk" intro="A distortion makes bad scenarios count for more." footer={footer}>
-<Stack>
-        {views.length > 1 && <ViewList views={views} selected={selected} onSelect={setSelected} onRemove={remove} />}
-        <Button size="small" style={{ justifySelf: "start" }} icon={<Add16Regular />} disabled={views.length >= SERIES_COLORS.length} onClick={add}>
-          Compare with another
-        </Button>
-</Stack>
+        <Stack>
+          {views.length > 1 && <ViewList views={views} selected={selected} onSelect={setSelected} onRemove={remove} />}
+          <Button
+            size="small"
+            style={{ justifySelf: "start" }}
+            icon={<Add16Regular />}
+            disabled={views.length >= SERIES_COLORS.length}
+            onClick={add}
+          >
+            Compare with another
+          </Button>
+        </Stack>
         <MeasurePicker
           label="Family"
           among={DISTORTIONS}
