@@ -1,4 +1,5 @@
 import { call, formula, quoted } from "../../sheets/formula";
+import { headed } from "../reports/report";
 import { cellOf, type Paper, writeData } from "./example-sheet";
 
 /** In rising order of their total, so that the tail is the last rows. */
@@ -31,7 +32,7 @@ export const CO_MEASURES: Paper = {
     const table = writeData(
       sheet,
       "Ten equally likely years",
-      ["Line A", "Line B", "Total"].map((heading) => ({ heading })),
+      headed("Line A", "Line B", "Total"),
       LOSSES.map((row) => [...row, null]),
     );
     LOSSES.forEach((_, row) => table.set(row, 2, formula(`${table.cell(row, 0)}+${table.cell(row, 1)}`)));

@@ -4,7 +4,8 @@ import type { Workbook } from "../../../workbook/workbook";
 import { call, formula, quoted } from "../../sheets/formula";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetColumn, SheetTable } from "../../sheets/sheet-table";
-import { unusedName } from "../../source/source";
+
+import { headed } from "../reports/report";
 
 export interface Comparison {
   readonly label: string;
@@ -27,14 +28,15 @@ export interface Paper {
   readonly against?: string;
   readonly notes: readonly string[];
   /** Lays out the example's data, and gives its comparisons. It is called twice, so that they can stand above the data. */
-  readonly write: (sheet: SheetBuilder, spareName: string) => Comparison[];
+  readonly write: (sheet: SheetBuilder) => Comparison[];
 }
 
 /** The label under which a sheet says which example it is. */
 export const EXAMPLE = "Example";
 
 const FIGURE = /^-?\d+(?:\.(\d+))?$/;
-const LEAST_DECIMALS = 3;
+/** For a figure that is printed whole, or is a formula. */
+const USUAL_DECIMALS = 2;
 
 /** One cell of a call's result, counted from 1. */
 export function cellOf(text: string, row: number, column: number): string {
@@ -63,39 +65,38 @@ export function withHeadings({ body }: SheetTable): string {
 }
 
 /** Names a table's body, and gives the text of the SCENARIOTABLE call on it. */
-export function namedHandle(sheet: SheetBuilder, name: string, { body }: SheetTable): string {
+export function namedHandle(sheet: SheetBuilder, stem: string, { body }: SheetTable): string {
+  // A deleted sheet's names stay in use without being listed, so the time tells each from the last.
+  const name = `${stem}_${Date.now().toString(36)}`;
   sheet.defineName(name, body);
   return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
 }
 
-/** A workbook name that is not in use. */
-export async function spareName(workbook: Workbook, stem: string): Promise<string> {
-  const taken = (await workbook.namedRanges()).map(({ name }) => name.replace(/_(\d+)$/, " ($1)"));
-  return unusedName(stem, taken).replace(/ \((\d+)\)$/, "_$1");
-}
-
 /** Each of a paper's figures beside our live formula for it, above the data that they rest on. */
 export async function paperSheet(workbook: Workbook, paper: Paper): Promise<SheetBuilder> {
-  const name = await spareName(workbook, `Example_${paper.id}`);
   const head = { wizard: "examples", name: paper.name, title: paper.title, subtitle: paper.citation };
-  const labels = paper.write(await startSheet(workbook, head), name).map(({ label }) => label);
+  const planned = paper.write(await startSheet(workbook, head));
+  const labels = planned.map(({ label }) => label);
   const sheet = await startSheet(workbook, { ...head, labels });
 
   sheet.heading("The paper's figures and ours");
   const headings = ["Figure", paper.against ?? "Printed", "Comeasure", "Difference"];
   const table = sheet.table(
-    [...headings.map((heading) => ({ heading })), { heading: "", align: "left" }],
+    [
+      ...headed(...headings),
+      ...(planned.some(({ note }) => note) ? [{ heading: "  Note", align: "left" } as const] : []),
+    ],
     labels.length,
   );
   for (const note of paper.notes) sheet.note(note);
-  sheet.derived(EXAMPLE, paper.id);
+  sheet.derived(EXAMPLE, paper.id, { note: "The pane knows the example by this word." });
 
-  paper.write(sheet, name).forEach(({ label, printed, ours, note }, row) => {
+  paper.write(sheet).forEach(({ label, printed, ours, note }, row) => {
     const [figure, decimals = ""] = FIGURE.exec(printed) ?? [];
     const format = (column: number, columns: number, places: number): void =>
       sheet.format({ row: table.body.row + row, column, rows: 1, columns }, { numberFormat: (0).toFixed(places) });
     // Rounding keeps a difference that is too small to show from being written as -0.000.
-    const places = Math.max(LEAST_DECIMALS, decimals.length);
+    const places = decimals.length || USUAL_DECIMALS;
     format(1, 1, figure ? decimals.length : places);
     format(2, 2, places);
     const difference = `ROUND(${table.cell(row, 2)}-${table.cell(row, 1)},${places})`;

@@ -1,4 +1,5 @@
 import { call, formula, quoted } from "../../sheets/formula";
+import { headed } from "../reports/report";
 import { cellOf, type Paper, writeData } from "./example-sheet";
 
 const PAYOFFS = [0, -500, -1000];
@@ -22,12 +23,7 @@ export const FISCHER: Paper = {
     const rows = PAYOFFS.flatMap((a, i) =>
       PAYOFFS.map((b, j) => [a, b, Number((CHANCES[0][i] * CHANCES[1][j]).toFixed(4))]),
     );
-    const table = writeData(
-      sheet,
-      "Payoffs of two independent loans",
-      ["Loan 1", "Loan 2", "Probability"].map((heading) => ({ heading })),
-      rows,
-    );
+    const table = writeData(sheet, "Payoffs of two independent loans", headed("Loan 1", "Loan 2", "Probability"), rows);
     const [range, probs, payoff] = [table.range(0, 2), table.range(2), quoted("payoff")];
     const columns = [
       { heading: "Level" },

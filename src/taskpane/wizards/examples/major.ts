@@ -1,14 +1,16 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
 import { call, formula, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
+import { headed } from "../reports/report";
 import { cellOf, type Comparison, namedHandle, type Paper, withHeadings, writeData } from "./example-sheet";
 
-const SCENARIOS = 10_000;
+/** With this many, one scenario lies at the very level 0.1% at which VX attaches. */
+const SCENARIOS = 10_500;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const [MEANS, SDS, CORRELATION] = [[7, 11], [1, 1.5], -0.4];
 
-const HEADINGS = ["Name", "Covers", "Basis", "Attach", "Exhaust", "CapUnit"].map((heading) => ({ heading }));
-const TOO_HIGH = "Misprinted: the printed mean is above 4.4249, the most that this contract can pay on average.";
+const HEADINGS = headed("Name", "Covers", "Basis", "Attach", "Exhaust", "CapUnit");
+const TOO_HIGH = "A misprint: this mean cannot exceed 4.4249. By quadrature it is 4.3978.";
 
 /** Each contract's treaties, and its printed mean, measure, allocation to unit 1 and E2. */
 const CONTRACTS = [
@@ -70,10 +72,10 @@ export const MAJOR: Paper = {
   summary: "Major: three covers on two normal units, and the term that simulation misses.",
   citation: "Major (2018), Distortion Measures and Homogeneous Financial Derivatives, sections 4.5 and 6.",
   notes: [
-    "Section 6 drew a million scenarios at random. We take 10,000 evenly spread ones, so the last decimals differ.",
+    "Section 6 drew a million scenarios at random. We take 10,500 evenly spread ones, so the last decimals differ.",
     "Section 1 prints Wang's transform with −λ. For losses it is +λ, which agrees with equation 20.",
   ],
-  write(sheet, spareName) {
+  write(sheet) {
     const exact = closedForm(sheet);
     sheet.heading("The scenarios' handle");
     const setHandle = sheet.note(null);
@@ -82,7 +84,7 @@ export const MAJOR: Paper = {
       withHeadings(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
     );
     const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
-    setHandle(formula(namedHandle(sheet, spareName, writeData(sheet, "Scenarios", units, scenarios()))));
+    setHandle(formula(namedHandle(sheet, "Major_scenarios", writeData(sheet, "Scenarios", units, scenarios()))));
 
     const gross = call("SPECTRALALLOC", range, null, quoted("ph"), 0.5, null, quoted("total"));
     return [

@@ -1,6 +1,7 @@
 import { sum } from "../../parts/numbers";
 import { call, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
+import { headed } from "../reports/report";
 import { cellOf, type Comparison, type Paper, writeData } from "./example-sheet";
 
 const LARGEST_TOTAL = 700;
@@ -43,7 +44,7 @@ function twoRisks(steps: number): number[][] {
 }
 
 function byExposure(sheet: SheetBuilder): Comparison[] {
-  const columns = ["Line", "Claims", "Severity", "Contagion"].map((heading) => ({ heading }));
+  const columns = headed("Line", "Claims", "Severity", "Contagion");
   const lines = writeData(sheet, "Two independent lines", columns, [
     ["Line 1", 100, 1, 0.01],
     ["Line 2", 100, 2, 0.005],

@@ -10,6 +10,7 @@ import { Hint } from "../../parts/page";
 import { sourceLabel, unitsOf } from "../../source/source";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
+import { headed } from "../reports/report";
 import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, unitAt } from "./pricing";
 
 const [NONE, ELSEWHERE] = ["none", "elsewhere"];
@@ -68,7 +69,7 @@ export function NewDeal({ deal, prices, onChange }: Props): ReactNode {
           <DataTable
             label="The deal's price"
             stale={pricing.busy}
-            columns={["View", ...Object.keys(DEAL_PRICES)].map((heading) => ({ heading }))}
+            columns={headed("View", ...Object.keys(DEAL_PRICES))}
             rows={pricing.value.map((row, k) => [FAMILIES[k].heading, ...row])}
           />
           {Object.entries(DEAL_PRICES).map(([label, meaning]) => (

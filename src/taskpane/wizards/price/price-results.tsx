@@ -7,7 +7,7 @@ import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { Notice } from "../../parts/notice";
 import { amountFormat, percent, sum } from "../../parts/numbers";
 import { Fold, Hint, Section } from "../../parts/page";
-import { byUnit } from "../reports/report";
+import { byUnit, headed } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
 import { FAMILIES, type Prices, RATIOS } from "./pricing";
@@ -53,7 +53,7 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
         <DataTable
           label="Bounds"
           stale={stale}
-          columns={["Unit", "Loss", ...bounds.labels].map((heading) => ({ heading }))}
+          columns={headed("Unit", "Loss", ...bounds.labels)}
           {...byUnit(bounds.names, [reports[0].cells("Loss"), ...bounds.labels.map((line) => bounds.cells(line))])}
         />
       </Fold>

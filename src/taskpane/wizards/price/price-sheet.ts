@@ -115,6 +115,7 @@ export async function readPriceSettings(workbook: Workbook, saved: SavedSheet | 
   return {
     target: saved.number(TARGET),
     assets: typeof assets === "number" ? assets : String(assets) || null,
-    deal: dealName ? await workbook.resolve(dealName, saved.sheet) : null,
+    // The sheet itself says so if the deal's cells have been deleted.
+    deal: dealName ? await workbook.resolve(dealName, saved.sheet).catch(() => null) : null,
   };
 }

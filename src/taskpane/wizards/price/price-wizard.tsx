@@ -14,7 +14,7 @@ import { priceSheet, readPriceSettings } from "./price-sheet";
 import { price, type PriceSettings, targetProblem } from "./pricing";
 
 const LEVELS = ["1 in 100", "1 in 200", "1 in 250", "1 in 1000"];
-const [LARGEST, AMOUNT] = ["The worst scenario", "An amount"];
+const [LARGEST, AMOUNT] = ["Every scenario", "An amount"];
 
 export default function PriceWizard({ saved }: WizardProps): ReactNode {
   const { workbook } = usePane();
@@ -58,6 +58,7 @@ function Pricing({ first }: { readonly first: PriceSettings }): ReactNode {
           />
           <Field label="Assets cover">
             <Select
+              style={{ minWidth: 0 }}
               select={{ style: { minWidth: 0 } }}
               value={typeof assets === "number" ? AMOUNT : (assets ?? LARGEST)}
               onChange={(_, { value }) => change({ assets: value === AMOUNT ? NaN : value === LARGEST ? null : value })}

@@ -7,7 +7,7 @@ import { sum } from "../../parts/numbers";
 import { Fold, Hint, Section } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import type { Report } from "../reports/report";
+import { headed, type Report } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
 import { Verdicts } from "../reports/verdicts";
@@ -16,7 +16,6 @@ import { isScaled, readSlip } from "./slip";
 import { nameOf } from "./treaties";
 import { MEANINGS } from "./wording";
 
-const headed = (...headings: string[]): { heading: string }[] => headings.map((heading) => ({ heading }));
 const GROSS_COLOR = `color-mix(in srgb, ${QUIET_COLOR} 35%, transparent)`;
 
 export function CessionResults({ cession, stale }: { readonly cession: Cession; readonly stale: boolean }): ReactNode {
@@ -88,6 +87,7 @@ function GrossAndNet({ report }: { readonly report: Report }): ReactNode {
   const bars = largestUnits(gross).map((k) => ({ name: report.names[k], gross: gross[k], net: net[k] }));
   const options = {
     ...unitAxis(bars.map(({ name }) => name)),
+    marginBottom: 22,
     x: { label: null, ticks: 4, grid: true, tickFormat: compact },
     marks: [
       barX(bars, { y: "name", x: "gross", fill: QUIET_COLOR, fillOpacity: 0.35 }),

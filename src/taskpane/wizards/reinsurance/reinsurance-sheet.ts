@@ -52,7 +52,12 @@ export async function reinsuranceSheet(workbook: Workbook, { of, treaties, repor
   return sheet;
 }
 
-export function readProgramme(saved: SavedSheet | undefined, names: readonly string[]): Programme {
-  const unit = saved?.number(UNIT) ?? 1;
-  return { unit, drafts: saved ? draftsFrom(saved.table(TREATIES), names, unit) : [blankDraft([])] };
+/** A sheet's programme. If its treaties cannot be read, a blank one and the reason. */
+export function readProgramme(saved: SavedSheet | undefined, names: readonly string[]): Programme & { fault?: string } {
+  const blank = { unit: saved?.number(UNIT) ?? 1, drafts: [blankDraft([])] };
+  try {
+    return saved ? { ...blank, drafts: draftsFrom(saved.table(TREATIES), names, blank.unit) } : blank;
+  } catch (error) {
+    return { ...blank, fault: `The sheet's treaties could not be read. ${(error as Error).message}` };
+  }
 }

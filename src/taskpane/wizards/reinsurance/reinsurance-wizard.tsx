@@ -6,6 +6,7 @@ import { FIRST_MEASURE, isDistortion, problemWith } from "../../measures/choice"
 import { MeasurePicker } from "../../measures/measure-picker";
 import { usePane, useSource } from "../../pane";
 import { InsertSheet } from "../../parts/insert-sheet";
+import { Notice } from "../../parts/notice";
 import { Hint, Page, Stack } from "../../parts/page";
 import { unitsOf } from "../../source/source";
 import { useResult, type Work } from "../../work/use-work";
@@ -26,7 +27,7 @@ export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
   const choice = isDistortion(measure) ? measure : FIRST_MEASURE;
   const names = unitsOf(source).map(({ name }) => name);
   const [programme, setProgramme] = useState(() => readProgramme(saved, names));
-  const { drafts, unit } = programme;
+  const { drafts, unit, fault } = programme;
   const setDrafts = (next: readonly Draft[]): void => setProgramme({ unit, drafts: next });
 
   const unready = programmeProblem(programme, names);
@@ -53,6 +54,7 @@ export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
       intro="Type each treaty as its slip reads. All apply side by side to a scenario's gross losses, so they are aggregate covers."
       footer={footer}
     >
+      {fault && <Notice intent="error">{fault}</Notice>}
       <Stack>
         {drafts.map((draft, k) => (
           <TreatyCard

@@ -14,7 +14,7 @@ export interface Terms {
 const QUOTA_SHARE = /^(.+?%)\s*(?:quota[ -]?share|qs)$/;
 const SHARE = /^([\d.]+\s*%)\s*(?:of|part of|p\/o|po)\s+(?!(?:the )?mean)(.+)$/;
 const OF_MEAN = /\s+of (?:the )?mean\b/g;
-const EXCESS = /^(.+?)\s*(?:(?:in )?excess of|x\/?s|\bx\b)\s*(.+)$/;
+const EXCESS = /^(.+?)\s*(?:(?:in )?excess of|x\/?s|x(?![a-z]))\s*(.+)$/;
 const BETWEEN = /^(?:from )?(.+?)\s+to\s+(.+)$/;
 const LEVEL = /%|^1\s*in/;
 const SCALED = /\d\s*(?:k|m|bn)\b/;
@@ -75,6 +75,9 @@ export function readSlip(slip: string, unit: number): Terms {
     if (!parts.every((part) => LEVEL.test(part) && numberIn(part) > 0 && numberIn(part) < 1))
       throw new InputError("Give two levels below 100%, as in 90% to 99%, or two amounts.");
   }
+  // "10 xs 5m" may mean 10m, and would otherwise be a layer of 10.
+  if (SCALED.test(layer) && parts.some((part) => !SCALED.test(part) && numberIn(part) > 0 && numberIn(part) < 1000))
+    throw new InputError("Put k, m or bn after both amounts, or after neither.");
   if (attach === Infinity || upper <= (excess ? 0 : attach)) throw new InputError("This leaves no cover.");
   const hasLimit = excess && basis !== "quantile";
   return { basis, attach, ...(hasLimit ? { limit: upper } : { exhaust: upper }), share: shareIn(share) };

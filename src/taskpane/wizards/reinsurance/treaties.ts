@@ -52,7 +52,10 @@ export function programmeProblem({ drafts, unit }: Programme, names: readonly st
 /** The rows of the `treaties` argument. `labels` are the units' names as the functions know them. */
 export function treatyRows({ drafts, unit }: Programme, names: readonly string[], labels: readonly string[]): Cell[][] {
   const keys = labels.map(folded);
-  const byNumber = new Set([...keys, "all"]).size <= keys.length || keys.some((key) => key.includes("+"));
+  // Names read better, but only numbers are sure where a name is repeated, is All, holds a plus or is not the pane's.
+  const byNumber =
+    new Set([...keys, "all"]).size <= keys.length ||
+    labels.some((label, k) => label.includes("+") || label !== names[k]);
   const refer = (name: string): string => (byNumber ? String(names.indexOf(name) + 1) : labels[names.indexOf(name)]);
   const bound = (value: number | undefined): Cell => (value === Infinity ? "unlimited" : (value ?? null));
   return drafts.map((draft, k) => {

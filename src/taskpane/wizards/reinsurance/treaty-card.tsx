@@ -100,6 +100,7 @@ export function TreatyCard({ draft, place, names, unit, onChange, onRemove }: Pr
           <Field label="Capped at the loss of" size="small">
             <Select
               size="small"
+              style={{ minWidth: 0 }}
               select={{ style: { minWidth: 0 } }}
               value={capUnit ?? ""}
               onChange={(_, { value }) => onChange({ capUnit: value || null })}

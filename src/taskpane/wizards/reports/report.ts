@@ -50,6 +50,11 @@ export function byUnit(names: readonly string[], columns: Grid): { rows: Grid; t
   return { rows: names.map(row), total: row("Total", names.length) };
 }
 
+/** Plain columns, for a table in the pane or on a sheet. */
+export function headed(...headings: string[]): { heading: string }[] {
+  return headings.map((heading) => ({ heading }));
+}
+
 export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {
   const names = unitsOf(source).map((unit) => unit.name);
   return new Report(names, await calculate(name, args, work));

@@ -1,7 +1,7 @@
 import type { PlotOptions } from "@observablehq/plot";
 
 const MOST_UNITS = 12;
-const LONGEST_NAME = 18;
+const LONGEST_NAME = 22;
 
 export function shortName(name: string): string {
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
@@ -15,11 +15,11 @@ export function largestUnits(sizes: readonly number[], most = MOST_UNITS): numbe
 /** Plot's options for a band for each name, down the left. */
 export function unitAxis(names: readonly string[], padding = 0.3): PlotOptions {
   return {
-    height: 26 * names.length + 34,
+    height: 26 * names.length + 38,
     marginTop: 2,
     marginRight: 12,
-    marginBottom: 32,
-    marginLeft: 14 + 6 * Math.max(...names.map((name) => shortName(name).length)),
+    marginBottom: 36,
+    marginLeft: 10 + 5.6 * Math.max(...names.map((name) => shortName(name).length)),
     y: { type: "band", domain: names, label: null, tickSize: 0, tickFormat: shortName, padding },
   };
 }

@@ -4,7 +4,7 @@ import type { Verdict } from "../../../engine/analysis/check";
 import { DataTable } from "../../parts/data-table";
 import { Notice } from "../../parts/notice";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { type Report, type ReportRoom, roomFor } from "./report";
+import { headed, type Report, type ReportRoom, roomFor } from "./report";
 
 interface Meaning {
   readonly intent: MessageBarIntent;
@@ -81,7 +81,7 @@ export function Verdicts({ report, stale, ifDiffers }: Props): ReactNode {
       <DataTable
         label="Verdicts"
         stale={stale}
-        columns={["Unit", "Allocation", ...sides, "Verdict"].map((heading) => ({ heading }))}
+        columns={headed("Unit", "Allocation", ...sides, "Verdict")}
         rows={rows.map((row, k) => [
           ...row,
           <Badge appearance="tint" shape="rounded" color={VERDICTS[verdicts[k]].color}>

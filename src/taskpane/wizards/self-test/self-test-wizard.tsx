@@ -1,6 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, DismissCircle16Filled } from "@fluentui/react-icons";
 import { type ReactNode, useCallback, useState } from "react";
+import type { Cell } from "../../../cells/cell";
+import { shown } from "../../../engine/errors";
 import { usePane } from "../../pane";
 import { Notice } from "../../parts/notice";
 import { Hint, Page } from "../../parts/page";
@@ -19,6 +21,8 @@ const useStyles = makeStyles({
     "& svg": { marginTop: "2px" },
   },
 });
+
+const written = (cell: Cell): string => (typeof cell === "number" ? shown(cell, 10) : String(cell) || "nothing");
 
 export default function SelfTestWizard({ saved }: WizardProps): ReactNode {
   const { workbook } = usePane();
@@ -76,7 +80,7 @@ function Outcomes({ outcomes }: { readonly outcomes: readonly Outcome[] }): Reac
               {label}
               {!passed && (
                 <Hint>
-                  Expected {String(expected)}, but got {String(got) || "nothing"}.
+                  Expected {written(expected)}, but got {written(got)}.
                 </Hint>
               )}
             </div>

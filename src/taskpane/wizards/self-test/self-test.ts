@@ -4,8 +4,9 @@ import { formula } from "../../sheets/formula";
 import { readCells } from "../../sheets/read-cells";
 import { startSheet } from "../../sheets/sheet-builder";
 import type { Work } from "../../work/use-work";
-import { spareName } from "../examples/example-sheet";
+
 import { whenCalculated } from "../reports/when-calculated";
+import { headed } from "../reports/report";
 import { writeTrials } from "./trials";
 
 const HEADINGS = ["Test", "Expected", "Got", "Result"];
@@ -28,7 +29,6 @@ function hostName({ host }: Workbook): string {
 
 /** Writes formulas whose answers are known to a new sheet, and gives its name. */
 export async function writeSelfTest(workbook: Workbook, work: Work): Promise<string> {
-  const name = await spareName(workbook, "Self_test");
   const head = {
     wizard: "selftest",
     name: "Self-test",
@@ -36,14 +36,11 @@ export async function writeSelfTest(workbook: Workbook, work: Work): Promise<str
     subtitle: `Run in ${hostName(workbook)}. You may delete this sheet.`,
   };
   // A first layout finds how much room the results need above their data.
-  const labels = writeTrials(await startSheet(workbook, head), name).map(({ label }) => label);
+  const labels = writeTrials(await startSheet(workbook, head)).map(({ label }) => label);
   const sheet = await startSheet(workbook, { ...head, labels });
   sheet.heading("Results");
-  const table = sheet.table(
-    HEADINGS.map((heading) => ({ heading })),
-    labels.length,
-  );
-  writeTrials(sheet, name).forEach(({ label, expected, text }, row) => {
+  const table = sheet.table(headed(...HEADINGS), labels.length);
+  writeTrials(sheet).forEach(({ label, expected, text }, row) => {
     const [wanted, got] = [table.cell(row, 1), table.cell(row, 2)];
     const matches = typeof expected === "number" ? `ABS(${got}/${wanted}-1)<1E-09` : `${got}=${wanted}`;
     const result = `IFERROR(IF(${matches},"${PASS}","${FAIL}"),"${FAIL}")`;

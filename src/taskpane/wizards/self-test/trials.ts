@@ -1,6 +1,7 @@
 import { call, formula, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { cellOf, namedHandle, withHeadings, writeData } from "../examples/example-sheet";
+import { headed } from "../reports/report";
 
 export interface Trial {
   readonly label: string;
@@ -19,11 +20,12 @@ const SMALL = [
 ];
 /** Enough cells to need a handle, and to be sent to the worker. */
 const LARGE_ROWS = 6000;
+/** What ERROR.TYPE gives for #VALUE!. */
+const VALUE_ERROR = 3;
 const AWKWARD_NAME = "=1+1";
 
 /** Writes the trials' data, and gives the trials. */
-export function writeTrials(sheet: SheetBuilder, spareName: string): Trial[] {
-  const headed = (...headings: string[]): { heading: string }[] => headings.map((heading) => ({ heading }));
+export function writeTrials(sheet: SheetBuilder): Trial[] {
   const small = writeData(sheet, "Four scenarios", headed("A", "B", "Probability"), SMALL);
   const [range, probs] = [small.range(0, 2), small.range(2)];
   const tied = withHeadings(
@@ -36,7 +38,7 @@ export function writeTrials(sheet: SheetBuilder, spareName: string): Trial[] {
   const spill = writeData(sheet, "A result that spills", headed("A", "B"), [[null, null]]);
   spill.set(0, 0, formula(call("COTVAR", range, null, 0.5)));
   const counting = Array.from({ length: LARGE_ROWS }, (_, k) => [k + 1, 2 * (k + 1)]);
-  const large = namedHandle(sheet, spareName, writeData(sheet, "A large table", headed("A", "B"), counting));
+  const large = namedHandle(sheet, "Self_test", writeData(sheet, "A large table", headed("A", "B"), counting));
 
   const second = (text: string): string => cellOf(text, 1, 2);
   const tvar = quoted("tvar");
@@ -55,11 +57,7 @@ export function writeTrials(sheet: SheetBuilder, spareName: string): Trial[] {
     ["0.1 + 0.2 ties with 0.3", 0.1, second(call("COTVAR", tied, null, 0.5))],
     ["A name stays text", AWKWARD_NAME, cellOf(call("COTVAR", tied, null, 0.5, null, quoted("labels")), 1, 1)],
     ["An array can be typed", 3, call("RISKMEASURE", "{1;2;3}", tvar, 0.9)],
-    [
-      "Bad input gives an error",
-      "error",
-      `IF(ISERROR(${call("RISKMEASURE", "{1;2;3}", tvar, 99)}),"error","a number")`,
-    ],
+    ["Bad input gives #VALUE!", VALUE_ERROR, `ERROR.TYPE(${call("RISKMEASURE", "{1;2;3}", tvar, 99)})`],
     ["The check passes", "OK", cellOf(call("ALLOCCHECK", range, null, tvar, 0.5), 7, 2)],
     ["A treaty pays", (1 + 4) / 2, cellOf(call("REINSALLOC", range, treaty, tvar, 0.5), 3, 4)],
     [

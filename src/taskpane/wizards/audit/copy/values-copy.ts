@@ -1,11 +1,14 @@
 import type { Cell } from "../../../../cells/cell";
 import { counted } from "../../../../cells/limits";
 import { InputError } from "../../../../engine/errors";
-import { spanAddress } from "../../../../workbook/address";
+import { areaAddress, spanAddress } from "../../../../workbook/address";
 import type { Area, Format, SheetPlan, Workbook } from "../../../../workbook/workbook";
+import { call, quoted } from "../../../sheets/formula";
 import { readCells } from "../../../sheets/read-cells";
-import { INPUTS, readStamp, stampOf } from "../../../sheets/saved-sheet";
+import { INPUTS, readSavedSheet, readStamp, stampOf } from "../../../sheets/saved-sheet";
 import { HEADINGS_LOOK, unusedSheetName, widthFor } from "../../../sheets/sheet-builder";
+import { readSource } from "../../../sheets/source-cells";
+import { areasOf } from "../../../source/source";
 import type { Work } from "../../../work/use-work";
 import { callsIn } from "../formulas/calls";
 import { fingerprints, version } from "./fingerprints";
@@ -28,6 +31,15 @@ async function listFormulas(workbook: Workbook, area: Area): Promise<{ heading: 
   return { heading: `Formula: only Comeasure's, of ${counted(all.length)} in all`, rows };
 }
 
+/** The audit sheet calls none of our functions, so this call stands for the table that it reads. */
+async function auditedTable(workbook: Workbook, sheet: string): Promise<string> {
+  const source = await readSource(workbook, await readSavedSheet(workbook, sheet));
+  if (!source) return "";
+  const { range, total, probs } = areasOf(source);
+  const [table, totals, chances] = [range, total, probs].map((part) => part && areaAddress(part));
+  return call("SCENARIOINFO", table, totals, null, null, chances, quoted(source.options.join(" ")));
+}
+
 /** A sheet's values, each at its own address, above a stamp that says what made them. */
 export async function valuesCopy(workbook: Workbook, sheet: string, work: Work): Promise<SheetPlan> {
   const used = await workbook.usedArea(sheet);
@@ -43,14 +55,12 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
     throw new InputError("The sheet is still calculating. Try again when it has finished.");
   const formulas = await listFormulas(workbook, area);
   const scope = { workbook, sheet, work };
-  const tables = await fingerprints(
-    formulas.rows.map(([, text]) => text),
-    scope,
-  );
+  const wizard = (await readStamp(workbook, sheet))?.wizard;
+  const reads = wizard === "audit" ? [await auditedTable(workbook, sheet)] : formulas.rows.map(([, text]) => text);
+  const tables = await fingerprints(reads, scope);
 
   // A copy cannot be reopened or changed, so it must not say that it can.
   const top = area.rows + 1;
-  const wizard = (await readStamp(workbook, sheet))?.wizard;
   const reworded = new Map<Cell, string>(
     wizard
       ? [
@@ -67,6 +77,7 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
     ["Copied at", `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`],
     ["Version", await version(scope)],
     ...tables.map(([fingerprint, table]) => ["Fingerprint", fingerprint, null, `of ${table}`]),
+    ...(tables.length > 0 ? [] : [["Fingerprint", "None: no formula of Comeasure's here reads a table"]]),
   ];
   const stamp = [...facts, [], ["Cell", formulas.heading], ...formulas.rows];
   const band = (row: number): Format => ({
@@ -77,7 +88,9 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
   const labelsIn = (column: number): string[] =>
     values
       .map((row) => row[column])
-      .filter((cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_LABEL);
+      .filter(
+        (cell): cell is string => typeof cell === "string" && cell.length <= LONGEST_LABEL && !/^\s|\.$/.test(cell),
+      );
   return {
     name: await unusedSheetName(workbook, `${sheet.slice(0, 22)} (values)`),
     blocks: [

@@ -87,7 +87,7 @@ export async function auditSheet(
 
   const parameters = writeParameters(sheet, choice);
   writeTable(sheet, source);
-  const weights = writeWorking(sheet, source, data, (s) => g(s, ...parameters));
+  const weights = writeWorking(sheet, source, data, (s) => g(s, ...parameters), format);
 
   const units = unitsOf(source).map(({ area }): Area => ({ ...area, row: data.row, rows: data.rows }));
   const sign = source.options.includes("payoff") ? "-" : "";

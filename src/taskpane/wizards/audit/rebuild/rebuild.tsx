@@ -38,7 +38,7 @@ export function Rebuild(): ReactNode {
             It shows its own figures beside the add-in's, with the difference.
           </Hint>
           <Hint>
-            It has about eight formulas for each scenario, so it suits a table of some thousands, and takes up to{" "}
+            It has six or seven formulas for each scenario, so it suits a table of some thousands, and takes up to{" "}
             {counted(MOST_SCENARIOS[workbook.host])}. It opens in Excel 2021 or later.
           </Hint>
         </Section>

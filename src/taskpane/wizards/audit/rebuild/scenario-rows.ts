@@ -5,7 +5,7 @@ import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../sheets/read-cells";
 import { type Source, sourceLabel } from "../../../source/source";
 
-/** Each scenario takes about eight formulas. */
+/** Each scenario takes six or seven formulas. */
 export const MOST_SCENARIOS: Record<Workbook["host"], number> = { excel: 100_000, playground: 5_000 };
 const HEADER_SAMPLE_ROWS = 30;
 

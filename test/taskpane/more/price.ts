@@ -1,0 +1,88 @@
+import { allocation, column, dual, sum, withTotal } from "../books";
+import { near } from "../harness";
+import { INSERT, NAMES, under, within } from "./shared";
+
+/** Major and Mildenhall's InsCo, which earns 15% on assets of 100. */
+const INSCO = [
+  [5, 20, 11],
+  [7, 33, 0],
+  [15, 13, 0],
+  [15, 7, 0],
+  [13, 20, 7],
+  [5, 27, 8],
+  [15, 16, 9],
+  [26, 19, 10],
+  [17, 8, 40],
+  [16, 20, 64],
+];
+const DEAL = [0, 12, 3, 25, 0, 1, 6, 0, 2, 4];
+const PREMIUM = (46.6 + 0.15 * 100) / 1.15;
+
+export function priceSuite(app) {
+  let sheet;
+
+  test("calibrates five distortions to one return, within each unit's bounds", async () => {
+    await app.useTable("InsCo", under(NAMES, INSCO));
+    await app.goTo("Price");
+    await app.field("Target return").fill("15%");
+    await app.text("needs a premium of 53.57").waitFor();
+    sheet = await app.read(await app.insert(INSERT), 110);
+    expect(sheet.errors).toEqual([]);
+    const premiums = sheet.table("Premium");
+    expect(premiums.Unit).toEqual([...NAMES, "Total"]);
+    expect(premiums.Wang).toEqual(within(0.001, [14.109, 18.637, 20.819, PREMIUM]));
+    const means = NAMES.map((_, j) => sum(column(INSCO, j)) / 10);
+    expect(premiums.CCoC).toEqual(near(withTotal(means.map((mean, j) => (mean + 0.15 * INSCO[9][j]) / 1.15))));
+    expect(sheet.table("Loss ratio").TVaR[3]).toBeCloseTo(46.6 / PREMIUM, 9);
+    for (const view of ["CCoC", "PH", "Wang", "Dual", "TVaR"]) {
+      expect(premiums[view][3]).toBeCloseTo(PREMIUM, 7);
+      premiums[view].forEach((premium, k) => {
+        expect(premium).toBeGreaterThan(premiums.Lowest[k] - 1e-7);
+        expect(premium).toBeLessThan(premiums.Highest[k] + 1e-7);
+      });
+    }
+  });
+
+  test("the sheet follows its target", async () => {
+    await app.setCells(sheet.addressOf("Target return"), [[0.05]]);
+    expect((await app.read(sheet.name)).table("Premium").Dual[3]).toBeCloseTo((46.6 + 5) / 1.05, 7);
+  });
+
+  test("prices a new deal four ways, accessibly", async () => {
+    await app.addSheet("Deal", [["Deal"], ...DEAL.map((loss) => [loss])]);
+    await app.select("Deal!A4");
+    await app.field("Assets cover").selectOption("An amount");
+    await app.field("Assets").fill("110");
+    await app.unfold("A new deal");
+    await app.button("Use the selected column").click();
+    await app.table("The deal's price");
+    await app.unfold("Each unit's bounds");
+    expect(await app.pane.locator("b").count()).toBe(0);
+    expect(await app.violations()).toEqual([]);
+
+    sheet = await app.read(await app.insert(INSERT), 110);
+    const g = dual(sheet.table("Calibration").Parameter[3]);
+    const book = INSCO.map(sum);
+    const joined = book.map((total, i) => total + DEAL[i]);
+    const priceOf = (losses, totals) =>
+      allocation(
+        losses.map((loss) => [loss]),
+        g,
+        { totals },
+      )[0];
+    expect(priceOf(book, book)).toBeCloseTo((46.6 + 0.15 * 110) / 1.15, 7);
+    const incremental = priceOf(joined, joined) - priceOf(book, book);
+    const [, ...prices] = Object.values(sheet.table("The new deal's price")).map((figures) => figures[3]);
+    expect(prices).toEqual(near([priceOf(DEAL, DEAL), priceOf(DEAL, book), incremental, priceOf(DEAL, joined)], 7));
+  });
+
+  test("leaves a unit out of the book while it is the deal, and reopens with its settings", async () => {
+    await app.field("The deal's losses").selectOption("<b>");
+    expect(column(await app.table("Side by side"), 0)).toEqual(["Unit", "=1+1", "Marine", "Total"]);
+    await app.field("Target return").fill("8%");
+    await app.reopenFrom(sheet.name);
+    expect(await app.field("Target return").inputValue()).toBe("15%");
+    expect(await app.field("Assets").inputValue()).toBe("110");
+    expect(await app.field("The deal's losses").locator(":checked").textContent()).toBe("Deal!A1:A11");
+  });
+}
