@@ -4,15 +4,24 @@ import { Portfolio } from "./portfolio";
 import { pick, pickRows, type Table } from "./table";
 import { orderWithinTies } from "./tie-breaking";
 
-/** Uniform draws on [0, 1) by SplitMix32. Saved results depend on this very sequence, so no library may change it. */
-function seededUniform(): () => number {
-  let state = 0;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-  };
+/** A uniform number on [0, 1) for each counter, by SplitMix32. Saved results depend on it, so no library may change it. */
+function uniformAt(counter: number): number {
+  const state = Math.imul(counter, 0x9e3779b9);
+  let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+  return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+}
+
+/** Fills `picks` with runs of `length` rows from `order`. They stay in that order, which saves sorting them. */
+function drawRuns(order: Uint32Array, length: number, sample: number, picks: Uint32Array): void {
+  const runs = picks.length / length;
+  const times = new Uint32Array(runs);
+  for (let k = 1; k <= runs; k++) times[(uniformAt(sample * runs + k) * runs) | 0]++;
+  for (let run = 0, at = 0; run < runs; run++) {
+    for (let left = times[run]; left > 0; left--) {
+      for (let k = 0; k < length; k++) picks[at++] = order[run * length + k];
+    }
+  }
 }
 
 /** A number for each row that tells unequal rows apart. */
@@ -38,18 +47,11 @@ export function resampler(portfolio: Portfolio, drawLength?: number): () => Port
   const { table, total } = portfolio;
   const order = drawLength ? rowNumbers(total.rows) : canonicalOrder(portfolio);
   const length = drawLength ?? 1;
-  const draws = Math.floor(total.rows / length);
-  const uniform = seededUniform();
-  const times = new Uint32Array(draws);
-  const picks = new Uint32Array(draws * length);
+  const picks = new Uint32Array(total.rows - (total.rows % length));
   const cells = new Float64Array(picks.length * table.units);
+  let samples = 0;
   return () => {
-    times.fill(0);
-    for (let k = 0; k < draws; k++) times[Math.floor(uniform() * draws)]++;
-    // Counting first leaves the sample in rank order, which saves sorting it.
-    for (let draw = 0, at = 0; draw < draws; draw++) {
-      for (let k = 0; k < times[draw] * length; k++) picks[at++] = order[draw * length + (k % length)];
-    }
+    drawRuns(order, length, samples++, picks);
     const weights = total.probs && pick(total.probs, picks);
     const mass = weights ? sumOf(weights) : 1;
     const probs = weights && weights.map((weight) => weight / mass);
