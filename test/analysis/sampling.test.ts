@@ -103,6 +103,24 @@ describe("standard errors", () => {
     expectWithin([sum(errors) / 4], [spread], 0.15);
   });
 
+  test("of one unit's TVaR come from its excess over the edge of the tail", () => {
+    // The edge is midway from 8 to 9, so the influence values are 2.5, 7.5 and eight of 0.
+    const losses = column([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+    expectClose(call("ALLOCSTDERR", losses, null, "tvar", 0.8), [[Math.sqrt(1.5 ** 2 + 6.5 ** 2 + 8) / 10]]);
+  });
+
+  test("of a loss that is 0 or 1 are g′(s) times the error of its frequency s", () => {
+    const losses = column(Array.from({ length: 1000 }, (_, row) => Number(row < 100)));
+    expectClose(call("ALLOCSTDERR", losses, null, "dual", 2), [[1.8 * Math.sqrt(0.09 / 1000)]]);
+  });
+
+  test("keep the importance weights in a bootstrap", () => {
+    const small = sample.slice(0, 1000);
+    const weights = column(small.map((_, row) => (row % 5 === 0 ? 20 : 1)));
+    const errorOf = (measure) => call("ALLOCSTDERR", small, null, measure, null, weights, "rescale")[0];
+    expectWithin(errorOf("drawdown"), errorOf("mean"), 0.12);
+  });
+
   test("need two draws", () => expect(refusal("ALLOCSTDERR", [[1]], null, "mean")).toMatch(/two or more/));
 });
 

@@ -125,11 +125,11 @@ describe("VaR", () => {
   });
 
   test("is not smoothed within an atom, nor pulled by one beside it", () => {
-    const quiet = Array.from({ length: 900 }, () => [5, -5]);
-    const table = [...quiet, ...Array.from({ length: 100 }, (_, k) => [k + 1, 3 * (k + 1)])];
-    expectClose(call("COVALUEATRISK", table, null, column([0.6, 0.901])), [
-      [5, -5],
-      [1, 3],
+    // Every row lies on one line, but for 100 that tie at a total of 3,900.
+    const table = Array.from({ length: 1000 }, (_, k) => (k >= 875 && k < 975 ? [3900, 0] : [k + 1, 3 * (k + 1)]));
+    expectClose(call("COVALUEATRISK", table, null, column([0.95, 0.98])), [
+      [3900, 0],
+      [980, 2940],
     ]);
   });
 });

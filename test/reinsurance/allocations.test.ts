@@ -229,7 +229,7 @@ describe("NETALLOC", () => {
 
   test.each([
     ["a measure that is not marginal", ["variance"], /^measure: variance is not marginal/],
-    ["directional for stdev", ["stdev", null, null, "directional"], /^options: stdev .*directional/],
+    ["directional for stdev", ["stdev", null, null, "directional"], /^options: directional does not apply to stdev/],
     ["payoff", ["stdev", null, null, "payoff"], /^options: payoff/],
   ])("refuses %s", (_, args, message) => expect(refusal("NETALLOC", INSCO, TOWER, ...args)).toMatch(message));
 });

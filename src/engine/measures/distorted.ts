@@ -56,7 +56,9 @@ export function distorted(distortion: Distortion): Measure {
       return shareWithinGroups(total, ranking, rises.subarray(0, -1), first);
     },
     influence: (total) =>
-      tiesHideKink(total, distortion.kinks) ? null : distortionInfluence(total, groupDensities(distortion, total)),
+      tiesHideKink(total, distortion.kinks)
+        ? null
+        : distortionInfluence(total, distortion, groupDensities(distortion, total)),
     // Major's E2 for the contract Z = X_k (Venter, Major and Kreps, A4.3).
     hessian(portfolio) {
       if (!portfolio.total.smooth) return null;

@@ -1,8 +1,8 @@
 import { firstWhere } from "../numerics/search";
 import { binEdges } from "../scenarios/rank-scale";
-import { snapToExceedance } from "../scenarios/ranking";
+import { type Ranking, snapToExceedance } from "../scenarios/ranking";
 import type { Total } from "../scenarios/total";
-import type { Influence } from "./definition";
+import type { Distortion, Influence } from "./definition";
 
 const BIN_WIDTH = 3;
 const SMALLEST_LARGE_GROUP = 5;
@@ -27,10 +27,11 @@ export function tiesHideKink(total: Total, kinks: readonly number[]): boolean {
  * Lᵢ = wᵢ Xᵢ − Σ_{j ≤ i} (wⱼ − wⱼ₋₁) m(Uⱼ), with w each group's density and m(u) = E[X given U = u]. The sum is the
  * effect of one more draw on every other row's rank; without it an error can be many times too large.
  */
-export function distortionInfluence(total: Total, densities: Float64Array): Influence {
+export function distortionInfluence(total: Total, { g }: Distortion, densities: Float64Array): Influence {
   const ranking = total.ranking();
   const { order, starts, levels, groups } = ranking;
   const edges = [0, ...binEdges(ranking, BIN_WIDTH, 0.5), groups];
+  const places = densities.map((_, k) => (k === 0 ? 0 : placeOfStep(ranking, g, densities, k)));
   return (column) => {
     const influence = new Float64Array(total.rows);
     let rankEffect = 0;
@@ -41,8 +42,8 @@ export function distortionInfluence(total: Total, densities: Float64Array): Infl
       const isLone = edges[bin] - edges[bin - 1] === 1;
       for (let k = edges[bin - 1]; k < edges[bin]; k++) {
         if (k > 0) {
-          const between = isLone ? (below + line(levels[k])) / 2 : line((levels[k - 1] + levels[k]) / 2);
-          rankEffect += (densities[k] - densities[k - 1]) * between;
+          const from = isLone ? below : line(levels[k - 1]);
+          rankEffect += (densities[k] - densities[k - 1]) * (from + places[k] * (line(levels[k]) - from));
         }
         for (let place = starts[k]; place < starts[k + 1]; place++) {
           influence[order[place]] = densities[k] * column[order[place]] - rankEffect;
@@ -52,6 +53,18 @@ export function distortionInfluence(total: Total, densities: Float64Array): Infl
     }
     return influence;
   };
+}
+
+/**
+ * Where, from the total below group k (0) to its own (1), the density is taken to step. It is midway between small
+ * groups. Beside a large one the slope of g at the edge can be far from the mean of the two densities, and sets it.
+ */
+function placeOfStep({ starts, exceedance }: Ranking, g: Distortion["g"], densities: Float64Array, k: number): number {
+  const step = densities[k] - densities[k - 1];
+  if (step === 0 || Math.max(starts[k + 1] - starts[k], starts[k] - starts[k - 1]) < SMALLEST_LARGE_GROUP) return 0.5;
+  const s = exceedance[k];
+  const h = 1e-4 * Math.min(s, 1 - s);
+  return Math.min(1, Math.max(0, (densities[k] - (g(s + h) - g(s - h)) / (2 * h)) / step));
 }
 
 /** The least-squares line of a column on the total, over the groups `from` up to `to`. */
