@@ -113,11 +113,18 @@ describeOnHosts("the pane", (app) => {
       ["Unit", "Profit"],
       ["Measure", 20],
       ["Hull", 30],
+      [],
+      ["Divisions:"],
+      ["Unit", "Column", "Division"],
+      ["Hull", 1, "Sea"],
+      ["Fire", 2, "Land"],
     ]);
     await app.reopenFrom("Old");
     await app.text("2 units in Losses!A1:B51").waitFor();
     expect(await app.field("Confidence level").inputValue()).toBe("90%");
     expect((await app.table("Return on capital")).at(-1)).toEqual(["Total", "500.0", "50.0", "10.0%", ""]);
+    // The units have changed places since the divisions were written.
+    expect((await app.table("By division")).map(([name]) => name)).toEqual(["Division", "Land", "Sea"]);
   });
 
   test("prefers the theme of Office to the system's", async () => {

@@ -1,5 +1,5 @@
-import { divisionsOf, mapKeys, type Source } from "../source/source";
-import type { SavedSheet } from "./saved-sheet";
+import { divisionsOf, mapKeys, type Source, unitsOf } from "../source/source";
+import { rowsByUnit, type SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetTable } from "./sheet-table";
 
@@ -21,6 +21,13 @@ export function writeDivisions(sheet: SheetBuilder, source: Source, names: reado
   );
 }
 
-export function readDivisions(saved: SavedSheet): string[] {
-  return saved.table(DIVISIONS).map((row) => String(row[2]));
+/** The source with the divisions that a sheet gives its units. */
+export function withSavedDivisions(source: Source, saved: SavedSheet): Source {
+  const names = unitsOf(source).map(({ name }) => name);
+  const rows = rowsByUnit(saved.table(DIVISIONS), names);
+  const columns = source.columns.map((column) => ({
+    ...column,
+    division: rows[names.indexOf(column.name)]?.[2]?.toString(),
+  }));
+  return { ...source, columns };
 }

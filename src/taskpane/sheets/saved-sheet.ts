@@ -78,3 +78,11 @@ export async function readSavedSheet(workbook: Workbook, sheet: string): Promise
     table: (label) => tables.get(label) ?? [],
   };
 }
+
+/** Each unit's row of a saved table: by its name, since columns may have moved, or else by its place, if renamed. */
+export function rowsByUnit(rows: readonly Cell[][], names: readonly string[]): (Cell[] | undefined)[] {
+  return names.map((name, k) => {
+    const named = rows.find(([label]) => String(label) === name);
+    return named ?? (rows.length === names.length && !names.includes(String(rows[k][0])) ? rows[k] : undefined);
+  });
+}

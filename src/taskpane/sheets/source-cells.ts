@@ -5,7 +5,7 @@ import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Scenarios } from "../source/scenarios";
 import { areasOf, type Source, tidied } from "../source/source";
-import { readDivisions } from "./division-cells";
+import { withSavedDivisions } from "./division-cells";
 import { call, formula, quoted } from "./formula";
 import { readCells } from "./read-cells";
 import type { SavedSheet } from "./saved-sheet";
@@ -115,10 +115,6 @@ export async function readSource(workbook: Workbook, saved: SavedSheet): Promise
     .filter((word) => word !== "" && !LAYOUT_WORDS.includes(word));
   const top = await readCells(workbook, { ...area, rows: Math.min(area.rows, HEADER_SAMPLE_ROWS) });
   const headed = findLayout(top, options.includes("header")).headerRow === 0;
-  const divisions = readDivisions(saved);
-  const columns = top[0].map((heading, k) => {
-    const role = roleAt(column + k);
-    return { name: String(heading), role, division: role === "unit" ? divisions.shift() : undefined };
-  });
-  return tidied({ area, headed, options, columns });
+  const columns = top[0].map((heading, k) => ({ name: String(heading), role: roleAt(column + k) }));
+  return withSavedDivisions(tidied({ area, headed, options, columns }), saved);
 }

@@ -4,7 +4,7 @@ import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
 import { call, formula, quoted } from "../../sheets/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
-import type { SavedSheet } from "../../sheets/saved-sheet";
+import { rowsByUnit, type SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetColumn, SheetTable } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
@@ -167,11 +167,10 @@ function addDivisions(
 }
 
 export function readCapital(saved: SavedSheet, source: Source): CapitalSettings {
-  const units = unitsOf(source);
-  const rows = saved.table(PROFITS).slice(0, units.length);
-  return {
-    booked: saved.number(BOOKED),
-    hurdle: saved.number(HURDLE),
-    profits: new Map(rows.map(([, profit], k) => [units[k].name, typeof profit === "number" ? profit : null])),
-  };
+  const names = unitsOf(source).map(({ name }) => name);
+  const profits = new Map<string, number>();
+  rowsByUnit(saved.table(PROFITS), names).forEach((row, k) => {
+    if (typeof row?.[1] === "number") profits.set(names[k], row[1]);
+  });
+  return { booked: saved.number(BOOKED), hurdle: saved.number(HURDLE), profits };
 }
