@@ -58,12 +58,13 @@ export function auditToolsSuite(app) {
       [{ text: "#NAME?" }],
     ]);
     // Only Excel leaves a sound formula stuck.
-    if (app.isExcel) await app.stickAtName("Stuck!A1:A2");
+    if (app.isExcel) await app.stickAtName("Stuck!A1:A3");
     const before = await app.formulas("Stuck!A1:A4");
     await openAuditTool(app, "Repair");
     await app.button("Find and repair").click();
     await app.text(app.isExcel ? "Repaired 1 formula." : "None of Comeasure's formulas").waitFor();
-    expect(column(await app.values("Stuck!A1:A2"), 0)).toEqual([6, "#NAME?"]);
+    if (app.isExcel) await app.text("An error remains in 1 formula").waitFor();
+    expect(column(await app.values("Stuck!A1:A3"), 0)).toEqual([6, "#NAME?", "#VALUE!"]);
     expect(await app.formulas("Stuck!A1:A4")).toEqual(before);
     expect(await app.violations()).toEqual([]);
   });

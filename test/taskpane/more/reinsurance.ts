@@ -26,7 +26,7 @@ export function reinsuranceSuite(app) {
     await box(1, "Terms").fill("50% of 60m xs 150m");
     await app.text("=2+2 pays in no scenario").waitFor();
     await app.field("The table's amounts are in").selectOption("Millions");
-    await app.text("Pays 50% of each scenario's loss above 150, up to 210.").waitFor();
+    await app.text("Pays 50% of the part of each scenario's loss between 150 and 210.").waitFor();
   });
 
   test("warns only where the treaties together pay more than the loss", async () => {

@@ -11,7 +11,7 @@ import type { Work } from "../../work/use-work";
 import { roomFor } from "../reports/report";
 import { largestUnits } from "../reports/unit-axis";
 import { roomForVerdicts } from "../reports/verdicts";
-import { check, type CheckRequest, isMarginal, type OwnFigures, STEPS } from "./checking";
+import { check, type CheckRequest, type OwnFigures, reallocation, STEPS } from "./checking";
 
 const STEP = "Step";
 const OWN = "Your figures";
@@ -42,8 +42,9 @@ export async function checkSheet(workbook: Workbook, request: CheckRequest, work
     })),
   });
 
-  const matrix =
-    isMarginal(choice) && roomFor(sheet, "Reallocation", { labels: [...names, "Total"], names }, () => format);
+  // The check has shown the inputs to be sound, so a refusal means that there is no matrix to be had.
+  const hasMatrix = (await reallocation(source, choice, work).catch(() => null)) !== null;
+  const matrix = hasMatrix && roomFor(sheet, "Reallocation", { labels: [...names, "Total"], names }, () => format);
   if (matrix)
     sheet.note(
       "Grow a column's unit by 1%, and each row's allocation moves by 1% of its cell. The book is the sum of the units.",

@@ -69,10 +69,6 @@ export default function CheckWizard({ saved }: WizardProps): ReactNode {
       {result && (
         <Stack>
           <Verdicts report={result.report} stale={checking.busy} ifDiffers={adviceOnDiffering(result.of)} />
-          <Hint>
-            Shrink and Grow are the change in the whole, divided by the step. Central is their mean, and the gap is how
-            far it lies from the allocation.
-          </Hint>
         </Stack>
       )}
       <Fold title="The gap and the step" startOpen>

@@ -3,7 +3,7 @@ import { cell, text } from "@observablehq/plot";
 import { type ReactNode, useCallback } from "react";
 import { describe, problemWith } from "../../measures/choice";
 import { usePane, useSource } from "../../pane";
-import { Figure, SERIES_COLORS } from "../../parts/figure";
+import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { amountFormat } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
@@ -69,11 +69,13 @@ function Matrix({ report }: { readonly report: Report }): ReactNode {
     color: { type: "identity" as const },
     opacity: { type: "identity" as const },
     marks: [
-      cell(cells, { ...place, fill: tokens.colorNeutralBackground3, rx: 2 }),
+      cell(cells, { ...place, fill: QUIET_COLOR, fillOpacity: 0.08, rx: 2 }),
       cell(cells, {
         ...place,
-        fill: ({ value }: Entry) => (value < 0 ? FALLS : RISES),
-        fillOpacity: ({ value }: Entry) => 0.6 * Math.sqrt(Math.abs(value) / most),
+        fill: ({ payer, grower, value }: Entry) => (payer === grower ? QUIET_COLOR : value < 0 ? FALLS : RISES),
+        // A unit's effect on itself would outshine the rest, so it is left out of the scale.
+        fillOpacity: ({ payer, grower, value }: Entry) =>
+          payer === grower ? 0.3 : cross ? 0.6 * Math.abs(value / cross.value) ** 0.7 : 0,
         title: ({ payer, grower, value }: Entry) => `${names[payer]} when ${names[grower]} grows: ${format(value)}`,
         rx: 2,
       }),
@@ -90,6 +92,7 @@ function Matrix({ report }: { readonly report: Report }): ReactNode {
   const legend = [
     { name: "The row's allocation rises", color: RISES },
     { name: "It falls", color: FALLS },
+    { name: "Itself", color: `color-mix(in srgb, ${QUIET_COLOR} 35%, transparent)` },
   ];
   return (
     <>

@@ -10,6 +10,7 @@ import { Fold, Hint, Section } from "../../parts/page";
 import { byUnit, headed } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
+import { UnitList } from "../reports/unit-list";
 import { FAMILIES, type Prices, RATIOS } from "./pricing";
 
 const FIGURES = ["Premium", "Margin", "Capital", ...RATIOS];
@@ -37,15 +38,17 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
             ))}
           </Select>
         </Field>
-        <DataTable
-          label="Side by side"
-          stale={stale}
-          columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
-          {...byUnit(
-            bounds.names,
-            reports.map((report) => report.cells(figure)),
-          )}
-        />
+        <UnitList units={bounds.names.length}>
+          <DataTable
+            label="Side by side"
+            stale={stale}
+            columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
+            {...byUnit(
+              bounds.names,
+              reports.map((report) => report.cells(figure)),
+            )}
+          />
+        </UnitList>
         <UnusedTotal />
       </Section>
       <Fold title="Each unit's bounds">
@@ -58,7 +61,7 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
         />
       </Fold>
       <Fold title="The five distortions">
-        <Hint>The first puts the whole load on the worst scenario, and the last spreads it most widely.</Hint>
+        <Hint>The first puts the whole load on the worst scenario, and the last weighs all bad scenarios alike.</Hint>
         {FAMILIES.map(({ name, heading }, k) => (
           <Hint key={name}>
             <strong>{heading}:</strong> {measureLabel({ name, rows: [[parameters[k]]] })}

@@ -11,6 +11,7 @@ import { headed, type Report } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
 import { Verdicts } from "../reports/verdicts";
+import { UnitList } from "../reports/unit-list";
 import { type Cession, checkBySecant } from "./cession";
 import { isScaled, readSlip } from "./slip";
 import { nameOf } from "./treaties";
@@ -45,12 +46,14 @@ export function CessionResults({ cession, stale }: { readonly cession: Cession; 
       )}
       <Section title="Gross, ceded and net">
         <GrossAndNet report={report} />
-        <DataTable
-          label="Gross, ceded and net"
-          stale={stale}
-          columns={headed("Unit", "Gross", "Ceded", "Net")}
-          {...report.down(["Gross", "Ceded", "Net"])}
-        />
+        <UnitList units={report.names.length}>
+          <DataTable
+            label="Gross, ceded and net"
+            stale={stale}
+            columns={headed("Unit", "Gross", "Ceded", "Net")}
+            {...report.down(["Gross", "Ceded", "Net"])}
+          />
+        </UnitList>
         <Hint>{MEANINGS.ceded}</Hint>
         <Hint>{MEANINGS.net}</Hint>
         {hasAmounts && <Hint>{MEANINGS.fixed}</Hint>}

@@ -19,7 +19,7 @@ import { isScaled } from "./slip";
 import { blankDraft, type Draft, programmeProblem } from "./treaties";
 import { TreatyCard } from "./treaty-card";
 
-const UNITS = { Ones: 1, Thousands: 1e3, Millions: 1e6, Billions: 1e9 };
+const UNITS = { "Whole amounts": 1, Thousands: 1e3, Millions: 1e6, Billions: 1e9 };
 
 export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
   const source = useSource();

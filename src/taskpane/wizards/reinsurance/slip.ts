@@ -104,6 +104,6 @@ export function inWords({ basis, attach, limit, exhaust = attach + limit!, share
       quantile: `its 1 in ${shown(1 / (1 - value), 4)} level`,
       mean: `${percentage(value)} of its mean`,
     })[basis];
-  const top = exhaust === Infinity ? "without limit" : `up to ${point(exhaust)}`;
-  return `Pays ${share === 1 ? "" : `${percentage(share)} of `}each scenario's loss above ${point(attach)}, ${top}.`;
+  const part = exhaust === Infinity ? `above ${point(attach)}` : `between ${point(attach)} and ${point(exhaust)}`;
+  return `Pays ${share === 1 ? "" : `${percentage(share)} of `}the part of each scenario's loss ${part}.`;
 }

@@ -80,8 +80,8 @@ export function TreatyCard({ draft, place, names, unit, onChange, onRemove }: Pr
               inlinePopup
               size="small"
               style={{ minWidth: 0 }}
-              positioning={{ matchTargetSize: undefined }}
-              listbox={{ style: { zIndex: 1, maxHeight: 240 } }}
+              positioning={{ matchTargetSize: undefined, autoSize: false, fallbackPositions: ["above-start"] }}
+              listbox={{ style: { zIndex: 1, width: 290, maxHeight: 240 } }}
               button={{
                 children: (
                   <span className={styles.covers}>

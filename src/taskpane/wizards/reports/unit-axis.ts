@@ -3,8 +3,9 @@ import type { PlotOptions } from "@observablehq/plot";
 const MOST_UNITS = 12;
 const LONGEST_NAME = 22;
 
+/** Cut in the middle, since long names often differ only at the end. */
 export function shortName(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 8)}…${name.slice(-7)}` : name;
 }
 
 /** The places of as many units as a chart has room for, the largest first. */

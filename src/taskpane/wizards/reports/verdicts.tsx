@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import type { Verdict } from "../../../engine/analysis/check";
 import { DataTable } from "../../parts/data-table";
 import { Notice } from "../../parts/notice";
+import { Hint } from "../../parts/page";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed, type Report, type ReportRoom, roomFor } from "./report";
+import { UnitList } from "./unit-list";
 
 interface Meaning {
   readonly intent: MessageBarIntent;
@@ -78,18 +80,24 @@ export function Verdicts({ report, stale, ifDiffers }: Props): ReactNode {
           )
         );
       })}
-      <DataTable
-        label="Verdicts"
-        stale={stale}
-        columns={headed("Unit", "Allocation", ...sides, "Verdict")}
-        rows={rows.map((row, k) => [
-          ...row,
-          <Badge appearance="tint" shape="rounded" color={VERDICTS[verdicts[k]].color}>
-            {verdicts[k]}
-          </Badge>,
-        ])}
-        total={[...total, ""]}
-      />
+      <UnitList units={rows.length}>
+        <DataTable
+          label="Verdicts"
+          stale={stale}
+          columns={headed("Unit", "Allocation", ...sides, "Verdict")}
+          rows={rows.map((row, k) => [
+            ...row,
+            <Badge appearance="tint" shape="rounded" color={VERDICTS[verdicts[k]].color}>
+              {verdicts[k]}
+            </Badge>,
+          ])}
+          total={[...total, ""]}
+        />
+        <Hint>
+          Shrink and Grow are the change in the whole, divided by the step. Central is their mean, and the gap is how
+          far it lies from the allocation.
+        </Hint>
+      </UnitList>
     </>
   );
 }

@@ -11,6 +11,8 @@ import ChooseSource from "../../data/choose-source";
 import { auditSheet, measureProblem } from "./audit-sheet";
 import { MOST_SCENARIOS, sizeProblem } from "./scenario-rows";
 
+const QUICK_IN_PLAYGROUND = 2000;
+
 export function Rebuild(): ReactNode {
   const { workbook, source, measure, setMeasure } = usePane();
   if (!source) return <ChooseSource />;
@@ -32,6 +34,11 @@ export function Rebuild(): ReactNode {
       >
         <MeasurePicker value={measure} onChange={setMeasure} />
         {refusal && <Notice intent="warning">{refusal}</Notice>}
+        {!refusal && workbook.host === "playground" && source.area.rows > QUICK_IN_PLAYGROUND && (
+          <Notice intent="info">
+            The playground is slow with this many formulas, and may stand still for a minute or two.
+          </Notice>
+        )}
         <Section title="What the sheet does">
           <Hint>
             It sorts the totals once, finds the ties, and turns the running probability into a weight for each scenario.

@@ -50,7 +50,8 @@ function Result({ entered, stuck }: Outcome): ReactNode {
       )}
       {stuck.length > 0 && (
         <Notice intent="warning">
-          #NAME? remains in {countOf(stuck.length, "formula")}. Look for a misspelt name, or text without its quotes.
+          An error remains in {countOf(stuck.length, "formula")}. Look for a misspelt name or text without its quotes,
+          or ask Explain.
           {stuck.slice(0, MOST_LISTED).map((area, k) => (
             <Link
               key={k}

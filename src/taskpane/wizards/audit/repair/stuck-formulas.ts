@@ -1,4 +1,4 @@
-import type { Cell } from "../../../../cells/cell";
+import { type Cell, isErrorText } from "../../../../cells/cell";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../sheets/read-cells";
 import type { Work } from "../../../work/use-work";
@@ -9,7 +9,7 @@ const UNKNOWN_NAME = "#NAME?";
 
 export interface Outcome {
   readonly entered: number;
-  /** Those of them that show #NAME? even so. */
+  /** Those of them that show an error even so. */
   readonly stuck: readonly Area[];
 }
 
@@ -63,5 +63,5 @@ export async function repair(workbook: Workbook, { signal, onProgress }: Work): 
     (now) => !now.includes(UNKNOWN_NAME),
     signal,
   );
-  return { entered: cells.length, stuck: cells.filter((_, k) => values[k] === UNKNOWN_NAME) };
+  return { entered: cells.length, stuck: cells.filter((_, k) => isErrorText(String(values[k]))) };
 }
