@@ -1,28 +1,18 @@
+import { INSCO } from "../../support/formulas";
 import { allocation, column, dual, sum, withTotal } from "../books";
 import { near } from "../harness";
 import { INSERT, NAMES, under, within } from "./shared";
 
-/** Major and Mildenhall's InsCo, which earns 15% on assets of 100. */
-const INSCO = [
-  [5, 20, 11],
-  [7, 33, 0],
-  [15, 13, 0],
-  [15, 7, 0],
-  [13, 20, 7],
-  [5, 27, 8],
-  [15, 16, 9],
-  [26, 19, 10],
-  [17, 8, 40],
-  [16, 20, 64],
-];
+const [, ...BOOK] = INSCO;
 const DEAL = [0, 12, 3, 25, 0, 1, 6, 0, 2, 4];
+/** The mean loss is 46.6, and the worst 100. */
 const PREMIUM = (46.6 + 0.15 * 100) / 1.15;
 
 export function priceSuite(app) {
   let sheet;
 
   test("calibrates five distortions to one return, within each unit's bounds", async () => {
-    await app.useTable("InsCo", under(NAMES, INSCO));
+    await app.useTable("InsCo", under(NAMES, BOOK));
     await app.goTo("Price");
     await app.field("Target return").fill("15%");
     await app.text("needs a premium of 53.57").waitFor();
@@ -31,8 +21,8 @@ export function priceSuite(app) {
     const premiums = sheet.table("Premium");
     expect(premiums.Unit).toEqual([...NAMES, "Total"]);
     expect(premiums.Wang).toEqual(within(0.001, [14.109, 18.637, 20.819, PREMIUM]));
-    const means = NAMES.map((_, j) => sum(column(INSCO, j)) / 10);
-    expect(premiums.CCoC).toEqual(near(withTotal(means.map((mean, j) => (mean + 0.15 * INSCO[9][j]) / 1.15))));
+    const means = NAMES.map((_, j) => sum(column(BOOK, j)) / 10);
+    expect(premiums.CCoC).toEqual(near(withTotal(means.map((mean, j) => (mean + 0.15 * BOOK[9][j]) / 1.15))));
     expect(sheet.table("Loss ratio").TVaR[3]).toBeCloseTo(46.6 / PREMIUM, 9);
     for (const view of ["CCoC", "PH", "Wang", "Dual", "TVaR"]) {
       expect(premiums[view][3]).toBeCloseTo(PREMIUM, 7);
@@ -62,7 +52,7 @@ export function priceSuite(app) {
 
     sheet = await app.read(await app.insert(INSERT), 110);
     const g = dual(sheet.table("Calibration").Parameter[3]);
-    const book = INSCO.map(sum);
+    const book = BOOK.map(sum);
     const joined = book.map((total, i) => total + DEAL[i]);
     const priceOf = (losses, totals) =>
       allocation(

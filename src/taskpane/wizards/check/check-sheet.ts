@@ -3,7 +3,7 @@ import { SERIES_COLORS } from "../../parts/figure";
 import { PERCENT_CELL_FORMAT } from "../../parts/numbers";
 import { call, formula } from "../../sheets/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
-import type { SavedSheet } from "../../sheets/saved-sheet";
+import { rowsByUnit, type SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { writeSource } from "../../sheets/source-cells";
 import { type Source, unitsOf } from "../../source/source";
@@ -59,7 +59,7 @@ export async function checkSheet(workbook: Workbook, request: CheckRequest, work
 
   const checkAt = (by: string, words = ""): string =>
     call("ALLOCCHECK", range, total, measure, param, probs, options(words), by, claimed);
-  sheet.setSubtitle(formula(measureCaption(measure, param)));
+  sheet.setSubtitle(formula(measureCaption(measure, param, choice)));
   verdicts.spill(checkAt(step, "down"));
   gaps.fill(0, (row) => STEPS[row]);
   gaps.fill(1, (row) => formula(`INDEX(${checkAt(gaps.cell(row, 0))},${report.labels.indexOf("Gap") + 2},0)`));
@@ -77,7 +77,7 @@ export function readStep(saved: SavedSheet | undefined): number | null {
 }
 
 export function readOwnFigures(saved: SavedSheet | undefined, source: Source): OwnFigures {
-  const units = unitsOf(source);
-  const rows = saved?.table(OWN).slice(0, units.length) ?? [];
-  return new Map(rows.map(([, figure], k) => [units[k].name, typeof figure === "number" ? figure : null]));
+  const names = unitsOf(source).map(({ name }) => name);
+  const rows = rowsByUnit(saved?.table(OWN) ?? [], names);
+  return new Map(rows.flatMap((row, k) => (row ? [[names[k], typeof row[1] === "number" ? row[1] : null]] : [])));
 }

@@ -1,5 +1,5 @@
 import { describe, type MeasureChoice, paramOf } from "../../measures/choice";
-import { findMeasure } from "../../../cells/measures";
+
 import { openScenarios } from "../../source/scenarios";
 import { type Source, unitsOf } from "../../source/source";
 import type { Work } from "../../work/use-work";
@@ -29,14 +29,10 @@ export function stepProblem(step: number | null): string | undefined {
   return step !== null && step > 0 && step < 1 ? undefined : "Type a share above 0% and below 100%.";
 }
 
-export function isMarginal({ name }: MeasureChoice): boolean {
-  return Boolean(findMeasure(name)?.marginal);
-}
-
 /** What to do about the verdict `Differs`, where its cause is known. */
 export function adviceOnDiffering({ choice, own }: CheckRequest): string | undefined {
   if (own) return "See that your figures are for this measure and these scenarios, or use the central figure instead.";
-  if (isMarginal(choice)) return undefined;
+  if (describe(choice).marginal) return undefined;
   return `${describe(choice).title} is not a marginal measure, so expect this. To steer growth, choose one such as TVaR.`;
 }
 

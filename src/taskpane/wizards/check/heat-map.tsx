@@ -11,7 +11,7 @@ import { WorkStatus } from "../../work/work-status";
 import type { Report } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
-import { isMarginal, reallocation } from "./checking";
+import { reallocation } from "./checking";
 
 const [RISES, FALLS] = [SERIES_COLORS[2], SERIES_COLORS[1]];
 const MOST_WITH_FIGURES = 6;
@@ -22,9 +22,10 @@ const ROUNDING = 1e-9;
 export function HeatMap(): ReactNode {
   const source = useSource();
   const { measure } = usePane();
+  const { marginal, title } = describe(measure);
   const task = useCallback((work: Work) => reallocation(source, measure, work), [source, measure]);
-  const matrix = useResult(isMarginal(measure) && !problemWith(measure) ? task : null);
-  if (!isMarginal(measure)) return <Hint>This needs a marginal measure, which {describe(measure).title} is not.</Hint>;
+  const matrix = useResult(marginal && !problemWith(measure) ? task : null);
+  if (!marginal) return <Hint>This needs a marginal measure, which {title} is not.</Hint>;
   return (
     <>
       <WorkStatus work={matrix} label="Growing each unit" />

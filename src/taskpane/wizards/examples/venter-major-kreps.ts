@@ -84,7 +84,7 @@ function beforeAndAfterGrowth(sheet: SheetBuilder): Comparison[] {
       label: "Co-TVaR, line 1",
       printed: "115",
       ours: firstLine("tvar", 0.8),
-      note: "The printed figure is a rough one. Ours is from the exact distribution.",
+      note: "The paper gives this only roughly. Ours is exact.",
     },
     { label: "Exponential moment", printed: "330", ours: moment },
     {
@@ -118,7 +118,7 @@ function managedLayer(sheet: SheetBuilder): Comparison {
     label: "Managed layer of a sum",
     printed: "0.638",
     ours: call("RISKMEASURE", table.range(0), quoted("window"), "{0.9,0.92}", table.range(1)),
-    note: "A misprint: the integral is 0.605956. It still exceeds the parts' 0.4.",
+    note: "A misprint: the integral is 0.605956.",
   };
 }
 

@@ -10,7 +10,6 @@ import { Fold, Hint, Section } from "../../parts/page";
 import { byUnit, headed } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
-import { UnitList } from "../reports/unit-list";
 import { FAMILIES, type Prices, RATIOS } from "./pricing";
 
 const FIGURES = ["Premium", "Margin", "Capital", ...RATIOS];
@@ -38,23 +37,25 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
             ))}
           </Select>
         </Field>
-        <UnitList units={bounds.names.length}>
-          <DataTable
-            label="Side by side"
-            stale={stale}
-            columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
-            {...byUnit(
-              bounds.names,
-              reports.map((report) => report.cells(figure)),
-            )}
-          />
-        </UnitList>
+
+        <DataTable
+          label="Side by side"
+          brief
+          stale={stale}
+          columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
+          {...byUnit(
+            bounds.names,
+            reports.map((report) => report.cells(figure)),
+          )}
+        />
+
         <UnusedTotal />
       </Section>
       <Fold title="Each unit's bounds">
         <Hint>No coherent distortion that earns this return gives a premium outside these.</Hint>
         <DataTable
           label="Bounds"
+          brief
           stale={stale}
           columns={headed("Unit", "Loss", ...bounds.labels)}
           {...byUnit(bounds.names, [reports[0].cells("Loss"), ...bounds.labels.map((line) => bounds.cells(line))])}

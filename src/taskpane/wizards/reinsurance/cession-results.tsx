@@ -7,11 +7,11 @@ import { sum } from "../../parts/numbers";
 import { Fold, Hint, Section } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
+import { Finding } from "../data/findings";
 import { headed, type Report } from "../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
 import { UnusedTotal } from "../reports/unused-total";
 import { Verdicts } from "../reports/verdicts";
-import { UnitList } from "../reports/unit-list";
 import { type Cession, checkBySecant } from "./cession";
 import { isScaled, readSlip } from "./slip";
 import { nameOf } from "./treaties";
@@ -20,7 +20,7 @@ import { MEANINGS } from "./wording";
 const GROSS_COLOR = `color-mix(in srgb, ${QUIET_COLOR} 35%, transparent)`;
 
 export function CessionResults({ cession, stale }: { readonly cession: Cession; readonly stale: boolean }): ReactNode {
-  const { report, expected, overpays } = cession;
+  const { report, expected, overpays, warnings } = cession;
   const { drafts, unit } = cession.of;
   const hasAmounts = drafts
     .map(({ slip }) => readSlip(slip, unit))
@@ -46,18 +46,22 @@ export function CessionResults({ cession, stale }: { readonly cession: Cession; 
       )}
       <Section title="Gross, ceded and net">
         <GrossAndNet report={report} />
-        <UnitList units={report.names.length}>
-          <DataTable
-            label="Gross, ceded and net"
-            stale={stale}
-            columns={headed("Unit", "Gross", "Ceded", "Net")}
-            {...report.down(["Gross", "Ceded", "Net"])}
-          />
-        </UnitList>
+
+        <DataTable
+          label="Gross, ceded and net"
+          brief
+          stale={stale}
+          columns={headed("Unit", "Gross", "Ceded", "Net")}
+          {...report.down(["Gross", "Ceded", "Net"])}
+        />
+
         <Hint>{MEANINGS.ceded}</Hint>
         <Hint>{MEANINGS.net}</Hint>
         {hasAmounts && <Hint>{MEANINGS.fixed}</Hint>}
         <UnusedTotal />
+        {warnings.map((warning) => (
+          <Finding key={warning} intent="warning" message={warning} />
+        ))}
       </Section>
       <Fold title="By treaty">
         <DataTable
@@ -71,6 +75,7 @@ export function CessionResults({ cession, stale }: { readonly cession: Cession; 
       <Fold title="The two terms, E1 and E2">
         <DataTable
           label="E1 and E2"
+          brief
           stale={stale}
           columns={headed("Unit", "E1", "E2", "Ceded")}
           {...report.down(["Ceded E1", "Ceded E2", "Ceded"])}

@@ -23,6 +23,8 @@ export interface Cession {
   readonly expected: readonly number[];
   /** In some scenario the treaties together pay more than the gross loss. */
   readonly overpays: boolean;
+  /** From SCENARIOINFO, such as a thin tail. */
+  readonly warnings: readonly string[];
 }
 
 async function reinsure(
@@ -37,7 +39,7 @@ async function reinsure(
 }
 
 export async function cede(request: CessionRequest, work: Work): Promise<Cession> {
-  const { source } = request;
+  const { source, choice } = request;
   const { names, labels } = await allocate(source, { name: "mean", rows: [[]] }, work);
   const treaties = treatyRows(request, names, labels);
   const report = await reinsure("REINSALLOC", request, treaties, work);
@@ -54,7 +56,9 @@ export async function cede(request: CessionRequest, work: Work): Promise<Cession
     [recovered, range, "drawdown", null, probs, `${asIs} added payoff`],
     work,
   );
-  return { of: request, treaties, report, expected: expected.map(Number), overpays: Number(beyond) > 0 };
+  const info = await calculate("SCENARIOINFO", [range, null, choice.name, paramOf(choice), probs, options()], work);
+  const warnings = info.flatMap(([label, text]) => (label === "Warning" ? [String(text)] : []));
+  return { of: request, treaties, report, expected: expected.map(Number), overpays: Number(beyond) > 0, warnings };
 }
 
 export function checkBySecant({ of, treaties }: Cession, work: Work): Promise<Report> {

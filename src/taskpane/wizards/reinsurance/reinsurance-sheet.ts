@@ -1,5 +1,6 @@
 import { spanAddress } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
+import { writeChecks } from "../../sheets/check-cells";
 import { call, formula } from "../../sheets/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
@@ -37,7 +38,8 @@ export async function reinsuranceSheet(workbook: Workbook, { of, treaties, repor
   const secant = roomForVerdicts(sheet, "The secant check of Ceded", names, report.cellFormat("Ceded"));
 
   const { measure, param } = writeMeasure(sheet, of.choice);
-  const { range, probs, options } = await writeSource(sheet, of.source);
+  const scenarios = await writeSource(sheet, of.source);
+  const { range, probs, options } = scenarios;
   sheet.derived(UNIT, of.unit, {
     format: "#,##0",
     note: "What 1 stands for in the scenarios, and so in the treaties below.",
@@ -46,7 +48,9 @@ export async function reinsuranceSheet(workbook: Workbook, { of, treaties, repor
   const { body } = sheet.inputTable(TREATIES, columns, treaties);
   const terms = spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
 
-  sheet.setSubtitle(formula(measureCaption(measure, param)));
+  writeChecks(sheet, { ...scenarios, total: null }, measure, param);
+
+  sheet.setSubtitle(formula(measureCaption(measure, param, of.choice)));
   figures.spill(call("REINSALLOC", range, terms, measure, param, probs, options("down")));
   secant.spill(call("REINSCHECK", range, terms, measure, param, probs, options("down")));
   return sheet;

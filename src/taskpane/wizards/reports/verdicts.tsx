@@ -6,7 +6,6 @@ import { Notice } from "../../parts/notice";
 import { Hint } from "../../parts/page";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed, type Report, type ReportRoom, roomFor } from "./report";
-import { UnitList } from "./unit-list";
 
 interface Meaning {
   readonly intent: MessageBarIntent;
@@ -80,24 +79,24 @@ export function Verdicts({ report, stale, ifDiffers }: Props): ReactNode {
           )
         );
       })}
-      <UnitList units={rows.length}>
-        <DataTable
-          label="Verdicts"
-          stale={stale}
-          columns={headed("Unit", "Allocation", ...sides, "Verdict")}
-          rows={rows.map((row, k) => [
-            ...row,
-            <Badge appearance="tint" shape="rounded" color={VERDICTS[verdicts[k]].color}>
-              {verdicts[k]}
-            </Badge>,
-          ])}
-          total={[...total, ""]}
-        />
-        <Hint>
-          Shrink and Grow are the change in the whole, divided by the step. Central is their mean, and the gap is how
-          far it lies from the allocation.
-        </Hint>
-      </UnitList>
+
+      <DataTable
+        label="Verdicts"
+        brief
+        stale={stale}
+        columns={headed("Unit", "Allocation", ...sides, "Verdict")}
+        rows={rows.map((row, k) => [
+          ...row,
+          <Badge appearance="tint" shape="rounded" color={VERDICTS[verdicts[k]].color}>
+            {verdicts[k]}
+          </Badge>,
+        ])}
+        total={[...total, ""]}
+      />
+      <Hint>
+        Shrink and Grow are the change in the whole, divided by the step. Central is their mean, and the gap is how far
+        it lies from the allocation.
+      </Hint>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../../../engine/errors";
 import { areaAddress, parseSpan, spanAddress } from "../../../../workbook/address";
 import type { Area, Workbook } from "../../../../workbook/workbook";
-import { describe, type MeasureChoice } from "../../../measures/choice";
+import { describe, type MeasureChoice, parameterHeading } from "../../../measures/choice";
 import { amountCellFormat, sum } from "../../../parts/numbers";
 import { formula, quoted } from "../../../sheets/formula";
 import { type SheetBuilder, startSheet } from "../../../sheets/sheet-builder";
@@ -28,7 +28,7 @@ export function measureProblem(choice: MeasureChoice): string | undefined {
 function writeParameters(sheet: SheetBuilder, choice: MeasureChoice): string[] {
   const { name, formula: definition, parameters, tabular } = describe(choice);
   sheet.derived("Measure", name, { note: `g(s): ${definition}` });
-  const headings = parameters.map(({ label, symbol }) => `${label} (${symbol})`);
+  const headings = parameters.map(parameterHeading);
   if (tabular) {
     const table = sheet.inputTable(
       "Parameters",

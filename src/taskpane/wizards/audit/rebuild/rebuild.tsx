@@ -36,7 +36,7 @@ export function Rebuild(): ReactNode {
         {refusal && <Notice intent="warning">{refusal}</Notice>}
         {!refusal && workbook.host === "playground" && source.area.rows > QUICK_IN_PLAYGROUND && (
           <Notice intent="info">
-            The playground is slow with this many formulas, and may stand still for a minute or two.
+            The playground is slow with this many formulas, and may stand still for up to a minute.
           </Notice>
         )}
         <Section title="What the sheet does">
