@@ -1,6 +1,6 @@
 import { allocation, column, losses, tvar, withTotal } from "../books";
 import { near } from "../harness";
-import { INSERT, NAMES, openAuditTool, under } from "./shared";
+import { checkAccessible, INSERT, NAMES, openAuditTool, under } from "./shared";
 
 const ROWS = losses(50, 3);
 
@@ -16,7 +16,7 @@ export function auditToolsSuite(app) {
     board = await app.read(await app.insert(INSERT));
     await openAuditTool(app, "Copy");
     const copy = await app.read(await app.insert("Copy as values"));
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
 
     expect(copy.formulas.flat().filter(Boolean)).toEqual([]);
     expect(copy.table("By unit").Unit).toEqual([...NAMES, "Total"]);
@@ -35,7 +35,7 @@ export function auditToolsSuite(app) {
     await card().getByText("which spills from A7").waitFor();
     const call = await app.pane.getByRole("region", { name: "RISKALLOC" }).textContent();
     expect(call).toMatch(/is tvar\s*Tail value at risk\..*is 0\.9/);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
     await app.select(`'${board.name}'!A8`);
     await card().getByText("<b>", { exact: true }).waitFor();
   });
@@ -66,6 +66,6 @@ export function auditToolsSuite(app) {
     if (app.isExcel) await app.text("An error remains in 1 formula").waitFor();
     expect(column(await app.values("Stuck!A1:A3"), 0)).toEqual([6, "#NAME?", "#VALUE!"]);
     expect(await app.formulas("Stuck!A1:A4")).toEqual(before);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 }

@@ -1,6 +1,6 @@
 import { allocation, column, dual, losses, sum, tvar, withTotal } from "../books";
 import { near } from "../harness";
-import { INSERT, NAMES, under } from "./shared";
+import { checkAccessible, INSERT, NAMES, under } from "./shared";
 
 const ROWS = losses(120, 3);
 const G = dual(3);
@@ -45,7 +45,7 @@ export function checkSuite(app) {
     await map.getByText("2. <b>").waitFor();
     await app.pane.getByRole("img", { name: /gap against the step/ }).waitFor();
     expect(await app.pane.locator("b").count()).toBe(0);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 
   test("the sheet follows its measure: for the standard deviation, the matrix is the closed form's", async () => {
@@ -73,7 +73,7 @@ export function checkSuite(app) {
     await app.text("Type your figure for =1+1").waitFor();
     await app.button("Take them from the selection").click();
     await app.text("Differs for =1+1 and <b>").waitFor();
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
     sheet = await app.read(await app.insert(INSERT));
     expect(sheet.table("Verdicts").Gap).toEqual(near([-40, 40, 0, 0], 6));
     expect(sheet.table("Verdicts").Verdict).toEqual(["Differs", "Differs", "OK", ""]);

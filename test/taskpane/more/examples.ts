@@ -1,7 +1,7 @@
 import { sampleBook } from "../../../src/workbook/sample-book";
 import { column, sum, withTotal } from "../books";
 import { near } from "../harness";
-import { within } from "./shared";
+import { checkAccessible, within } from "./shared";
 
 export function examplesSuite(app) {
   const offer = (title) => app.pane.getByRole("button", { name: new RegExp(`^${title}`) });
@@ -25,7 +25,7 @@ export function examplesSuite(app) {
     const table = await comparisons("Co-measures", "Co-measures");
     expect(table.Comeasure).toEqual(near(table["By definition"]));
     expect(table.Comeasure.slice(1, 4)).toEqual(near([18, (41 + 24) / 2, (41 + 24) / 2 - 19.5]));
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 
   test("Fischer's figures are right as printed", async () => {

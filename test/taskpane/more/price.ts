@@ -1,7 +1,7 @@
 import { INSCO } from "../../support/formulas";
 import { allocation, column, dual, sum, withTotal } from "../books";
 import { near } from "../harness";
-import { INSERT, NAMES, under, within } from "./shared";
+import { checkAccessible, INSERT, NAMES, under, within } from "./shared";
 
 const [, ...BOOK] = INSCO;
 const DEAL = [0, 12, 3, 25, 0, 1, 6, 0, 2, 4];
@@ -48,7 +48,7 @@ export function priceSuite(app) {
     await app.table("The deal's price");
     await app.unfold("Each unit's bounds");
     expect(await app.pane.locator("b").count()).toBe(0);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
 
     sheet = await app.read(await app.insert(INSERT), 110);
     const g = dual(sheet.table("Calibration").Parameter[3]);

@@ -5,7 +5,7 @@ import { DISTORTIONS } from "../../../src/engine/measures/distortions";
 import { SIGNATURES } from "../../../src/formulas/signatures";
 import { allocation, column, dual, ph, sum, tvar, withTotal } from "../books";
 import { near } from "../harness";
-import { NAMES, openAuditTool, under } from "./shared";
+import { checkAccessible, NAMES, openAuditTool, under } from "./shared";
 
 const INSERT = "Insert the audit sheet";
 const AGREE = "This sheet and the add-in agree to eight figures.";
@@ -68,10 +68,12 @@ export function rebuildSuite(app) {
     await app.field("Risk measure").selectOption("var");
     await app.text("cannot be rebuilt here").waitFor();
     expect(await app.button(INSERT).isDisabled()).toBe(true);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 
-  test.each(DISTORTIONS.map(({ name }) => name))("rebuilds %s, with ties and probabilities", async (name) => {
+  // The playground is slow to add a sheet, so it tries only one of each shape of formula.
+  const families = app.isExcel ? DISTORTIONS.map(({ name }) => name) : ["tvar", "wang", "tvarmix", "curve"];
+  test.each(families)("rebuilds %s, with ties and probabilities", async (name) => {
     sheet = await rebuild(name);
     expect(sheet.table("Allocation").Unit).toEqual([...NAMES, "Total"]);
     const expected = allocation(possible(ROWS), STARTING[name], { totals: possible(TOTALS), probs: possible(PROBS) });

@@ -1,6 +1,6 @@
 import { allocation, column, figure, losses, sum, tvar, weights, withTotal } from "../books";
 import { near } from "../harness";
-import { INSERT, NAMES, under } from "./shared";
+import { checkAccessible, INSERT, NAMES, under } from "./shared";
 
 const ROWS = losses(100, 3);
 const G = tvar(0.8);
@@ -51,7 +51,7 @@ export function reinsuranceSuite(app) {
     const [terms, secant] = [await app.table("E1 and E2"), await app.table("Verdicts")];
     expect(column(secant, 1).slice(1)).toEqual(column(terms, 3).slice(1));
     expect(await app.pane.locator("b, i").count()).toBe(0);
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 
   test("writes gross, ceded and net", async () => {

@@ -1,3 +1,5 @@
+import { checkAccessible } from "./shared";
+
 export function selfTestSuite(app) {
   test("runs its formulas in the host, and they pass", async () => {
     await app.goTo("Self-test");
@@ -7,7 +9,7 @@ export function selfTestSuite(app) {
     const { Expected, Got } = sheet.table("Results");
     expect(Got.length).toBeGreaterThan(10);
     expect(Got).toEqual(Expected.map((value) => (typeof value === "number" ? expect.closeTo(value, 9) : value)));
-    expect(await app.violations()).toEqual([]);
+    await checkAccessible(app);
   });
 
   test("reports a wrong answer", async () => {

@@ -11,3 +11,8 @@ export async function openAuditTool(app, name) {
   await app.button(name).click();
   await app.idle();
 }
+
+/** The pane is the same page on both hosts, so axe looks at it only on the quicker one. */
+export async function checkAccessible(app) {
+  if (app.isExcel) expect(await app.violations()).toEqual([]);
+}
