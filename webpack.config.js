@@ -1,4 +1,4 @@
-const { existsSync, readdirSync, readFileSync } = require("node:fs");
+const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
@@ -73,7 +73,7 @@ module.exports = async () => {
     },
     taskpane: {
       entry: [at("src/taskpane/index.tsx")],
-      plugins: [copy("src/taskpane/taskpane.html", { from: "assets", to: "assets", noErrorOnMissing: true })],
+      plugins: [copy("src/taskpane/taskpane.html", { from: "assets", to: "assets" })],
     },
     univer: {
       entry: [at("src/playground/univer.ts")],
@@ -98,9 +98,7 @@ module.exports = async () => {
       output: { library: { type: "commonjs-static" } },
       plugins: [emit(libraryTypes)],
     },
-  })
-    .filter(([, { entry }]) => existsSync(entry[0]))
-    .map(([name, { plugins = [], ...config }]) => bundle(name, { ...config, plugins: [...plugins, emit(notices)] }));
+  }).map(([name, { plugins = [], ...config }]) => bundle(name, { ...config, plugins: [...plugins, emit(notices)] }));
 
   const names = bundles.map(({ name }) => name);
   return [...bundles, bundle("help", { entry: {}, cache: false, plugins: [emit(() => helpFiles(__dirname, names))] })];

@@ -27,3 +27,8 @@ export function toCell(value: unknown): Cell {
 export function folded(text: string): string {
   return text.trim().toLowerCase();
 }
+
+/** A, B, ... AA, for a column counted from 0. */
+export function columnLetters(column: number): string {
+  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}

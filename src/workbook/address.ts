@@ -1,3 +1,4 @@
+import { columnLetters } from "../cells/cell";
 import type { Area, Span } from "./workbook";
 
 const SHEET_ROWS = 1_048_576;
@@ -5,10 +6,6 @@ const SHEET_COLUMNS = 16_384;
 const CELLS = /^\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
 const WHOLE_COLUMNS = /^\$?([A-Z]{1,3}):\$?([A-Z]{1,3})$/i;
 const WHOLE_ROWS = /^\$?(\d+):\$?(\d+)$/;
-
-export function columnLetters(column: number): string {
-  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-}
 
 function columnIndex(letters: string): number {
   return [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;

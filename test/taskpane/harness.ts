@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { spanAddress } from "../../src/workbook/address";
-import { eachCell } from "../office/book/values";
 import { openExcel } from "../office/excel";
 import { openPlayground } from "../playground/playground";
 import { launchBrowser, serveDist } from "../support/browser";
@@ -8,8 +7,6 @@ import { launchBrowser, serveDist } from "../support/browser";
 const TIMEOUT = 180_000;
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/";
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
-
-const EXACT = eachCell((a, b) => String(a ?? "") === String(b ?? ""));
 
 const HOSTS = [
   ["Excel", openExcel],
@@ -33,7 +30,7 @@ export function describeOnHosts(title, suite, options = {}) {
       const app = { isExcel: open === openExcel };
       const uncaught = [];
       beforeAll(async () => {
-        const driver = await open(browser, server.origin, { ...options, functions: { EXACT, ...options.functions } });
+        const driver = await open(browser, server.origin, options);
         // Shorter than the test's, so that a failure says what was being waited for.
         driver.page.setDefaultTimeout(TIMEOUT / 2);
         driver.page.on("pageerror", (error) => uncaught.push(error.message));

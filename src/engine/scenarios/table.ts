@@ -45,15 +45,18 @@ export function pickRows(
   picks: Uint32Array,
   picked = new Float64Array(picks.length * units),
 ): Table {
-  for (let i = 0; i < picks.length; i++) {
-    if (picks[i] >= rows) continue;
-    for (let j = 0, from = picks[i] * units; j < units; j++) picked[i * units + j] = values[from + j];
+  for (let i = 0, at = 0; i < picks.length; i++, at += units) {
+    const row = picks[i];
+    if (row < rows) for (let j = 0, from = row * units; j < units; j++) picked[at + j] = values[from + j];
   }
   return { rows: picks.length, units, values: picked };
 }
 
+/** `pickRows` for one column. */
 export function pick(values: Float64Array, picks: Uint32Array): Float64Array {
-  return pickRows(oneColumn(values), picks).values;
+  const picked = new Float64Array(picks.length);
+  for (let i = 0; i < picks.length; i++) if (picks[i] < values.length) picked[i] = values[picks[i]];
+  return picked;
 }
 
 /** base + factor · direction, row by row. */

@@ -1,4 +1,4 @@
-import { folded } from "../../cells/cell";
+import { columnLetters, folded } from "../../cells/cell";
 import { quoted } from "../../cells/messages";
 import { InputError } from "../../engine/errors";
 import { firstBytes, type Pace } from "../bytes";
@@ -15,10 +15,8 @@ const LARGEST_WORKBOOK = 2 ** 30;
 const PARSING_SHARE = 0.95;
 const BATCH_ROWS = 1_000;
 
-const letters = (column: number): string =>
-  (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 const place = (line: number, column?: number): string =>
-  column === undefined ? `row ${line}` : `cell ${letters(column)}${line}`;
+  column === undefined ? `row ${line}` : `cell ${columnLetters(column)}${line}`;
 const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
 
 /** The one visible sheet with a table on it. A cover or a page of notes has no two rows of numbers in a run. */

@@ -1,7 +1,7 @@
 import { firstFrom } from "../../cells/block";
 import { counted } from "../../cells/limits";
 import type { Choice } from "../../cells/measures";
-import { brief } from "../../cells/messages";
+import { quoted } from "../../cells/messages";
 import type { Options } from "../../cells/options";
 import type { Scenarios } from "../../cells/scenarios";
 import { shown } from "../../engine/errors";
@@ -15,6 +15,8 @@ const FEW_ROWS = 3;
 const HEAVY_SHARE = 0.2;
 const HEAVY_RATIO = 2;
 
+const amountShown = (amount: number): string =>
+  Math.abs(amount) < 1e6 || Math.abs(amount) > 1e15 ? shown(amount) : counted(Math.round(amount));
 const plural = (count: number, noun: string): string => `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** What was read in a way that the user may not expect. */
@@ -60,7 +62,7 @@ function thinTail(
   const edge = total.tiesUpTo(amount ?? total.quantile(Math.max(...levels)));
   const rows = total.values.reduce((count, loss) => count + Number(loss > edge), 0);
   if (rows >= FEWEST_TAIL_ROWS) return undefined;
-  return `Thin tail: ${plural(rows, "scenario")} beyond a total of ${shown(edge)}. With under ${FEWEST_TAIL_ROWS} the split is noisy, so simulate more or look less far into the tail.`;
+  return `Thin tail: ${plural(rows, "scenario")} beyond a total of ${amountShown(edge)}. With under ${FEWEST_TAIL_ROWS} the split is noisy, so simulate more or look less far into the tail.`;
 }
 
 function tieAt(total: Total, q: number): string | undefined {
@@ -68,7 +70,7 @@ function tieAt(total: Total, q: number): string | undefined {
   const group = total.quantileGroup(ranking, q);
   const rows = ranking.starts[group + 1] - ranking.starts[group];
   if (rows === 1) return undefined;
-  return `Tie at the quantile: ${counted(rows)} scenarios share the total ${shown(ranking.levels[group])} at level ${shown(q)}. They share their weight by probability, and growing a unit may cost more than shrinking it saves.`;
+  return `Tie at the quantile: ${counted(rows)} scenarios share the total ${amountShown(ranking.levels[group])} at level ${shown(q)}. They share their weight by probability, and growing a unit may cost more than shrinking it saves.`;
 }
 
 function heavyRows({ portfolio, names }: Scenarios, { measure }: Choice): string | undefined {
@@ -86,5 +88,5 @@ function heavyRows({ portfolio, names }: Scenarios, { measure }: Choice): string
   });
   const share = Math.max(...shares);
   if (share < Math.max(HEAVY_SHARE, (HEAVY_RATIO * FEW_ROWS) / total.rows)) return undefined;
-  return `A few rows carry an allocation: at most ${FEW_ROWS} scenarios make ${Math.round(100 * share)}% of the figure for ${brief(names[shares.indexOf(share)])}. In another simulation it could move further than its standard error says.`;
+  return `A few rows carry an allocation: at most ${FEW_ROWS} scenarios make ${Math.round(100 * share)}% of the figure for ${quoted(names[shares.indexOf(share)])}. In another simulation it could move further than its standard error says.`;
 }

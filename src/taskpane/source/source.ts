@@ -1,6 +1,6 @@
-import { type Cell, folded } from "../../cells/cell";
+import { type Cell, columnLetters, folded } from "../../cells/cell";
 import type { ColumnRole } from "../../cells/headings";
-import { columnLetters, spanAddress } from "../../workbook/address";
+import { spanAddress } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
 
 export interface Column {

@@ -32,7 +32,7 @@ function names(host, scope?) {
 }
 
 function table(host, { name, area, hasTotals }) {
-  const headings = () => host.read({ ...area, rows: 1 })[0];
+  const headings = () => host.read({ ...area, rows: 1 })[0].map(String);
   return {
     Id: name,
     Name: name,

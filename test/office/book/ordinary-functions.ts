@@ -102,6 +102,7 @@ export const ORDINARY_FUNCTIONS = {
     if (!grid.flat().some(isError)) return grid;
     return eachCell((value, other) => (isError(value) ? other : value))(grid, fallback);
   },
+  EXACT: eachCell((a, b) => String(a ?? "") === String(b ?? "")),
   ISNUMBER: eachCell((value) => typeof value === "number"),
   ISERROR: eachCell(isError),
   AND: (...grids) => truths(grids).every(Boolean),

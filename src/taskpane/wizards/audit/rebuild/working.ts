@@ -1,4 +1,5 @@
-import { areaAddress, columnLetters } from "../../../../workbook/address";
+import { columnLetters } from "../../../../cells/cell";
+import { areaAddress } from "../../../../workbook/address";
 import type { Area } from "../../../../workbook/workbook";
 import { formula } from "../../../sheets/formula";
 import type { SheetBuilder } from "../../../sheets/sheet-builder";
