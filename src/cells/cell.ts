@@ -23,6 +23,11 @@ export function toCell(value: unknown): Cell {
   return typeof errorText === "string" && isErrorText(errorText) ? errorText : "#VALUE!";
 }
 
+/** For a cell in which 0 has no meaning of its own: some hosts hand over a blank as 0. */
+export function isBlankOrZero(cell: Cell): cell is null | 0 {
+  return cell === null || cell === 0;
+}
+
 /** The form in which headings, unit names and words such as `All` are compared. */
 export function folded(text: string): string {
   return text.trim().toLowerCase();

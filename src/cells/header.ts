@@ -14,7 +14,7 @@ export interface Heading {
 }
 
 /** Text that can name something: no number, error or mark of a missing value. */
-export function isWording(cell: Cell): cell is string {
+export function isWording(cell: Cell): boolean {
   if (typeof cell !== "string") return false;
   const text = cell.trim();
   return IN_THOUSANDS.test(text) || !(isErrorText(text) || NOT_AVAILABLE.test(text) || readingsOf(text));

@@ -3,7 +3,7 @@ import { InputError } from "../engine/errors";
 export const MOST_ROWS = 1_048_576;
 export const MOST_COLUMNS = 2_000;
 export const MOST_CELLS = 50_000_000;
-export const MOST_RESULT_CELLS = 5_000_000;
+const MOST_RESULT_CELLS = 5_000_000;
 
 /** A count as a message shows it, the same in every locale. */
 export function counted(count: number): string {

@@ -1,6 +1,6 @@
 import { InputError } from "../engine/errors";
 import { type Block, unpack } from "./block";
-import { folded } from "./cell";
+import { folded, isBlankOrZero } from "./cell";
 import { nearest, quoted } from "./messages";
 
 /** Accepted wherever there are options, and ignored where they have no bearing. */
@@ -45,8 +45,7 @@ const OPPOSITES: readonly (readonly [Option, Option])[] = [
 
 /** Reads the words in one or more cells. `special` lists those of the special options that apply here. */
 export function readOptions(block: Block | null, special: readonly SpecialOption[] = []): Options {
-  // Some hosts hand over a blank cell as 0.
-  const cells = (block ? unpack(block).flat() : []).filter((cell) => cell !== null && cell !== 0);
+  const cells = (block ? unpack(block).flat() : []).filter((cell) => !isBlankOrZero(cell));
   const words = cells.flatMap((cell) => String(cell).split(/[\s,;]+/)).filter((word) => word !== "");
   const options = new Set(words.map((word) => readWord(word, special)));
   for (const [one, other] of OPPOSITES) {

@@ -2,11 +2,11 @@ import { InputError, shown } from "../engine/errors";
 import { checkParameter, LEVEL } from "../engine/measures/parameters";
 import { BASES, type Basis, type Treaty } from "../engine/reinsurance/treaty";
 import type { Block } from "./block";
-import { type Cell, folded, isErrorText } from "./cell";
+import { type Cell, folded, isBlankOrZero, isErrorText } from "./cell";
 import { UnitFinder } from "./covers";
 import { quoted } from "./messages";
 import { type DecimalMark, settledMark } from "./text-number";
-import { isEmpty, readTreatyRows, type TreatyColumn, type TreatyRow } from "./treaty-table";
+import { readTreatyRows, type TreatyColumn, type TreatyRow } from "./treaty-table";
 import { isLevelText, levelIn, numberOrFault } from "./values";
 
 const AMOUNTS = ["Attach", "Exhaust", "Limit", "Share"] as const;
@@ -29,10 +29,10 @@ export function readTreaties(
     const [covers, capUnit] = [row.cell("Covers"), row.cell("CapUnit")];
     return {
       name: readName(row, reserved) ?? `Treaty ${k + 1}`,
-      covers: isEmpty(covers) ? units.all : units.several(covers, row.place("Covers")),
+      covers: isBlankOrZero(covers) ? units.all : units.several(covers, row.place("Covers")),
       ...readLayer(row, mark),
       share: readShare(row, mark),
-      capUnit: isEmpty(capUnit) ? null : units.one(capUnit, row.place("CapUnit")),
+      capUnit: isBlankOrZero(capUnit) ? null : units.one(capUnit, row.place("CapUnit")),
     };
   });
 }
@@ -49,7 +49,7 @@ function readNumberIn(row: TreatyRow, column: TreatyColumn, mark: DecimalMark | 
 
 function readName(row: TreatyRow, reserved: readonly string[]): string | undefined {
   const cell = row.cell("Name");
-  if (isEmpty(cell)) return undefined;
+  if (isBlankOrZero(cell)) return undefined;
   const name = typeof cell === "string" ? cell.trim() : quoted(cell);
   if (isErrorText(name)) throw fault(row, "Name", `the cell holds the error ${quoted(name)}. Mend that cell first.`);
   if (reserved.some((label) => folded(label) === folded(name)))
@@ -67,7 +67,7 @@ function readShare(row: TreatyRow, mark: DecimalMark | null): number {
 
 function readBasis(row: TreatyRow, mark: DecimalMark | null): Basis {
   const cell = row.cell("Basis");
-  if (!isEmpty(cell)) {
+  if (!isBlankOrZero(cell)) {
     const basis = BASES.find((known) => known === folded(String(cell)));
     if (basis) return basis;
     throw fault(row, "Basis", `${quoted(cell)} is not a basis. ${CHOOSE_BASIS}`);
@@ -82,8 +82,8 @@ function readBasis(row: TreatyRow, mark: DecimalMark | null): Basis {
 /** Which of Exhaust and Limit the row uses. A table may have both, if each treaty fills one. */
 function upperColumn(row: TreatyRow): "Exhaust" | "Limit" {
   if (!row.has("Exhaust") || !row.has("Limit")) return row.has("Limit") ? "Limit" : "Exhaust";
-  if (isEmpty(row.cell("Limit"))) return "Exhaust";
-  if (isEmpty(row.cell("Exhaust"))) return "Limit";
+  if (isBlankOrZero(row.cell("Limit"))) return "Exhaust";
+  if (isBlankOrZero(row.cell("Exhaust"))) return "Limit";
   throw fault(row, "Limit", "the treaty has both an Exhaust and a Limit. Clear one of them.");
 }
 

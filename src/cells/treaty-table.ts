@@ -1,6 +1,6 @@
 import { InputError } from "../engine/errors";
 import { type Block, unpack } from "./block";
-import { type Cell, folded } from "./cell";
+import { type Cell, folded, isBlankOrZero } from "./cell";
 import { checkResultSize } from "./limits";
 import { nearest, placeOf, quoted } from "./messages";
 import { needed } from "./values";
@@ -18,9 +18,6 @@ export interface TreatyRow {
   /** The row, and the column if the table has it, for a message. */
   place(column: TreatyColumn): string;
 }
-
-/** Some hosts hand over a blank cell as 0. */
-export const isEmpty = (cell: Cell): cell is null | 0 => cell === null || cell === 0;
 
 function columnNamed(cell: Cell): TreatyColumn | undefined {
   return typeof cell === "string" ? COLUMNS.find((column) => folded(column) === folded(cell)) : undefined;
@@ -46,12 +43,12 @@ function readHeader(rows: readonly Cell[][], headerRow: number): Map<TreatyColum
     if (column && column !== "Notes" && columns.has(column)) refuse(`${column} heads two columns. Keep one of them.`);
     if (column) {
       columns.set(column, at);
-    } else if (!isEmpty(heading)) {
+    } else if (!isBlankOrZero(heading)) {
       const likely = columnNamed(nearest(folded(String(heading)), COLUMNS.map(folded)));
       refuse(
         `${quoted(heading)} is not a term that is priced. Did you mean ${likely}? If not, leave the column out or head it Notes.`,
       );
-    } else if (rows.some((cells, row) => row > headerRow && !isEmpty(cells[at]))) {
+    } else if (rows.some((cells, row) => row > headerRow && !isBlankOrZero(cells[at]))) {
       refuse("the column has no heading. Give it one, or head it Notes.");
     }
   });
@@ -71,7 +68,7 @@ export function readTreatyRows(argument: Block | null): TreatyRow[] {
   const columns = readHeader(rows, headerRow);
   const terms = [...columns].filter(([column]) => column !== "Notes").map(([, at]) => at);
   const treaties = rows.flatMap((cells, row): TreatyRow[] => {
-    if (row <= headerRow || terms.every((at) => isEmpty(cells[at]))) return [];
+    if (row <= headerRow || terms.every((at) => isBlankOrZero(cells[at]))) return [];
     return [
       {
         has: (column) => columns.has(column),

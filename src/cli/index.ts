@@ -1,8 +1,8 @@
 import { InputError } from "../engine/errors";
 import { messageOf } from "../formulas/message";
+import { VERSION } from "../formulas/version";
 import { allocate, ALLOCATE_HELP } from "./allocate/command";
 import { deploy, DEPLOY_HELP } from "./deploy/command";
-import { readVersion } from "./package-files";
 import { serve, SERVE_HELP } from "./serve/command";
 
 const COMMANDS = new Map<string, { run: (argv: string[]) => Promise<unknown>; help: string }>([
@@ -26,7 +26,7 @@ const isHelpFlag = (word: string): boolean => word === "--help" || word === "-h"
 
 async function main([name = "--help", ...argv]: string[]): Promise<unknown> {
   if (isHelpFlag(name)) return console.log(HELP);
-  if (name === "--version") return console.log(await readVersion());
+  if (name === "--version") return console.log(VERSION);
   const command = COMMANDS.get(name);
   if (!command) throw new InputError(`"${name}" is not a command. Use serve, deploy or allocate, or see --help.`);
   return argv.some(isHelpFlag) ? console.log(command.help.trimEnd()) : command.run(argv);

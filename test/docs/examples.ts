@@ -145,7 +145,13 @@ export const EXAMPLES = {
   ],
   REINSALLOC: ["A report. [Reinsurance](reinsurance.md) explains its rows.", LOSSES, TREATIES, "wang", 0.5],
   NETALLOC: [ROW, LOSSES, TREATIES, "xtvar", 0.8, null, "labels total"],
-  REINSCHECK: ["The report of `ALLOCCHECK`, for the row `Ceded`. Here tied totals have unequal payments, hence `Kink`.", LOSSES, TREATIES, "tvar", 0.8],
+  REINSCHECK: [
+    "The report of `ALLOCCHECK`, for the row `Ceded`. Here tied totals have unequal payments, hence `Kink`.",
+    LOSSES,
+    TREATIES,
+    "tvar",
+    0.8,
+  ],
   PAYOFFALLOC: [
     "A report. The gradients must add up to the payment in each scenario.",
     LOSSES,

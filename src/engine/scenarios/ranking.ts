@@ -3,7 +3,7 @@ import { rowNumbers, sortRows } from "../numerics/sort";
 import { Sum } from "../numerics/sum";
 
 /** A level this close to a cumulative probability counts as equal to it. */
-export const LEVEL_TOLERANCE = 1e-12;
+const LEVEL_TOLERANCE = 1e-12;
 /** Totals that differ by this share of their size tie. */
 export const TIE_RATIO = 1e-13;
 

@@ -1,8 +1,9 @@
 import { unpack } from "../../cells/block";
 import { checkResultSize, checkWork } from "../../cells/limits";
-import { pairWithRows, readDistortion, readNames, readParameterRow } from "../../cells/measures";
+import { readDistortion, readNames } from "../../cells/measures";
 import { placeOf } from "../../cells/messages";
 import { readOptions } from "../../cells/options";
+import { pairWithRows, readParameterRow } from "../../cells/parameters";
 import { readTotal } from "../../cells/scenarios";
 import { needed, neededNumber, numberIn } from "../../cells/values";
 import { calibrate } from "../../engine/analysis/calibrate";

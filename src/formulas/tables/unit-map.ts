@@ -1,5 +1,5 @@
 import { type Block, unpack } from "../../cells/block";
-import { type Cell, folded, isErrorText } from "../../cells/cell";
+import { type Cell, folded, isBlankOrZero, isErrorText } from "../../cells/cell";
 import { checkResultSize } from "../../cells/limits";
 import { brief, nearest, placeOf, quoted } from "../../cells/messages";
 import { numberIn } from "../../cells/values";
@@ -19,9 +19,6 @@ export interface UnitMap {
 
 export const MAP_LAYOUT = "Give a row for each unit: its name or number, its group and, if you wish, a scale.";
 
-/** Some hosts hand over a blank cell as 0. */
-const isEmpty = (cell: Cell): boolean => cell === null || cell === 0;
-
 /** The columns that a cell could mean. A name comes first; 101 is also the unit that we headed `Unit 101`. */
 function unitsMeant(cell: Cell, keys: readonly string[]): number[] {
   const key = folded(String(cell));
@@ -37,7 +34,7 @@ export function readUnitMap(map: Block, names: readonly string[]): UnitMap {
   }
   checkResultSize(map.rows, map.columns, MAP_LAYOUT);
   const keys = names.map(folded);
-  const rows = [...unpack(map).entries()].filter(([, cells]) => !cells.every(isEmpty));
+  const rows = [...unpack(map).entries()].filter(([, cells]) => !cells.every(isBlankOrZero));
   if (rows.length > 0 && unitsMeant(rows[0][1][0], keys).length === 0) rows.shift();
 
   const rowOfUnit = new Map<number, number>();
@@ -57,7 +54,7 @@ export function readUnitMap(map: Block, names: readonly string[]): UnitMap {
     const earlier = rowOfUnit.get(unit);
     if (earlier !== undefined) throw fault(0, `${quoted(names[unit])} is also in row ${earlier + 1}. Keep one row.`);
     rowOfUnit.set(unit, row);
-    if (isEmpty(group)) continue;
+    if (isBlankOrZero(group)) continue;
 
     const label = String(group).trim();
     if (isErrorText(label)) throw fault(1, `the cell holds the error ${quoted(group)}. Mend that cell first.`);

@@ -8,8 +8,8 @@ import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Content } from "./sheet-table";
 
-const MEASURE = "Measure";
-const PARAMETERS = "Parameters";
+export const MEASURE = "Measure";
+export const PARAMETERS = "Parameters";
 /** Two cells, so that the measure's name can be changed to any other that takes no table. */
 const PARAMETER_CELLS = 2;
 

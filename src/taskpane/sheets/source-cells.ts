@@ -14,14 +14,14 @@ import type { SheetBuilder } from "./sheet-builder";
 /** Excel on the web may refuse a larger range as an argument. */
 const MOST_CELLS_PASSED = 10_000;
 
-const HEADER_SAMPLE_ROWS = 30;
+export const HEADER_SAMPLE_ROWS = 30;
 
 /** Options that shape one result, and so are no part of a table. */
 const LAYOUT_WORDS = ["labels", "total", "down"];
 
-const OPTIONS = "Options";
-const MAP = "Columns used";
-const PARTS = {
+export const OPTIONS = "Options";
+export const MAP = "Columns used";
+export const PARTS = {
   range: { label: "Scenario table", name: "Scenarios", note: "A row for each scenario, and a column for each unit." },
   total: { label: "Total column", name: "ScenarioTotals", note: "It ranks the scenarios." },
   probs: { label: "Probability column", name: "ScenarioProbabilities", note: "Each scenario's probability." },

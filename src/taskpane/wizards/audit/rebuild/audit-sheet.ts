@@ -4,7 +4,9 @@ import type { Area, Workbook } from "../../../../workbook/workbook";
 import { describe, type MeasureChoice, parameterHeading } from "../../../measures/choice";
 import { amountCellFormat, sum } from "../../../parts/numbers";
 import { formula, quoted } from "../../../sheets/formula";
+import { MEASURE, PARAMETERS } from "../../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../../sheets/sheet-builder";
+import { MAP, OPTIONS, PARTS } from "../../../sheets/source-cells";
 import { areasOf, type Source, unitsOf } from "../../../source/source";
 import type { Work } from "../../../work/use-work";
 import { BoardTable } from "../../allocate/board-table";
@@ -27,30 +29,30 @@ export function measureProblem(choice: MeasureChoice): string | undefined {
 /** Gives each parameter's cell, or its column. */
 function writeParameters(sheet: SheetBuilder, choice: MeasureChoice): string[] {
   const { name, formula: definition, parameters, tabular } = describe(choice);
-  sheet.derived("Measure", name, { note: `g(s): ${definition}` });
+  sheet.derived(MEASURE, name, { note: `g(s): ${definition}` });
   const headings = parameters.map(parameterHeading);
   if (tabular) {
     const table = sheet.inputTable(
-      "Parameters",
+      PARAMETERS,
       headings.map((heading) => ({ heading, align: "right" })),
       choice.rows,
     );
     return headings.map((_, k) => table.range(k));
   }
   if (parameters.length === 0) return [];
-  const cells = parseSpan(sheet.input("Parameters", choice.rows[0], { note: headings.join(", ") }))!;
+  const cells = parseSpan(sheet.input(PARAMETERS, choice.rows[0], { note: headings.join(", ") }))!;
   return headings.map((_, k) => spanAddress({ ...cells, column: cells.column + k, columns: 1 }));
 }
 
 function writeTable(sheet: SheetBuilder, source: Source): void {
   const { range, total, probs, map } = areasOf(source);
-  const parts = { "Scenario table": range, "Total column": total, "Probability column": probs };
+  const parts = { [PARTS.range.label]: range, [PARTS.total.label]: total, [PARTS.probs.label]: probs };
   for (const [label, area] of Object.entries(parts)) {
     if (area) sheet.derived(label, formula(`ROWS(${areaAddress(area)})`), { format: '#,##0" rows"' });
   }
   if (source.options.length > 0)
-    sheet.derived("Options", source.options.join(" "), { note: "Built into the formulas below." });
-  if (map) sheet.inputTable("Columns used", [{ heading: "Column" }, { heading: "Unit" }], map, { fixed: 2 });
+    sheet.derived(OPTIONS, source.options.join(" "), { note: "Built into the formulas below." });
+  if (map) sheet.inputTable(MAP, [{ heading: "Column" }, { heading: "Unit" }], map, { fixed: 2 });
 }
 
 /** A spectral allocation in Excel's own formulas, beside the add-in's figures as values. */

@@ -3,11 +3,11 @@ import { InputError } from "../../../../engine/errors";
 import { findLayout } from "../../../../files/layout";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../sheets/read-cells";
+import { HEADER_SAMPLE_ROWS } from "../../../sheets/source-cells";
 import { type Source, sourceLabel } from "../../../source/source";
 
 /** Each scenario takes six or seven formulas. */
 export const MOST_SCENARIOS: Record<Workbook["host"], number> = { excel: 100_000, playground: 5_000 };
-const HEADER_SAMPLE_ROWS = 30;
 
 export function sizeProblem({ host }: Workbook, { area, headed }: Source): string | undefined {
   const rows = area.rows - Number(headed);
