@@ -10,6 +10,7 @@ const SHAPES = [
   [1_000_000, 10],
   [100_000, 200],
 ];
+const LOADS = 5;
 const FURTHER_MEASURES = [
   ["wang", 0.5],
   ["tvar", 0.99],
@@ -103,48 +104,55 @@ async function measure({ launchBrowser, openExcel, lossTable }, origin, rows, un
   }
 }
 
+/** Judges the worst of several loads, each in a new browser, and for time the middle one. */
+function judgeLoads(shape, bytes, loads) {
+  const check = (label, ...rest) => judge(`${shape}: ${label}`, ...rest);
+  const worst = (figure) => Math.max(...loads.map((one) => one[figure]));
+  const middle = (figureOf) => loads.map(figureOf).sort((a, b) => a - b)[loads.length >> 1];
+  const ms = (figure) => `${Math.round(middle((one) => one[figure]))} ms`;
+  const [{ growth, numpyMs }] = loads;
+  if (growth === undefined) console.log(`     ${shape}: peak memory is measured only on Linux`);
+  if (numpyMs === undefined)
+    console.log(`     ${shape}: the first Wang took ${ms("firstMs")}, with no NumPy to compare`);
+  const against = (one) => one.firstMs / one.numpyMs;
+  return [
+    check(
+      "longest main-thread task, ms",
+      worst("longestTaskMs"),
+      { atMost: 100 },
+      `0 is under 50; read in ${ms("loadMs")}`,
+    ),
+    growth === undefined || check("peak memory / table", worst("growth") / bytes, { atMost: 3 }),
+    numpyMs === undefined ||
+      check(
+        "first Wang / NumPy",
+        middle(against),
+        { atMost: 1.5 },
+        `${ms("firstMs")} against ${ms("numpyMs")}; each ${loads.map((one) => against(one).toFixed(2))}`,
+      ),
+    check(
+      `sorts for ${1 + FURTHER_MEASURES.length} measures`,
+      worst("sorts"),
+      { atLeast: 1, atMost: 1 },
+      `${ms("furtherMs")} for each further one`,
+    ),
+  ];
+}
+
 export async function run() {
-  const helpers = { ...load("test/support/browser"), ...load("test/office/excel"), ...load("test/office/session") };
-  const server = await helpers.serveDist();
+  const drivers = { ...load("test/support/browser"), ...load("test/office/excel"), ...load("test/office/session") };
+  const server = await drivers.serveDist();
   const verdicts = [];
   try {
     for (const [rows, units] of SHAPES) {
-      const { loadMs, firstMs, furtherMs, longestTaskMs, growth, sorts } = await measure(
-        helpers,
-        server.origin,
-        rows,
-        units,
-      );
-      const numpyMs = numpyTimes(rows, units, 5)?.wang;
-      const bytes = 8 * rows * units;
-      const shape = `${rows.toLocaleString("en-US")} x ${units}`;
-      const check = (label, value, target, detail) => verdicts.push(judge(`${shape}: ${label}`, value, target, detail));
-
-      const reading = `${longestTaskMs === 0 ? "none reached 50 ms; " : ""}read in ${(loadMs / 1000).toFixed(1)} s`;
-      check("longest main-thread task, ms", longestTaskMs, { atMost: 100 }, reading);
-      if (growth === undefined) console.log(`skip ${shape}: peak memory is measured only on Linux`);
-      else
-        check(
-          "peak memory / table",
-          growth / bytes,
-          { atMost: 3 },
-          `${Math.round(growth / 1e6)} MB for ${bytes / 1e6} MB`,
-        );
-      if (numpyMs === undefined)
-        console.log(`skip ${shape}: first Wang took ${Math.round(firstMs)} ms; no NumPy and SciPy to compare`);
-      else
-        check(
-          "first Wang / NumPy",
-          firstMs / numpyMs,
-          { atMost: 1.5 },
-          `${Math.round(firstMs)} ms against ${Math.round(numpyMs)}`,
-        );
-      check(
-        `sorts for ${1 + FURTHER_MEASURES.length} measures`,
-        sorts,
-        { atLeast: 1, atMost: 1 },
-        `${Math.round(furtherMs)} ms for each further one`,
-      );
+      const loads = [];
+      while (loads.length < LOADS) {
+        loads.push({
+          ...(await measure(drivers, server.origin, rows, units)),
+          numpyMs: numpyTimes(rows, units, 5)?.wang,
+        });
+      }
+      verdicts.push(...judgeLoads(`${rows.toLocaleString("en-US")} x ${units}`, 8 * rows * units, loads));
     }
   } finally {
     await server.close();

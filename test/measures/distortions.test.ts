@@ -5,6 +5,7 @@ import { DISTORTIONS } from "../../src/engine/measures/distortions";
 import { mapCells, SEEDED, skewedBook, tiedBooks } from "../support/books";
 import { call, column, expectClose, INSCO, refusal, sum } from "../support/formulas";
 
+const LARGE = skewedBook(20_480);
 const phi = (x) => cdf(x, 0, 1);
 const clamp = (x) => Math.min(1, Math.max(0, x));
 
@@ -75,6 +76,13 @@ describe.each(CASES)("$name", ({ name, param, g }) => {
 
   test("allocates by the definition, with ties and probabilities", () => {
     forAnyBook((table, weights, allocation) => expectClose(allocation, byDefinition(table, weights, g)));
+  });
+
+  test("allocates a table of many batches by the definition", () => {
+    const rows = LARGE.length;
+    const worstFirst = LARGE.toSorted((a, b) => sum(b) - sum(a));
+    const expected = [0, 1, 2].map((j) => sum(worstFirst.map((row, i) => row[j] * (g((i + 1) / rows) - g(i / rows)))));
+    expectClose(allocate(LARGE, null), expected, 1e-11);
   });
 
   test("adds up to the measure of the total", () => {

@@ -1,4 +1,5 @@
 import { Portfolio } from "../scenarios/portfolio";
+import { borrowedFloats } from "../numerics/memory";
 import { firstWhere } from "../numerics/search";
 import { snapToExceedance } from "../scenarios/ranking";
 import { oneColumn, weightedSums } from "../scenarios/table";
@@ -6,7 +7,7 @@ import { breakTiesBy } from "../scenarios/tie-breaking";
 import type { Measure } from "./definition";
 
 export function allocate(portfolio: Portfolio, measure: Measure): Float64Array {
-  return portfolio.allocate(measure.weights(portfolio.total));
+  return portfolio.allocate(measure.weights(portfolio.total, borrowedFloats));
 }
 
 /** An allocation for each measure, from one sort. */

@@ -1,6 +1,6 @@
 import type { Portfolio } from "../scenarios/portfolio";
 import type { Total } from "../scenarios/total";
-import type { Weights } from "../scenarios/weights";
+import type { Weights, Zeros } from "../scenarios/weights";
 import type { Domain, Parameter } from "./parameters";
 
 /** Parameter values, left to right: one row, or one for each line of a table. */
@@ -50,7 +50,8 @@ export interface DistortionDefinition extends Description {
 export interface Measure {
   /** The measure of a total, from its definition and without the weights, so that each can check the other. */
   value(total: Total): number;
-  weights(total: Total): Weights;
+  /** `zeros`, if given, lends one array for them, which saves allocating it. */
+  weights(total: Total, zeros?: Zeros): Weights;
 
   /** The distortion, if the measure is one. */
   readonly distortion?: Distortion;

@@ -1,23 +1,54 @@
 import { rankCovariance } from "../analysis/rank-covariance";
 import { Sum } from "../numerics/sum";
 import { firstWhere } from "../numerics/search";
-import { type Ranking, snapToExceedance } from "../scenarios/ranking";
+import { tabulate } from "../numerics/tabulate";
+import { LEVEL_TOLERANCE, type Ranking, snapToExceedance } from "../scenarios/ranking";
 import type { Total } from "../scenarios/total";
-import { shareWithinGroups } from "../scenarios/weights";
+import { GroupShares } from "../scenarios/weights";
 import type { Distortion, Measure } from "./definition";
 import { distortionInfluence, tiesHideKink } from "./distortion-influence";
 
-/** g(P(Y ≥ y)) for each group from `first` on, and a last entry of g(0) = 0. */
-export function distortedExceedance({ g, kinks }: Distortion, ranking: Ranking, first = 0): Float64Array {
+/** Groups are weighed this many at a time, in the processor's cache, so that no array the table's length is needed. */
+const BATCH = 4096;
+
+/** g(P(Y ≥ y)) for each group from `first` to `last`. One past the top group gives g(0) = 0. */
+export function distortedExceedance(
+  { g, kinks }: Distortion,
+  ranking: Ranking,
+  first = 0,
+  last = ranking.groups,
+  into: Float64Array = new Float64Array(last - first + 1),
+): Float64Array {
   const { exceedance, groups } = ranking;
-  const distorted = new Float64Array(groups - first + 1);
-  for (let k = first; k < groups; k++) distorted[k - first] = g(exceedance[k]);
+  const chances = exceedance.subarray(first, last + 1);
+  // A polynomial gains nothing on straight lines, and cannot follow their corners.
+  if (kinks.length === 0) tabulate(g, chances, into);
+  else for (let k = 0; k < chances.length; k++) into[k] = g(chances[k]);
   for (const kink of kinks) {
+    if (kink > exceedance[first] + LEVEL_TOLERANCE || kink < exceedance[last] - LEVEL_TOLERANCE) continue;
     const s = snapToExceedance(ranking, kink);
-    if (s !== kink) distorted[firstWhere(groups, (k) => exceedance[k] <= s) - first] = g(kink);
+    const at = firstWhere(groups, (k) => exceedance[k] <= s);
+    if (s !== kink && at >= first && at <= last) into[at - first] = g(kink);
   }
-  if (exceedance[first] === 1) distorted[0] = 1;
-  return distorted;
+  if (exceedance[first] === 1) into[0] = 1;
+  if (last === groups) into[last - first] = 0;
+  return into;
+}
+
+/** Hands over the rise of g across each group from `first` up, a batch at a time, with the batch's first group. */
+function forEachBatch(
+  distortion: Distortion,
+  ranking: Ranking,
+  first: number,
+  take: (rises: Float64Array, from: number) => void,
+): void {
+  const buffer = new Float64Array(Math.min(BATCH, ranking.groups - first) + 1);
+  for (let from = first; from < ranking.groups; from += BATCH) {
+    const count = Math.min(BATCH, ranking.groups - from);
+    distortedExceedance(distortion, ranking, from, from + count, buffer);
+    for (let k = 0; k < count; k++) buffer[k] -= buffer[k + 1];
+    take(buffer.subarray(0, count), from);
+  }
 }
 
 /** For each group of the whole ranking, the rise of g over it divided by its probability. */
@@ -40,20 +71,20 @@ export function distorted(distortion: Distortion): Measure {
     distortion,
     reach,
     tailMean,
-    value(total: Total) {
+    value(total) {
       const ranking = total.ranking(reach);
-      const first = firstWeighted(distortion, ranking);
-      const above = distortedExceedance(distortion, ranking, first);
       const sum = new Sum();
-      for (let k = 0; k + 1 < above.length; k++) sum.add(ranking.levels[first + k] * (above[k] - above[k + 1]));
+      forEachBatch(distortion, ranking, firstWeighted(distortion, ranking), (rises, from) => {
+        for (let k = 0; k < rises.length; k++) sum.add(ranking.levels[from + k] * rises[k]);
+      });
       return sum.value;
     },
-    weights(total: Total) {
+    weights(total, zeros) {
       const ranking = total.ranking(reach);
       const first = firstWeighted(distortion, ranking);
-      const rises = distortedExceedance(distortion, ranking, first);
-      for (let k = 0; k + 1 < rises.length; k++) rises[k] -= rises[k + 1];
-      return shareWithinGroups(total, ranking, rises.subarray(0, -1), first);
+      const shares = new GroupShares(total, ranking, [first, ranking.groups], zeros);
+      forEachBatch(distortion, ranking, first, (rises, from) => shares.share(rises, from));
+      return shares.weights;
     },
     influence: (total) =>
       tiesHideKink(total, distortion.kinks)

@@ -19,7 +19,7 @@ function lessMean(measure: Measure): Measure {
   return {
     reach: measure.reach,
     value: (total) => measure.value(total) - total.mean,
-    weights: (total) => ({ ...measure.weights(total), sum: 0 }),
+    weights: (total, zeros) => ({ ...measure.weights(total, zeros), sum: 0 }),
     hessian: (portfolio) => measure.hessian?.(portfolio) ?? null,
     influence(total) {
       const influence = measure.influence?.(total);

@@ -24,7 +24,7 @@ function derivativePolynomials(factor: (n: number) => number): number[][] {
 }
 
 /** Writes a node's coefficients, for a function whose nth derivative there is Pₙ(x) · scale(n). */
-function tabulate(into: Float64Array, polynomials: number[][], x: number, scale: (n: number) => number): void {
+function fillSeries(into: Float64Array, polynomials: number[][], x: number, scale: (n: number) => number): void {
   for (let n = 1, factorial = 1; n < TERMS; factorial *= ++n) {
     into[n] = (polynomials[n - 1].reduceRight((sum, term) => sum * x + term, 0) * scale(n)) / factorial;
   }
@@ -35,7 +35,7 @@ const hermite = derivativePolynomials(() => -1);
 for (let at = 0; at < cdfSeries.length; at += TERMS) {
   const x = at / TERMS / CDF_NODES_PER_UNIT - CDF_REACH;
   cdfSeries[at] = exactCdf(x, 0, 1);
-  tabulate(cdfSeries.subarray(at), hermite, x, () => normalDensity(x));
+  fillSeries(cdfSeries.subarray(at), hermite, x, () => normalDensity(x));
 }
 
 const quantileSeries = new Float64Array(QUANTILE_NODES * TERMS);
@@ -43,7 +43,7 @@ const inverse = derivativePolynomials((n) => n);
 for (let at = TERMS; at < quantileSeries.length; at += TERMS) {
   const z = exactQuantile(at / TERMS / QUANTILE_NODES, 0, 1);
   quantileSeries[at] = z;
-  tabulate(quantileSeries.subarray(at), inverse, z, (n) => normalDensity(z) ** -n);
+  fillSeries(quantileSeries.subarray(at), inverse, z, (n) => normalDensity(z) ** -n);
 }
 
 function series(c: Float64Array, node: number, d: number): number {
@@ -53,16 +53,18 @@ function series(c: Float64Array, node: number, d: number): number {
   return c[at] + (d * c[at + 1] + d2 * (c[at + 2] + d * c[at + 3] + d2 * upper));
 }
 
+// The + before a library call tells the compiler that each branch gives a number, which it then need not box.
+
 /** Φ. */
 export function normalCdf(x: number): number {
-  if (!(Math.abs(x) < CDF_REACH)) return exactCdf(x, 0, 1);
+  if (!(Math.abs(x) < CDF_REACH)) return +exactCdf(x, 0, 1);
   const node = ((x + CDF_REACH) * CDF_NODES_PER_UNIT + 0.5) | 0;
   return series(cdfSeries, node, x - (node / CDF_NODES_PER_UNIT - CDF_REACH));
 }
 
 /** Φ⁻¹. */
 export function normalQuantile(p: number): number {
-  if (!(p > QUANTILE_EDGE && p < 1 - QUANTILE_EDGE)) return exactQuantile(p, 0, 1);
+  if (!(p > QUANTILE_EDGE && p < 1 - QUANTILE_EDGE)) return +exactQuantile(p, 0, 1);
   const node = (p * QUANTILE_NODES + 0.5) | 0;
   return series(quantileSeries, node, p - node / QUANTILE_NODES);
 }

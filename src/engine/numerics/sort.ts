@@ -1,32 +1,30 @@
-// A radix sort of row numbers by their doubles. It is several times as fast as a comparison sort; see the benchmark.
-const DIGIT_BITS = 11;
-const DIGITS = 1 << DIGIT_BITS;
-const LAST_DIGIT = DIGITS - 1;
-const SHORT_RUN = 96;
+import { floats, indexes } from "./memory";
+
+// A stable radix sort on the bits of doubles, from the top. After one pass over the whole array, each bucket is small
+// enough to be finished in the processor's cache. The benchmark compares it with the built-in sort.
+const MOST_DIGIT_BITS = 13;
+/** Too many values to finish in one pass are first cut into buckets of about 2 to this power. */
+const BUCKET_BITS = 9;
+const SHORT_RUN = 24;
 /** Where a double's two words lie. Every host that runs Office or Node is little-endian. */
 const LOW_WORD = 0;
 const HIGH_WORD = 1;
 
-const counts = new Int32Array(3 * DIGITS);
-
-/** Sorts `rows` in place by ascending `values[row]`, none of which is NaN. */
-export function sortRows(rows: Uint32Array, values: Float64Array): void {
-  if (isAscending(rows, values)) return;
-  if (rows.length <= SHORT_RUN) return insertionSort(rows, 0, rows.length, values);
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  // The high word settles nearly every place, so the low word is read only where high words are equal.
-  const keys = sortByWord(rows, words, HIGH_WORD);
-  for (let from = 0, to = 1; to <= rows.length; to++) {
-    if (to < rows.length && keys[to] === keys[from]) continue;
-    if (to - from > SHORT_RUN) {
-      const run = rows.subarray(from, to);
-      if (!isAscending(run, values)) sortByWord(run, words, LOW_WORD);
-    } else if (to - from > 1) {
-      insertionSort(rows, from, to, values);
-    }
-    from = to;
-  }
+/** Values, each with the row that it came from. */
+export interface Sorted {
+  readonly values: Float64Array;
+  readonly rows: Uint32Array;
 }
+
+interface Pairs extends Sorted {
+  readonly words: Int32Array;
+}
+
+function pairsOf(values: Float64Array, rows: Uint32Array): Pairs {
+  return { values, rows, words: new Int32Array(values.buffer, values.byteOffset, 2 * values.length) };
+}
+
+const emptyPairs = (count: number): Pairs => pairsOf(floats(count), indexes(count));
 
 export function rowNumbers(count: number): Uint32Array {
   const rows = new Uint32Array(count);
@@ -34,57 +32,124 @@ export function rowNumbers(count: number): Uint32Array {
   return rows;
 }
 
-function isAscending(rows: Uint32Array, values: Float64Array): boolean {
-  for (let i = 1; i < rows.length; i++) if (values[rows[i]] < values[rows[i - 1]]) return false;
+/** The values in ascending order, beside their `rows`, which are by default their places. None may be NaN. */
+export function sorted(values: Float64Array, rows?: Uint32Array): Sorted {
+  if (values.length <= SHORT_RUN || isAscending(values)) {
+    const copy = { values: values.slice(), rows: rows?.slice() ?? rowNumbers(values.length) };
+    insertionSort(copy, 0, values.length);
+    return copy;
+  }
+  const sort = new RadixSort(values.length);
+  sort.spread(pairsOf(values, rows ?? NO_ROWS), values.length, 0, 0);
+  return sort.result;
+}
+
+const NO_ROWS = new Uint32Array(0);
+/** A table of bucket ends for each depth. */
+const bucketEnds: Int32Array[] = [];
+
+class RadixSort {
+  readonly result: Pairs;
+  private spare = emptyPairs(0);
+
+  constructor(count: number) {
+    this.result = emptyPairs(count);
+  }
+
+  /** Sorts the first `count` of `source` into the result, from the place `from` on. */
+  spread(source: Pairs, count: number, from: number, depth: number): void {
+    const digit = leadingDigit(source.words, count);
+    const ends = (bucketEnds[depth] ??= new Int32Array(1 << MOST_DIGIT_BITS));
+    distribute(source, count, digit, ends, this.result, from);
+    if (digit.buckets === 1) return;
+    // Neighbouring short buckets are finished by one insertion sort, in which nothing moves far.
+    let unsorted = from;
+    for (let bucket = 0, start = from; bucket < digit.buckets; start = ends[bucket++]) {
+      if (ends[bucket] - start <= SHORT_RUN) continue;
+      insertionSort(this.result, unsorted, start);
+      unsorted = ends[bucket];
+      this.spread(this.setAside(start, unsorted), unsorted - start, start, depth + 1);
+    }
+    insertionSort(this.result, unsorted, from + count);
+  }
+
+  private setAside(from: number, to: number): Pairs {
+    if (this.spare.rows.length < to - from) {
+      this.spare = emptyPairs(Math.min(2 * (to - from), this.result.rows.length));
+    }
+    this.spare.values.set(this.result.values.subarray(from, to));
+    this.spare.rows.set(this.result.rows.subarray(from, to));
+    return this.spare;
+  }
+}
+
+/** A value's bucket is (its key − lowest) >>> shift. */
+interface Digit {
+  readonly word: number;
+  readonly lowest: number;
+  readonly shift: number;
+  readonly buckets: number;
+}
+
+/** One word of a double, as an integer that rises with the double: a negative number's bits run backwards. */
+function keyOf(words: Int32Array, index: number, word: number): number {
+  const sign = words[2 * index + HIGH_WORD] >> 31;
+  return word === HIGH_WORD ? words[2 * index + HIGH_WORD] ^ (sign >>> 1) : words[2 * index] ^ sign ^ (1 << 31);
+}
+
+/** The leading bits in which the values differ: if they are few, enough to give each about a bucket of its own. */
+function leadingDigit(words: Int32Array, count: number, word = HIGH_WORD): Digit {
+  let lowest = keyOf(words, 0, word);
+  let highest = lowest;
+  for (let i = 1; i < count; i++) {
+    const key = keyOf(words, i, word);
+    if (key < lowest) lowest = key;
+    if (key > highest) highest = key;
+  }
+  if (lowest === highest && word === HIGH_WORD) return leadingDigit(words, count, LOW_WORD);
+  const ample = 33 - Math.clz32(count);
+  const bits = ample <= MOST_DIGIT_BITS ? ample : Math.min(MOST_DIGIT_BITS, ample - BUCKET_BITS);
+  const shift = Math.max(0, 32 - Math.clz32(highest - lowest) - bits);
+  return { word, lowest, shift, buckets: ((highest - lowest) >>> shift) + 1 };
+}
+
+/** A counting sort by one digit. It leaves the end of each bucket in `next`. */
+function distribute(source: Pairs, count: number, digit: Digit, next: Int32Array, into: Pairs, from: number): void {
+  const { words, values, rows } = source;
+  const { word, shift, buckets } = digit;
+  const lowest = digit.lowest | 0;
+  next.fill(0, 0, buckets);
+  for (let i = 0; i < count; i++) next[(keyOf(words, i, word) - lowest) >>> shift]++;
+  for (let bucket = 0, start = from; bucket < buckets; bucket++) {
+    const size = next[bucket];
+    next[bucket] = start;
+    start += size;
+  }
+  const { values: intoValues, rows: intoRows } = into;
+  const hasRows = rows !== NO_ROWS;
+  for (let i = 0; i < count; i++) {
+    const at = next[(keyOf(words, i, word) - lowest) >>> shift]++;
+    intoValues[at] = values[i];
+    intoRows[at] = hasRows ? rows[i] : i;
+  }
+}
+
+function isAscending(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
   return true;
 }
 
-function insertionSort(rows: Uint32Array, from: number, to: number, values: Float64Array): void {
+function insertionSort({ values, rows }: Sorted, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
+    const value = values[i];
+    if (values[i - 1] <= value) continue;
     const row = rows[i];
-    const value = values[row];
     let at = i;
-    for (; at > from && values[rows[at - 1]] > value; at--) rows[at] = rows[at - 1];
+    for (; at > from && values[at - 1] > value; at--) {
+      values[at] = values[at - 1];
+      rows[at] = rows[at - 1];
+    }
+    values[at] = value;
     rows[at] = row;
-  }
-}
-
-/** Sorts by one word of each double, and returns the sorted keys. */
-function sortByWord(rows: Uint32Array, words: Int32Array, word: number): Int32Array {
-  const count = rows.length;
-  const keys = new Int32Array(count);
-  const signBit = word === HIGH_WORD ? 1 << 31 : 0;
-  counts.fill(0);
-  for (let i = 0; i < count; i++) {
-    const at = 2 * rows[i];
-    // Flipping every bit of a negative number, and the sign of the rest, makes bit order the order of size.
-    const key = words[at + word] ^ ((words[at + HIGH_WORD] >> 31) | signBit);
-    keys[i] = key;
-    counts[key & LAST_DIGIT]++;
-    counts[DIGITS + ((key >>> DIGIT_BITS) & LAST_DIGIT)]++;
-    counts[2 * DIGITS + (key >>> (2 * DIGIT_BITS))]++;
-  }
-  const spareKeys = new Int32Array(count);
-  const spareRows = new Uint32Array(count);
-  distribute(0, keys, rows, spareKeys, spareRows);
-  distribute(1, spareKeys, spareRows, keys, rows);
-  distribute(2, keys, rows, spareKeys, spareRows);
-  rows.set(spareRows);
-  return spareKeys;
-}
-
-function distribute(digit: number, keys: Int32Array, rows: Uint32Array, toKeys: Int32Array, toRows: Uint32Array): void {
-  const next = counts.subarray(digit * DIGITS, (digit + 1) * DIGITS);
-  for (let value = 0, start = 0; value < DIGITS; value++) {
-    const size = next[value];
-    next[value] = start;
-    start += size;
-  }
-  const shift = digit * DIGIT_BITS;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const at = next[(key >>> shift) & LAST_DIGIT]++;
-    toKeys[at] = key;
-    toRows[at] = rows[i];
   }
 }

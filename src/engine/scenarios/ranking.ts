@@ -1,9 +1,11 @@
+import { floats, indexes } from "../numerics/memory";
 import { firstWhere } from "../numerics/search";
-import { rowNumbers, sortRows } from "../numerics/sort";
+import { type Sorted, sorted } from "../numerics/sort";
 import { Sum } from "../numerics/sum";
+import { pick } from "./table";
 
 /** A level this close to a cumulative probability counts as equal to it. */
-const LEVEL_TOLERANCE = 1e-12;
+export const LEVEL_TOLERANCE = 1e-12;
 /** Totals that differ by this share of their size tie. */
 export const TIE_RATIO = 1e-13;
 
@@ -44,23 +46,19 @@ export function rank(totals: Totals, reach: number): Ranking {
     const tail = rankTail(totals, reach);
     if (covers(tail, reach)) return tail;
   }
-  const order = rowNumbers(values.length);
-  sortRows(order, values);
-  return groupTies(totals, order);
+  return groupTies(totals, sorted(values));
 }
 
 function rankTail(totals: Totals, reach: number): Ranking {
-  const { values, tieFloor } = totals;
-  const rows = rowsFrom(values, tailThreshold(values, reach));
-  sortRows(rows, values);
-  if (rows.length === values.length) return groupTies(totals, rows);
+  const candidates = rowsFrom(totals.values, tailThreshold(totals.values, reach));
+  const { values, rows } = sorted(pick(totals.values, candidates), candidates);
+  if (rows.length === totals.values.length) return groupTies(totals, { values, rows });
   // The lowest of these may belong to a group that starts further down, so begin after the first clear gap.
   let first = 1;
   for (; first < rows.length; first++) {
-    const value = values[rows[first]];
-    if (value - values[rows[first - 1]] > 2 * Math.max(tieFloor, TIE_RATIO * Math.abs(value))) break;
+    if (values[first] - values[first - 1] > 2 * Math.max(totals.tieFloor, TIE_RATIO * Math.abs(values[first]))) break;
   }
-  return groupTies(totals, rows.subarray(first));
+  return groupTies(totals, { values: values.subarray(first), rows: rows.subarray(first) });
 }
 
 /** A total that, by an evenly spaced sample, is very likely below the tail. */
@@ -68,9 +66,7 @@ function tailThreshold(values: Float64Array, reach: number): number {
   const sample = new Float64Array(SAMPLE_SIZE);
   for (let k = 0; k < SAMPLE_SIZE; k++) sample[k] = values[Math.floor((k * values.length) / SAMPLE_SIZE)];
   const expected = reach * SAMPLE_SIZE;
-  const order = rowNumbers(SAMPLE_SIZE);
-  sortRows(order, sample);
-  return sample[order[SAMPLE_SIZE - Math.ceil(expected + 3.5 * Math.sqrt(expected) + 6)]];
+  return sorted(sample).values[SAMPLE_SIZE - Math.ceil(expected + 3.5 * Math.sqrt(expected) + 6)];
 }
 
 function rowsFrom(values: Float64Array, threshold: number): Uint32Array {
@@ -85,15 +81,13 @@ function rowsFrom(values: Float64Array, threshold: number): Uint32Array {
     }
     rows[count++] = i;
   }
-  return rows.slice(0, count);
+  return rows.subarray(0, count);
 }
 
-function groupTies(totals: Totals, order: Uint32Array): Ranking {
-  const { values, tieFloor } = totals;
-  const starts = new Uint32Array(order.length + 1);
-  const levels = new Float64Array(order.length);
-  // Gathering in a loop of its own lets the scattered reads overlap.
-  for (let place = 0; place < order.length; place++) levels[place] = values[order[place]];
+/** The sorted values become the groups' totals, in place. */
+function groupTies(totals: Totals, { values: levels, rows: order }: Sorted): Ranking {
+  const { tieFloor } = totals;
+  const starts = indexes(order.length + 1);
   let groups = 0;
   let smallest = -Infinity;
   for (let place = 0; place < order.length; place++) {
@@ -115,7 +109,7 @@ export function withExceedance(
   levels: Float64Array,
 ): Ranking {
   const groups = levels.length;
-  const exceedance = new Float64Array(groups + 1);
+  const exceedance = floats(groups + 1);
   if (probs) {
     const above = new Sum();
     for (let k = groups - 1; k >= 0; k--) {

@@ -74,7 +74,7 @@ export function weightedSums(
   table: Table,
   weights: Float64Array | number,
   rows: Uint32Array | null = null,
-  centre: Float64Array = new Float64Array(table.units),
+  centre?: Float64Array,
 ): Float64Array {
   const { units, values } = table;
   const count = rows?.length ?? table.rows;
@@ -95,6 +95,12 @@ export function weightedSums(
     const wb = each[l * stride];
     const wc = each[m * stride];
     const wd = each[n * stride];
+    if (!centre) {
+      for (let j = 0; j < units; j++) {
+        sums[j] += wa * values[a + j] + wb * values[b + j] + (wc * values[c + j] + wd * values[d + j]);
+      }
+      continue;
+    }
     for (let j = 0; j < units; j++) {
       const mid = centre[j];
       sums[j] +=
@@ -105,7 +111,7 @@ export function weightedSums(
   }
   for (let k = 4 * quarter; k < count; k++) {
     const a = (rows ? rows[k] : k) * units;
-    for (let j = 0; j < units; j++) sums[j] += each[k * stride] * (values[a + j] - centre[j]);
+    for (let j = 0; j < units; j++) sums[j] += each[k * stride] * (values[a + j] - (centre?.[j] ?? 0));
   }
   return sums;
 }

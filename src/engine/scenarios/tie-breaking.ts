@@ -1,4 +1,4 @@
-import { rowNumbers, sortRows } from "../numerics/sort";
+import { rowNumbers, sorted } from "../numerics/sort";
 import { type Ranking, withExceedance } from "./ranking";
 import { pick } from "./table";
 import type { Total } from "./total";
@@ -15,12 +15,13 @@ export function spreadOverRows({ order, starts, groups }: Ranking, valueOf: (gro
 
 /** A ranking's order, with tied rows sorted by each key in turn, so that the last key counts most. */
 export function orderWithinTies({ order, starts, groups }: Ranking, keys: readonly Float64Array[]): Uint32Array {
-  const sorted = order.slice();
+  const result = order.slice();
   for (let k = 0; k < groups; k++) {
     if (starts[k + 1] - starts[k] === 1) continue;
-    for (const key of keys) sortRows(sorted.subarray(starts[k], starts[k + 1]), key);
+    const tied = result.subarray(starts[k], starts[k + 1]);
+    for (const key of keys) tied.set(sorted(pick(key, tied), tied).rows);
   }
-  return sorted;
+  return result;
 }
 
 /** The same totals, ranked as Y + εX would be for a vanishing ε > 0: tied rows go in the order of X. */

@@ -14,25 +14,52 @@ export interface Weights {
   readonly sum?: number;
 }
 
-/** Shares each group's weight among its rows by probability. `groupWeights[0]` belongs to the group `first`. */
-export function shareWithinGroups(total: Total, ranking: Ranking, groupWeights: Float64Array, first = 0): Weights {
-  const { order, starts } = ranking;
-  const { probs } = total;
-  const offset = starts[first];
-  const count = starts[first + groupWeights.length] - offset;
-  // Weights in row order let the kernel read the table from end to end, which pays unless few rows have any.
-  const inRowOrder = 2 * count > total.rows;
-  const values = new Float64Array(inRowOrder ? total.rows : count);
-  for (let k = 0; k < groupWeights.length; k++) {
-    const from = starts[first + k];
-    const to = starts[first + k + 1];
-    const mass = probs ? total.groupProbability(ranking, first + k) : to - from;
-    for (let place = from; place < to; place++) {
-      const row = order[place];
-      values[inRowOrder ? row : place - offset] = groupWeights[k] * ((probs ? probs[row] : 1) / mass);
-    }
+/** Gives an array of zeros. */
+export type Zeros = (length: number) => Float64Array;
+
+/** The weights of the rows in a run of groups, filled in from the groups' own weights, all at once or in parts. */
+export class GroupShares {
+  readonly weights: Weights;
+  private readonly offset: number;
+
+  constructor(
+    private readonly total: Total,
+    private readonly ranking: Ranking,
+    [first, end]: readonly [number, number],
+    zeros: Zeros = (length) => new Float64Array(length),
+  ) {
+    this.offset = ranking.starts[first];
+    const rows = ranking.order.subarray(this.offset, ranking.starts[end]);
+    // Weights in row order let the kernel read the table from end to end, which pays unless few rows have any.
+    this.weights = 2 * rows.length > total.rows ? { values: zeros(total.rows) } : { values: zeros(rows.length), rows };
   }
-  return inRowOrder ? { values } : { values, rows: order.subarray(offset, offset + count) };
+
+  /** Shares each group's weight among its rows by probability. `groupWeights[0]` belongs to the group `first`. */
+  share(groupWeights: Float64Array, first: number): Weights {
+    const { total, ranking, offset, weights } = this;
+    const { order, starts } = ranking;
+    const { probs } = total;
+    const { values } = weights;
+    const inRowOrder = !weights.rows;
+    for (let k = 0; k < groupWeights.length; k++) {
+      const from = starts[first + k];
+      const to = starts[first + k + 1];
+      if (to - from === 1) {
+        values[inRowOrder ? order[from] : from - offset] = groupWeights[k];
+        continue;
+      }
+      const mass = probs ? total.groupProbability(ranking, first + k) : to - from;
+      for (let place = from; place < to; place++) {
+        const row = order[place];
+        values[inRowOrder ? row : place - offset] = groupWeights[k] * ((probs ? probs[row] : 1) / mass);
+      }
+    }
+    return weights;
+  }
+}
+
+export function shareWithinGroups(total: Total, ranking: Ranking, groupWeights: Float64Array, first = 0): Weights {
+  return new GroupShares(total, ranking, [first, first + groupWeights.length]).share(groupWeights, first);
 }
 
 /** Σ factor · weights, as a weight for every row in order. It ignores `sum`. */

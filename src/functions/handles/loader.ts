@@ -106,7 +106,7 @@ export class Loader {
     checkTableSize(reference, area.rows, area.columns);
     // The worker would be idle during a long read.
     const isLong = area.rows * area.columns > LONG_READ_CELLS;
-    const warming = isLong ? this.send("warmUp", []).catch(() => undefined) : undefined;
+    const warming = isLong ? this.send("warmUp", [area.rows]).catch(() => undefined) : undefined;
     const block = await readBlock(workbook, area, call).finally(() => warming);
     const hash = await this.send("keep", [block], call.signal);
     this.latest.set(reference, hash);

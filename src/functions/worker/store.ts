@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { type Block, pack, packRows } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
+import { reserveFor } from "../../engine/numerics/memory";
 import type { RankingStore, StoredRanking } from "../../engine/scenarios/ranking-store";
 import { buildTable, evaluate } from "../../formulas/evaluate";
 import type { FormulaName } from "../../formulas/signatures";
@@ -34,12 +35,17 @@ export class Store {
     return this.cache.calculatedSize;
   }
 
-  /** Has the browser compile the hot loops, which would otherwise slow the first allocation of a large table. */
-  warmUp(): void {
-    const header = Array.from({ length: 20 }, (_, j) => `Unit ${j + 1}`);
-    const rows = Array.from({ length: 10_000 }, (_, i) => header.map((_, j) => Math.exp(2 * Math.sin(i * (j + 1)))));
+  /** Has the hot loops compiled and the memory touched, which would otherwise slow a large table's first allocation. */
+  warmUp(tableRows: number): void {
+    const header = Array.from({ length: 10 }, (_, j) => `Unit ${j + 1}`);
+    const rows = Array.from({ length: 5_001 }, (_, i) => header.map((_, j) => Math.exp(2 * Math.sin(i * (j + 1)))));
     const args = [packRows([header, ...rows]), null, pack("wang"), pack(0.3)];
-    for (let round = 0; round < 5; round++) evaluate("SPECTRALALLOC", args);
+    // Many short calls have whole functions compiled, where a few long ones would compile only the running loop.
+    for (let round = 0; round < 150; round++) {
+      reserveFor(rows.length);
+      evaluate("SPECTRALALLOC", args);
+    }
+    reserveFor(tableRows);
   }
 
   /** Holds a block once, however many ranges have its content. Returns its hash. */

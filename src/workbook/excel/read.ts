@@ -4,8 +4,8 @@ import { areaAddress } from "../address";
 import type { Area } from "../workbook";
 import { codeOf, noSuchSheet, rangeAt, read } from "./run";
 
-/** About 2 MB of full-precision numbers, against a limit of 5 MB. */
-const SLICE_CELLS = 100_000;
+/** About 0.6 MB of numbers. The limit is 5 MB, but larger replies linger in memory until they outweigh the table. */
+const SLICE_CELLS = 30_000;
 /** A slice of one row that fails this often will not come. */
 const MOST_TRIES = 3;
 
