@@ -18,6 +18,9 @@ export interface Block {
   readonly rowMagnitude: number;
 }
 
+/** Headers and small arguments hold text, and a loop that has once met text is slower on numbers ever after. */
+const CAREFUL_ROWS = 64;
+
 /** Packs a range a slice of rows at a time, so that the caller can yield or read more between slices. */
 export class BlockPacker {
   private readonly values: Float64Array;
@@ -42,8 +45,7 @@ export class BlockPacker {
     if (this.rows + to - from > this.rowSums.length)
       throw new RangeError("More rows were added than the block can hold.");
     for (let i = from; i < to; i++) {
-      // A first row is often text, and a loop that has once met text is slower on numbers ever after.
-      if (this.rows > 0) i = this.addNumbers(cells, i, to);
+      if (this.rows >= CAREFUL_ROWS) i = this.addNumbers(cells, i, to);
       if (i < to) this.addAnything(cells[i]);
     }
   }

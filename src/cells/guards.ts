@@ -1,5 +1,6 @@
 import { InputError } from "../engine/errors";
-import { type RowSums, type Table, weightedSums } from "../engine/scenarios/table";
+import { weightedSums } from "../engine/scenarios/kernel";
+import { type RowSums, type Table } from "../engine/scenarios/table";
 import { roleOfHeading } from "./headings";
 import { quoted } from "./messages";
 import type { Range } from "./range";

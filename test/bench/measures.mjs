@@ -19,7 +19,7 @@ export async function run() {
     ["calibrating Wang", 4, () => call("CALIBRATERISK", table, "wang", AMOUNT)],
     ["ALLOCCHECK of Wang", 25, () => call("ALLOCCHECK", table, null, "wang", 0.5)],
     ["ALLOCCHECK of TVaR", 25, () => call("ALLOCCHECK", table, null, "tvar", 0.99)],
-    ["ALLOCCHECK of VaR, which resamples", Infinity, () => call("ALLOCCHECK", table, null, "var", 0.99)],
+    ["ALLOCCHECK of VaR, which resamples", 25, () => call("ALLOCCHECK", table, null, "var", 0.99)],
     ["ALLOCSTDERR of Wang", Infinity, () => call("ALLOCSTDERR", table, null, "wang", 0.5)],
   ];
   const wang = () => call("SPECTRALALLOC", table, null, "wang", 0.5);

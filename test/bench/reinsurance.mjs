@@ -1,6 +1,7 @@
 // Reinsurance and pricing: accuracy on Major's section 6, and time against one Wang allocation.
 import { lognormalTable, normalPairTable } from "../support/draws.js";
 import { call, judge, medianTimes, refresh, report, rootMeanSquare } from "./tools.mjs";
+import { load } from "./typescript.mjs";
 
 const HEADER = ["Name", "Covers", "Basis", "Attach", "Exhaust", "CapUnit"];
 
@@ -78,36 +79,43 @@ async function accuracy() {
 }
 
 /** Every call sorts afresh: the table changes before each. */
-function timesAt(rows, settings) {
-  const table = lognormalTable(rows, 10);
+function wholeCallTimes() {
+  const table = lognormalTable(100_000, 10);
   const jobs = Object.fromEntries(CALLS.map(({ name, args }) => [name, () => call(name, table, ...args)]));
   const wang = () => call("SPECTRALALLOC", table, null, "wang", 0.3);
-  return medianTimes({ wang, ...jobs }, { ...settings, beforeEach: () => refresh(table) });
+  return medianTimes({ wang, ...jobs }, { repeats: 21, beforeEach: () => refresh(table) });
+}
+
+/** The same on a packed table. A million nested arrays would make each garbage collection dear, and that is not ours. */
+function packedTimesAt(rows, repeats) {
+  const [{ BlockPacker, pack }, { evaluate }] = [load("src/cells/block"), load("src/formulas/evaluate")];
+  const packer = new BlockPacker(rows, 10);
+  for (let seed = 0; seed < rows / 10_000; seed++) packer.add(lognormalTable(10_000, 10, seed));
+  const table = packer.finish();
+  const jobs = CALLS.map(({ name, args }) => [name, () => evaluate(name, [table, ...args.map(pack)])]);
+  return medianTimes(Object.fromEntries(jobs), { repeats });
 }
 
 async function speed() {
-  const small = await timesAt(100_000, { repeats: 21 });
-  const large = await timesAt(1_000_000, { repeats: 5, warmUp: 1 });
-  const growth = (name) => large[name] / small[name];
-  // A Wang allocation does work in proportion to N, so its growth shows what the larger table costs in memory alone.
-  const logGrowth = Number((Math.log(1_000_000) / Math.log(100_000)).toFixed(2));
+  const whole = await wholeCallTimes();
+  const [small, large] = [await packedTimesAt(100_000, 21), await packedTimesAt(1_000_000, 7)];
+  const nLogN = Math.round((1_000_000 * Math.log(1_000_000)) / (100_000 * Math.log(100_000)));
   return CALLS.flatMap(({ name, most }) => [
     judge(
       `${name}, 100,000 x 10, in Wang allocations`,
-      small[name] / small.wang,
+      whole[name] / whole.wang,
       { atMost: most },
-      `${small[name].toFixed(1)} ms`,
+      `${whole[name].toFixed(1)} ms`,
     ),
     judge(
-      `${name}, growth to 1,000,000 rows over Wang's`,
-      growth(name) / growth("wang"),
-      { atMost: logGrowth },
-      `${large[name].toFixed(0)} ms: ${growth(name).toFixed(1)} times, against ${growth("wang").toFixed(1)}`,
+      `${name}, time for ten times the rows`,
+      large[name] / small[name],
+      { atMost: nLogN },
+      `${small[name].toFixed(0)} ms, then ${large[name].toFixed(0)}`,
     ),
   ]);
 }
 
 export async function run() {
-  console.log("Reinsurance and pricing");
   return [...(await speed()), ...(await accuracy())].every(Boolean);
 }

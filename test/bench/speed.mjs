@@ -28,7 +28,12 @@ export async function run() {
       wang: () => call("SPECTRALALLOC", table, null, "wang", 0.5),
       tvar: () => call("COTVAR", table, null, 0.99),
     };
-    const { copy, ...ours } = await medianTimes(jobs, { repeats, beforeEach: () => refresh(table) });
+    // Each job runs in a series of its own, so that it pays for collecting its own garbage and no other's.
+    const times = {};
+    for (const [name, job] of Object.entries(jobs)) {
+      Object.assign(times, await medianTimes({ [name]: job }, { repeats, beforeEach: () => refresh(table) }));
+    }
+    const { copy, ...ours } = times;
     const numpy = numpyTimes(rows, units, repeats);
     for (const [name, ms] of Object.entries(ours)) {
       const ratio = ms / (copy + (numpy?.[name] ?? 0));

@@ -64,6 +64,12 @@ describe("cells", () => {
   });
 });
 
+test.each([null, "7", { type: "Double", basicValue: 7 }])("%j is read far down a long table too", (cell) => {
+  const range = Array.from({ length: 200 }, (_, row) => [row, row === 150 ? cell : 1]);
+  expectClose(mean(range), [[99.5, (199 + (cell === null ? 0 : 7)) / 200]]);
+  expect(fault(range.with(180, [Infinity, 1]))).toMatch(/^range, row 181, column 1/);
+});
+
 describe("the header", () => {
   test("is the first row with the most text", () => {
     expect(mean([["Run", "Final", null], HEADER, ["x", "y", "z"], ...ROWS], "labels")[0]).toEqual(HEADER);

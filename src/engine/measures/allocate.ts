@@ -2,7 +2,8 @@ import { Portfolio } from "../scenarios/portfolio";
 import { borrowedFloats } from "../numerics/memory";
 import { firstWhere } from "../numerics/search";
 import { snapToExceedance } from "../scenarios/ranking";
-import { oneColumn, weightedSums } from "../scenarios/table";
+import { weightedSums } from "../scenarios/kernel";
+import { oneColumn } from "../scenarios/table";
 import { breakTiesBy } from "../scenarios/tie-breaking";
 import type { Measure } from "./definition";
 

@@ -1,4 +1,5 @@
 import type { Portfolio } from "../scenarios/portfolio";
+import { columnOf } from "../scenarios/table";
 import type { Book } from "./book";
 
 export interface PremiumBounds {
@@ -23,11 +24,12 @@ export function premiumBounds(portfolio: Portfolio, book: Book, premium: number)
   }
   const surplus = surplusOfTvars(book, premium, corners);
   const charges = new Float64Array(corners);
+  const column = new Float64Array(total.rows);
   const hull = new Uint32Array(corners);
   const lowest = new Float64Array(portfolio.units);
   const highest = new Float64Array(portfolio.units);
   for (let unit = 0; unit < portfolio.units; unit++) {
-    const column = portfolio.column(unit);
+    columnOf(portfolio.table, unit, column);
     for (let k = corners - 1, place = total.rows - 1, sum = 0; k >= 0; k--) {
       for (const first = starts[k]; place >= first; place--) sum += paidMass[place] * column[order[place]];
       charges[k] = sum / exceedance[k];

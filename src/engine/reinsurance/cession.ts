@@ -1,6 +1,7 @@
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import { oneColumn, pick, sumRows, type Table, weightedSums } from "../scenarios/table";
+import { weightedSums } from "../scenarios/kernel";
+import { oneColumn, pick, sumRows, type Table } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import { capsOf, layerOn, type Layer, settle, type Settlement } from "./layer";
 import { pointsOf } from "./points";

@@ -2,7 +2,7 @@ import { rankCovariance } from "../analysis/rank-covariance";
 import type { Distortion } from "../measures/definition";
 import { distorted, groupDensities } from "../measures/distorted";
 import type { Portfolio } from "../scenarios/portfolio";
-import { weightedSums } from "../scenarios/table";
+import { weightedSums } from "../scenarios/kernel";
 import { combine, rowWeights, type Weights } from "../scenarios/weights";
 import type { Cession } from "./cession";
 import { dependsOnTotalAlone } from "./treaty";

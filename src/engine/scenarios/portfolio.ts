@@ -1,4 +1,5 @@
-import { columnOf, type Table, unitMeans, weightedSums } from "./table";
+import { unitMeans, weightedSums } from "./kernel";
+import { columnOf, type Table } from "./table";
 import type { Total } from "./total";
 import type { Weights } from "./weights";
 

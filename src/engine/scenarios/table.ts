@@ -29,8 +29,7 @@ export function sumRows({ rows, units, values }: Table, among: readonly number[]
   return { sums, magnitude };
 }
 
-export function columnOf({ rows, units, values }: Table, unit: number): Float64Array {
-  const column = new Float64Array(rows);
+export function columnOf({ rows, units, values }: Table, unit: number, column = new Float64Array(rows)): Float64Array {
   for (let i = 0; i < rows; i++) column[i] = values[i * units + unit];
   return column;
 }
@@ -64,61 +63,4 @@ export function shifted(base: Float64Array, factor: number, direction: Float64Ar
   const result = new Float64Array(base.length);
   for (let i = 0; i < base.length; i++) result[i] = base[i] + factor * direction[i];
   return result;
-}
-
-/**
- * The kernel of every allocation: Σᵢ wᵢ (Xᵢⱼ − centreⱼ) for each unit j.
- * Weight k belongs to row `rows[k]`, or without `rows` to row k. One number is every row's weight.
- */
-export function weightedSums(
-  table: Table,
-  weights: Float64Array | number,
-  rows: Uint32Array | null = null,
-  centre?: Float64Array,
-): Float64Array {
-  const { units, values } = table;
-  const count = rows?.length ?? table.rows;
-  const each = typeof weights === "number" ? Float64Array.of(weights) : weights;
-  const stride = typeof weights === "number" ? 0 : 1;
-  const sums = new Float64Array(units);
-  // A row from each quarter at a time: each sum is stored a quarter as often, and memory serves four streams at once.
-  const quarter = count >>> 2;
-  for (let k = 0; k < quarter; k++) {
-    const l = k + quarter;
-    const m = l + quarter;
-    const n = m + quarter;
-    const a = (rows ? rows[k] : k) * units;
-    const b = (rows ? rows[l] : l) * units;
-    const c = (rows ? rows[m] : m) * units;
-    const d = (rows ? rows[n] : n) * units;
-    const wa = each[k * stride];
-    const wb = each[l * stride];
-    const wc = each[m * stride];
-    const wd = each[n * stride];
-    if (!centre) {
-      for (let j = 0; j < units; j++) {
-        sums[j] += wa * values[a + j] + wb * values[b + j] + (wc * values[c + j] + wd * values[d + j]);
-      }
-      continue;
-    }
-    for (let j = 0; j < units; j++) {
-      const mid = centre[j];
-      sums[j] +=
-        wa * (values[a + j] - mid) +
-        wb * (values[b + j] - mid) +
-        (wc * (values[c + j] - mid) + wd * (values[d + j] - mid));
-    }
-  }
-  for (let k = 4 * quarter; k < count; k++) {
-    const a = (rows ? rows[k] : k) * units;
-    for (let j = 0; j < units; j++) sums[j] += each[k * stride] * (values[a + j] - (centre?.[j] ?? 0));
-  }
-  return sums;
-}
-
-/** Each unit's mean. A second pass about the first estimate keeps the digits that a large mean would cost. */
-export function unitMeans(table: Table, probs: Float64Array | null): Float64Array {
-  const weights = probs ?? 1 / table.rows;
-  const rough = weightedSums(table, weights);
-  return weightedSums(table, weights, null, rough).map((rest, j) => rough[j] + rest);
 }

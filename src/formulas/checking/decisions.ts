@@ -7,7 +7,8 @@ import { isOmitted, optionalNumber } from "../../cells/values";
 import { exposureGrowth } from "../../engine/analysis/exposure-growth";
 import { InputError, shown } from "../../engine/errors";
 import { sumOf } from "../../engine/numerics/sum";
-import { oneColumn, unitMeans } from "../../engine/scenarios/table";
+import { unitMeans } from "../../engine/scenarios/kernel";
+import { oneColumn } from "../../engine/scenarios/table";
 import type { Formula } from "../formula";
 
 /** Value added below this share of the profit and the charge is rounding. */
