@@ -19,6 +19,7 @@ export interface OasisTable {
 
 /** Oasis prints a period's weight to six decimals. */
 const WEIGHT_ROUNDING = 5e-7;
+const NEARLY_ALL = 0.99;
 
 /** The last may be absent. */
 export const OASIS_COLUMNS = ["period", "summaryid", "loss", "sampleid", "periodweight"];
@@ -37,12 +38,14 @@ export function isOtherOasisReport(headings: readonly string[]): boolean {
   return has("summaryid") && !isOasisHeader(headings) && ["eventid", "eptype", "sampletype"].some(has);
 }
 
-/** The roundest number of periods whose weight prints as `weight`. */
+/** The roundest number of periods whose weight prints as `weight`. If others do too, the file must nearly reach it. */
 function periodsAt(weight: number, lastYear: number): number | null {
   if (!(weight > WEIGHT_ROUNDING)) return null;
+  const fits = (count: number): boolean => count >= lastYear && Math.abs(1 / count - weight) <= WEIGHT_ROUNDING * 1.001;
   for (let step = 1e6; step >= 1; step /= 10) {
     const count = Math.round(1 / weight / step) * step;
-    if (count >= lastYear && Math.abs(1 / count - weight) <= WEIGHT_ROUNDING * 1.001) return count;
+    if (!fits(count)) continue;
+    return (fits(count - 1) || fits(count + 1)) && lastYear < NEARLY_ALL * count ? null : count;
   }
   return null;
 }

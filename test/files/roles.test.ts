@@ -66,9 +66,9 @@ test("a selection's means pass over titles, notes and blank rows, and read text 
 });
 
 describe("an Oasis period loss table", () => {
-  const oasis = async (first, second = first) => {
+  const oasis = async (first, second = first, lastYear = 7) => {
     const header = "Period,PeriodWeight,EventId,SummaryId,SampleId,Loss,ImpactedExposure";
-    return (await read(`${header}\n1,${first},1,1,-1,5,9\n7,${second},2,1,3,6,9\n`)).oasis;
+    return (await read(`${header}\n1,${first},1,1,-1,5,9\n${lastYear},${second},2,1,3,6,9\n`)).oasis;
   };
 
   test("gives the arguments of YEARLOSSTABLE", async () => {
@@ -85,13 +85,15 @@ describe("an Oasis period loss table", () => {
   });
 
   test.each([
-    ["0.000033", 30_000],
-    ["0.000010", 100_000],
-    ["0.027027", 37],
-    ["0.000000", null],
-    ["0.500000", null],
-  ])("with a weight of %s has %j years", async (weight, yearCount) => {
-    expect(await oasis(weight)).toMatchObject({ yearCount });
+    ["0.000033", 29_990, 30_000],
+    ["0.000010", 99_950, 100_000],
+    ["0.000008", 119_990, null],
+    ["0.000001", 750_000, null],
+    ["0.027027", 7, 37],
+    ["0.000000", 7, null],
+    ["0.500000", 7, null],
+  ])("with a weight of %s and a last period of %d has %j years", async (weight, lastYear, yearCount) => {
+    expect(await oasis(weight, weight, lastYear)).toMatchObject({ yearCount });
   });
 
   test("with unequal weights has no count of years", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readSlip, writeSlip } from "../../src/taskpane/wizards/reinsurance/slip";
-import { treatyRows } from "../../src/taskpane/wizards/reinsurance/treaties";
+import { draftsFrom, treatyRows } from "../../src/taskpane/wizards/reinsurance/treaties";
 
 const amount = (attach, limit, share = 1) => ({ basis: "amount", attach, limit, share });
 
@@ -71,4 +71,11 @@ test.each([
 ])("a treaty on the first two of %j covers %s", (labels, covers) => {
   const draft = { key: 0, name: "", slip: "1 xs 1", covers: labels.slice(0, 2), capUnit: null };
   expect(treatyRows({ drafts: [draft], unit: 1 }, labels, labels)[0][1]).toBe(covers);
+});
+
+test("a column's number is not taken for another unit's name", () => {
+  const names = ["2", "1", "A+H"];
+  const drafts = [{ key: 0, name: "", slip: "10 xs 5", covers: ["2"], capUnit: "1" }];
+  const [draft] = draftsFrom(treatyRows({ drafts, unit: 1 }, names, names), names, 1);
+  expect(draft).toMatchObject({ covers: ["2"], capUnit: "1" });
 });

@@ -119,7 +119,7 @@ export async function boardSheet(
   if (members) fillDivisions?.(units, members, earned, booked);
   if (returns && earned) {
     // An empty hurdle could reach the function as 0.
-    const rate = `IF(ISNUMBER(${hurdle}),${hurdle},SUM(${earned.range(1)})/${booked ?? units.total("Allocation")})`;
+    const rate = `IF(${hurdle}&""="",SUM(${earned.range(1)})/${booked ?? units.total("Allocation")},${hurdle})`;
     const across = [units.table, earned].map((table) => `TRANSPOSE(${table.range(0, 2)})`);
     returns.set(-1, 0, formula(`TRANSPOSE(${call("ALLOCRETURN", ...across, booked, rate)})`));
   }

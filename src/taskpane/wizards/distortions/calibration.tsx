@@ -34,9 +34,10 @@ export function Calibration({ source, view: { choice, target }, onChange }: Prop
   }
   const kind = parameters.length > 1 ? "amount" : wanted;
   const value = (kind === "amount" ? amount : rate) ?? NaN;
+  const next: Target = kind === "amount" ? { kind, value } : { kind, value, assets: assetsFrom(assets) };
+  const termsOf = (of: Target): string => `${of.kind} ${of.value} ${(of.kind === "return" && of.assets) || ""}`;
 
   function solve(): void {
-    const next: Target = kind === "amount" ? { kind, value } : { kind, value, assets: assetsFrom(assets) };
     solving.run(async (work) => onChange({ choice: await calibrate(source, choice, next, work), target: next }));
   }
 
@@ -72,9 +73,14 @@ export function Calibration({ source, view: { choice, target }, onChange }: Prop
         Calibrate
       </Button>
       <WorkStatus work={solving} label="Calibrating" />
-      {target && !solving.busy && !solving.error && (
-        <Notice intent="success">Calibrated: {measureLabel(choice)}.</Notice>
-      )}
+      {target &&
+        !solving.busy &&
+        !solving.error &&
+        (termsOf(target) === termsOf(next) ? (
+          <Notice intent="success">Calibrated: {measureLabel(choice)}.</Notice>
+        ) : (
+          <Notice intent="warning">The earlier target still applies. Press Calibrate to use this one.</Notice>
+        ))}
     </>
   );
 }

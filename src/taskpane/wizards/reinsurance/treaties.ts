@@ -56,7 +56,10 @@ export function treatyRows({ drafts, unit }: Programme, names: readonly string[]
   const byNumber =
     new Set([...keys, "all"]).size <= keys.length ||
     labels.some((label, k) => label.includes("+") || label !== names[k]);
-  const refer = (name: string): string => (byNumber ? String(names.indexOf(name) + 1) : labels[names.indexOf(name)]);
+  // A function takes a number for a name first, and a leading 0 keeps it from being one.
+  const numberOf = (digits: string): string => (keys.includes(digits) ? numberOf(`0${digits}`) : digits);
+  const refer = (name: string): string =>
+    byNumber ? numberOf(String(names.indexOf(name) + 1)) : labels[names.indexOf(name)];
   const bound = (value: number | undefined): Cell => (value === Infinity ? "unlimited" : (value ?? null));
   return drafts.map((draft, k) => {
     const { basis, attach, limit, exhaust, share } = readSlip(draft.slip, unit);

@@ -51,7 +51,7 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
     );
   }
   const values = await readCells(workbook, area, work.signal);
-  if (values.some((row) => row.includes("#BUSY!")))
+  if (values.some((row) => row.includes("#BUSY!") || row.includes("#GETTING_DATA")))
     throw new InputError("The sheet is still calculating. Try again when it has finished.");
   const formulas = await listFormulas(workbook, area);
   const scope = { workbook, sheet, work };
