@@ -28,9 +28,7 @@ test("a table above 5 MB cannot be an argument, but is read in blocks and held o
   expect(JSON.stringify(table).length).toBeGreaterThan(5e6);
   expectClose(await allocate(table, "A1:J30001", 0.99), [meanOfWorst(table, 300)]);
   expect(excel.host.reads).toEqual([
-    "Data!A1:J10000",
-    "Data!A10001:J20000",
-    "Data!A20001:J30000",
+    ...Array.from({ length: 10 }, (_, k) => `Data!A${3000 * k + 1}:J${3000 * (k + 1)}`),
     "Data!A30001:J30001",
   ]);
   await excel.setCells("Out!A3", [["=COTVAR(Losses,,0.99)"], ['=SCENARIOTABLE("Data!A:J","static")']]);
