@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
-import { type Block, pack, packRows } from "../../cells/block";
+import { type Block, packRows } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
-import { reserveFor } from "../../engine/numerics/memory";
 import type { RankingStore, StoredRanking } from "../../engine/scenarios/ranking-store";
 import { buildTable, evaluate } from "../../formulas/evaluate";
 import type { FormulaName } from "../../formulas/signatures";
 import { contentHash } from "../handles/content-hash";
 import { type DerivedTable, formatHandle, isTable, type Table } from "../handles/handle";
+import { warmUp } from "./warm-up";
 
 export type Argument = Block | Table | null;
 
@@ -35,18 +35,7 @@ export class Store {
     return this.cache.calculatedSize;
   }
 
-  /** Has the hot loops compiled and the memory touched, which would otherwise slow a large table's first allocation. */
-  warmUp(tableRows: number): void {
-    const header = Array.from({ length: 10 }, (_, j) => `Unit ${j + 1}`);
-    const rows = Array.from({ length: 5_001 }, (_, i) => header.map((_, j) => Math.exp(2 * Math.sin(i * (j + 1)))));
-    const args = [packRows([header, ...rows]), null, pack("wang"), pack(0.3)];
-    // Many short calls have whole functions compiled, where a few long ones would compile only the running loop.
-    for (let round = 0; round < 150; round++) {
-      reserveFor(rows.length);
-      evaluate("SPECTRALALLOC", args);
-    }
-    reserveFor(tableRows);
-  }
+  readonly warmUp = warmUp;
 
   /** Holds a block once, however many ranges have its content. Returns its hash. */
   async keep(block: Block): Promise<string> {
