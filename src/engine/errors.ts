@@ -3,6 +3,11 @@ export class InputError extends Error {
   override readonly name = "InputError";
 }
 
+/** By name, since the functions, the pane and the playground are bundled apart, each with its own copy of the class. */
+export function isInputError(error: unknown): error is Error {
+  return error instanceof Error && error.name === "InputError";
+}
+
 /** A number as a message shows it: rounded, and without trailing zeros. */
 export function shown(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));

@@ -4,6 +4,8 @@ import { type DecimalMark, markProvedBy, plainNumber, type Readings, readingsOf 
 import type { RowSource } from "./rows";
 import { AmbiguousFileError } from "./source";
 
+const ONE_GROUP = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
 interface Doubt {
   readonly text: string;
   readonly line: number;
@@ -31,7 +33,7 @@ export class NumberReader {
   /** The cell as a number if it is one, or else as it came. */
   read(cell: Cell, line: number, column: number): Cell {
     if (typeof cell !== "string") return cell;
-    const plain = this.isSure || !cell.includes(this.mark) ? plainNumber(cell, this.mark) : null;
+    const plain = this.mayTell(cell) ? null : plainNumber(cell, this.mark);
     if (plain !== null) return plain;
     const readings = readingsOf(cell);
     if (!readings) return cell;
@@ -64,6 +66,12 @@ export class NumberReader {
       "decimalMark",
       [".", ","],
     );
+  }
+
+  /** Whether plain digits could prove the mark, or be the first doubt, which matters if the other mark turns up. */
+  private mayTell(text: string): boolean {
+    if (!this.isSure) return text.includes(this.mark);
+    return text[text.length - 4] === this.mark && !this.given && !this.doubts.has(this.mark) && ONE_GROUP.test(text);
   }
 
   private learn(readings: Readings): DecimalMark | null {

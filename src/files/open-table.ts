@@ -20,6 +20,9 @@ const HEAD_BYTES = 1_024;
 /** A number, a date or a code such as S001 shows that its row is a scenario, even if the row's losses are all blank. */
 const marksScenario = (cell: Cell): boolean => /^\s*\S*\d/.test(String(cell));
 
+/** A code such as 007, which as a number would lose its zeros. */
+const isPadded = (cell: Cell): boolean => typeof cell === "string" && /^0\d+$/.test(cell);
+
 export interface ReadColumns {
   /** A block for each group of columns, with their names in row 0. */
   readonly blocks: readonly Block[];
@@ -40,6 +43,8 @@ export class OpenTable {
   async read(groups: readonly (readonly OutlineColumn[])[], decimalMark = this.decimalMark): Promise<ReadColumns> {
     const { rows, outline } = this;
     const numbers = new NumberReader(decimalMark);
+    // A code such as 1.2 says nothing of how the amounts are written.
+    const codes = new NumberReader(decimalMark);
     // Columns that are not wanted can still show the decimal mark.
     for (const { cells, line } of rows.sample.slice(0, SAMPLE_ROWS)) {
       if (line < outline.firstLine) continue;
@@ -56,6 +61,7 @@ export class OpenTable {
     const lines = new LineMap();
     let zeroed = 0;
     const valueAt = ({ cells, line }: Row, { field, role }: OutlineColumn): Cell => {
+      if (role === "identifier") return isPadded(cells[field]) ? cells[field] : codes.read(cells[field], line, field);
       const value = numbers.read(cells[field], line, field);
       if (typeof value === "number" || role !== "unit" || !isBlank(value) || !cells.some(marksScenario)) return value;
       zeroed++;

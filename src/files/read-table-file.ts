@@ -2,7 +2,7 @@ import type { Block } from "../cells/block";
 import { checkTableSize, MOST_CELLS, MOST_ROWS } from "../cells/limits";
 import { findOasisTable, type OasisTable } from "./oasis";
 import { openTable } from "./open-table";
-import { columnMeans, type ProposedColumn } from "./roles";
+import { columnMeans, type ProposedColumn } from "./proposal";
 import type { FileSource, ReadOptions } from "./source";
 
 export interface TableFile {
@@ -24,7 +24,7 @@ export interface TableFile {
 
 /**
  * Reads a CSV, TSV or .xlsx file that fits a worksheet. It rejects with an InputError for a bad file, which is an
- * AmbiguousFileError (./source) where a choice by the user would settle it. For a range, see proposeColumns in ./roles.
+ * AmbiguousFileError (./source) where a choice by the user would settle it. For a range, see proposeColumns in ./proposal.
  */
 export async function readTableFile(source: FileSource, options: ReadOptions = {}): Promise<TableFile> {
   const table = await openTable(source, options);

@@ -1,19 +1,9 @@
-import { type Block, rowAt } from "../cells/block";
 import type { Cell } from "../cells/cell";
 import { type ColumnRole, roleOfHeading } from "../cells/headings";
 import { readNumber } from "../cells/text-number";
 import { sumOf } from "../engine/numerics/sum";
 import { kindOf } from "./cell-kind";
-import { findLayout, SAMPLE_ROWS } from "./layout";
 import { isOasisHeader } from "./oasis";
-
-export interface ProposedColumn {
-  /** The heading, or `Unit 3` for a third column without one. */
-  readonly name: string;
-  readonly role: ColumnRole;
-  /** The plain mean over the rows of data, with blanks as 0. Null if any cell is neither a number nor blank. */
-  readonly mean: number | null;
-}
 
 const COUNTED = "sim|simulation|trial|iter|iteration|scen|scenario|sample|event|year|period|run|path|row|draw";
 /** Wider than the worksheet's guard, because a proposal is shown to the user and can be changed. */
@@ -40,7 +30,7 @@ function roleByHeading(heading: string): ColumnRole {
   return LIKELY.find(([, pattern]) => pattern.test(words))?.[0] ?? roleOfHeading(bare);
 }
 
-function numberIn(cell: Cell): number {
+export function numberIn(cell: Cell): number {
   if (typeof cell === "boolean") return NaN;
   const value = typeof cell === "string" ? readNumber(cell) : (cell ?? 0);
   return typeof value === "number" ? value : NaN;
@@ -101,43 +91,4 @@ export function rolesOf(headings: readonly string[], sample: readonly (readonly 
 
 export function columnName(heading: string, column: number): string {
   return heading || `Unit ${column + 1}`;
-}
-
-/** Each column's mean over the rows from `firstRow` on that are not blank. */
-export function columnMeans(block: Block, firstRow: number): (number | null)[] {
-  const { rows, columns, values, blanks, textAt, texts } = block;
-  const start = firstRow * columns;
-  const sums = new Float64Array(columns);
-  for (let at = start; at < values.length; at += columns) {
-    for (let j = 0; j < columns; j++) sums[j] += values[at + j];
-  }
-  textAt.forEach((at, k) => {
-    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += numberIn(texts[k]);
-  });
-  let count = rows - firstRow;
-  blanks.forEach((at, k) => {
-    if (at >= start && at % columns === 0 && blanks[k + columns - 1] === at + columns - 1) count--;
-  });
-  return Array.from(sums, (sum) => (Number.isFinite(sum / count) ? sum / count : null));
-}
-
-export interface Proposal {
-  /** Rows of the block, from 0. Titles lie above the header, and notes between it and the data. */
-  readonly headerRow: number | null;
-  readonly firstDataRow: number;
-  /** One for each column of the block. */
-  readonly columns: readonly ProposedColumn[];
-}
-
-/** Proposes a role for each column of a range, which may have titles and a header. It never throws. */
-export function proposeColumns(block: Block, header = false): Proposal {
-  const sample = Array.from({ length: Math.min(block.rows, SAMPLE_ROWS) }, (_, row) => rowAt(block, row));
-  const { headerRow, firstDataRow } = findLayout(sample, header);
-  const headings = Array.from({ length: block.columns }, (_, j) =>
-    headerRow === null ? "" : String(sample[headerRow][j] ?? "").trim(),
-  );
-  const means = columnMeans(block, firstDataRow);
-  const roles = rolesOf(headings, sample.slice(firstDataRow));
-  const columns = roles.map((role, j) => ({ name: columnName(headings[j], j), role, mean: means[j] }));
-  return { headerRow, firstDataRow, columns };
 }

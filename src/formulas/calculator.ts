@@ -9,7 +9,7 @@ export interface CallOptions {
 
 /**
  * The one running instance of the worksheet functions, which functions.js publishes as `self.comeasure`.
- * A promise rejects with an Error whose message is for the user, or whose name is `AbortError`.
+ * A promise rejects with an InputError or a Breakdown, whose message is for the user, or with an `AbortError`.
  */
 export interface Calculator {
   /** Computes as a cell would. Each argument is null, a value, rows of cells or a handle. */

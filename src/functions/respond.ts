@@ -1,8 +1,8 @@
 import type { Grid } from "../cells/cell";
 import { counted } from "../cells/limits";
-import { InputError } from "../engine/errors";
+import { InputError, isInputError } from "../engine/errors";
 import type { Calculator } from "../formulas/calculator";
-import { messageOf } from "../formulas/message";
+import { Breakdown, messageOf } from "../formulas/message";
 import { type FormulaName, SIGNATURES } from "../formulas/signatures";
 import { splitSheet } from "../workbook/address";
 import { loneCell } from "./arguments";
@@ -44,7 +44,8 @@ export const calculator: Calculator = {
 };
 
 function rethrowForUser(error: unknown): never {
-  throw (error as Error).name === "AbortError" ? error : new InputError(messageOf(error));
+  if ((error as Error).name === "AbortError") throw error;
+  throw new (isInputError(error) ? InputError : Breakdown)(messageOf(error));
 }
 
 /** Excel may have cached older metadata with fewer parameters, and then the Invocation comes early. */

@@ -1,8 +1,10 @@
+import { namespacePrefix } from "../workbook/namespace";
 import { registerFunctions } from "./functions/register";
 import { loadScript } from "./functions/runtime";
 import { element, reasonFor, showNotice } from "./page";
 import { SAMPLE_FORMULA, sampleSheets } from "./sample";
-import { chooseBook, keepBook } from "./saving/books";
+import { keepBook } from "./saving/book-bar";
+import { chooseBook } from "./saving/choose-book";
 import type { FileType } from "./saving/download";
 import { Calculation } from "./sheets/calculation";
 import { roundLongNumbers } from "./sheets/general-format";
@@ -16,11 +18,6 @@ const BLANK = {
   sheetOrder: ["first"],
   sheets: { first: { id: "first", name: "Sheet1", rowCount: SPARE.rows, columnCount: SPARE.columns } },
 };
-
-function functionPrefix(): string {
-  const namespace = document.querySelector<HTMLMetaElement>('meta[name="comeasure-namespace"]')?.content;
-  return namespace ? `${namespace.toUpperCase()}.` : "";
-}
 
 function offerDownloads(spreadsheet: Spreadsheet, calculation: Calculation): void {
   const download = async (type: FileType): Promise<void> => {
@@ -43,7 +40,7 @@ async function start(): Promise<void> {
   completeSpills(spreadsheet, calculation);
   roundLongNumbers(spreadsheet);
   const workbook = (self.comeasureWorkbook = new UniverWorkbook(spreadsheet, calculation));
-  const prefix = functionPrefix();
+  const prefix = namespacePrefix().toUpperCase();
   await registerFunctions(spreadsheet, calculation, prefix);
   if (chosen.kind === "sample") {
     const blank = book.getActiveSheet();

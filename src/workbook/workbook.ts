@@ -70,6 +70,10 @@ export interface WriteOptions {
 /** The spreadsheet that we run in. Nothing here can write over a user's cells. */
 export interface Workbook {
   readonly host: "excel" | "playground";
+  /** The host in words, with its version if it has one. */
+  hostName(): string;
+  /** Whether formulas wait for the user to recalculate them. */
+  isManual(): Promise<boolean>;
 
   sheetNames(): Promise<string[]>;
   /** The defined names that refer to a range, and the tables. */
@@ -101,6 +105,8 @@ export interface Workbook {
   select(area: Area): Promise<void>;
   /** Listens for a change of selection or of sheet. Returns a function that stops listening. */
   onSelectionChanged(listener: () => void): () => void;
+  /** Listens, in the same way, for a sheet's cells being edited, moved or recalculated. */
+  onCellsChanged(listener: (sheet: string) => void): () => void;
 }
 
 declare global {

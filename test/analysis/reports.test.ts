@@ -258,5 +258,8 @@ describe("SCENARIOINFO", () => {
       expect.stringMatching(/^Numbers read from text: 2 cells/),
       expect.stringMatching(/^Blanks read as 0: 1 cell\./),
     ]);
+    expect(warnings([["Loss"], ["l2"], [3], [4]])).toEqual([
+      expect.stringMatching(/^Left out as a note.*range, row 2\./),
+    ]);
   });
 });

@@ -86,19 +86,33 @@ function wholeCallTimes() {
   return medianTimes({ wang, ...jobs }, { repeats: 21, beforeEach: () => refresh(table) });
 }
 
-/** The same on a packed table. A million nested arrays would make each garbage collection dear, and that is not ours. */
-function packedTimesAt(rows, repeats) {
-  const [{ BlockPacker, pack }, { evaluate }] = [load("src/cells/block"), load("src/formulas/evaluate")];
-  const packer = new BlockPacker(rows, 10);
-  for (let seed = 0; seed < rows / 10_000; seed++) packer.add(lognormalTable(10_000, 10, seed));
-  const table = packer.finish();
-  const jobs = CALLS.map(({ name, args }) => [name, () => evaluate(name, [table, ...args.map(pack)])]);
-  return medianTimes(Object.fromEntries(jobs), { repeats });
+/**
+ * One table of a million rows against its ten tenths in turn, so that neither side has its data in the processor's
+ * cache. They are packed first: a million nested arrays would make each garbage collection dear, and that is not ours.
+ */
+function scalingTimes() {
+  const [{ BlockPacker, pack, packRows }, { evaluate }] = [load("src/cells/block"), load("src/formulas/evaluate")];
+  const packer = new BlockPacker(1_000_000, 10);
+  const tenths = Array.from({ length: 10 }, (_, seed) => {
+    const rows = lognormalTable(100_000, 10, seed);
+    packer.add(rows);
+    return packRows(rows);
+  });
+  const whole = packer.finish();
+  const jobs = CALLS.flatMap(({ name, args }) => {
+    const on = (table) => evaluate(name, [table, ...args.map(pack)]);
+    return [
+      [`${name} whole`, () => on(whole)],
+      [`${name} tenths`, () => tenths.map(on)],
+    ];
+  });
+  return medianTimes(Object.fromEntries(jobs), { repeats: 9, warmUp: 1 });
 }
 
 async function speed() {
   const whole = await wholeCallTimes();
-  const [small, large] = [await packedTimesAt(100_000, 21), await packedTimesAt(1_000_000, 7)];
+  const scaling = await scalingTimes();
+  const [small, large] = [(name) => scaling[`${name} tenths`] / 10, (name) => scaling[`${name} whole`]];
   const nLogN = Math.round((1_000_000 * Math.log(1_000_000)) / (100_000 * Math.log(100_000)));
   return CALLS.flatMap(({ name, most }) => [
     judge(
@@ -109,9 +123,9 @@ async function speed() {
     ),
     judge(
       `${name}, time for ten times the rows`,
-      large[name] / small[name],
+      large(name) / small(name),
       { atMost: nLogN },
-      `${small[name].toFixed(0)} ms, then ${large[name].toFixed(0)}`,
+      `${small(name).toFixed(0)} ms, then ${large(name).toFixed(0)}`,
     ),
   ]);
 }

@@ -1,6 +1,6 @@
 import { pack } from "../../src/cells/block";
 import { roleOfHeading } from "../../src/cells/headings";
-import { proposeColumns } from "../../src/files/roles";
+import { proposeColumns } from "../../src/files/proposal";
 import { read } from "./sources";
 
 const rolesIn = (rows) => proposeColumns(pack(rows)).columns.map(({ role }) => role);

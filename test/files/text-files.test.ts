@@ -75,9 +75,18 @@ describe("the decimal mark", () => {
     ['A,B\n7,8\n"1,234",5\n', 'line 3, column 1: "1,234" could be 1234 or 1.234'],
     ["A;B\n5;1.234\n", 'line 2, column 2: "1.234" could be 1.234 or 1234'],
     ["A;B\n0.5;0,5\n1,234;1\n", "both decimal marks"],
+    ["A;B\n0.5;1.234\n0,5;1\n", "both decimal marks"],
+    ['ID,A\n1.2,"1,234"\n1.3,5\n', "no other number settles it"],
   ])("is asked for if nothing settles it: %j", async (content, message) => {
     const error = await failure(read(content));
     expect(error).toMatchObject({ setting: "decimalMark", message: expect.stringContaining(message) });
+  });
+
+  test("is not asked for over a column of codes, which keep their zeros", async () => {
+    expect((await cellsOf("ID;A\n007;0,5\n1.234;2\n")).slice(1)).toEqual([
+      ["007", 0.5],
+      [1.234, 2],
+    ]);
   });
 
   test("follows the user's choice", async () => {

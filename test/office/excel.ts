@@ -105,7 +105,10 @@ export async function openExcel(browser, origin, options = {}) {
     requests,
     settled,
     addSheet: change((name, cells = []) => put({ sheet: book.addSheet(name), row: 0, column: 0 }, cells)),
-    setCells: change((address, cells) => put(areaAt(address), cells)),
+    setCells: change((address, cells) => {
+      put(areaAt(address), cells);
+      host.edited(areaAt(address));
+    }),
     select: change((address) => host.select(areaAt(address))),
     sheetNames: async () => book.sheets.map(({ name }) => name),
     formulas: async (address) => eachCell(address, (cell) => (cell instanceof Formula ? cell.text : null)),

@@ -122,6 +122,7 @@ describeOnHosts(
     });
 
     test("reopens from a sheet, with the settings as they were edited there", async () => {
+      await app.setCells(board.addressOf("Booked capital"), [[{ text: "1.5k" }]]);
       await app.reopenFrom(board.name);
       await app.text("3 units in Bob's losses!A1:C201").waitFor();
       const labels = ["Risk measure", "Booked capital", "Hurdle rate", "Profit of Marine"];

@@ -105,6 +105,10 @@ describeOnHosts("the Distortions wizard", (app) => {
     expect((await app.read(board)).table("By unit").Allocation).toEqual(near(withTotal(allocation(ROWS, curve))));
     await app.setCells(`'${sheet.name}'!B${sheet.rowOf("Parameters 1:") + 3}`, [[1], [1]]);
     expect((await app.read(board)).table("By unit").Allocation).toEqual(near(withTotal(allocation(ROWS, tvar(0.9)))));
+    await app
+      .text(sum(allocation(ROWS, tvar(0.9))).toPrecision(4))
+      .first()
+      .waitFor();
   });
 
   test("reopens from its sheet, and saves again under new names", async () => {
@@ -115,5 +119,15 @@ describeOnHosts("the Distortions wizard", (app) => {
     const again = await app.read(await app.insert("Save to a sheet"));
     expect(Object.keys(again.table("Allocations"))).toEqual(["Unit", "Board_view_2", "dual_view_2", "ph_view_2"]);
     expect(again.errors).toEqual([]);
+  });
+
+  test("calls a parameter calibrated only while its target and its data stand", async () => {
+    await app.field("Target amount").fill(String(capital));
+    await app.text("The earlier target still applies").waitFor();
+    await app.button("Calibrate").click();
+    await app.text(/Calibrated: .*m = 3\./).waitFor();
+    await app.setCells("Losses!A2", [[ROWS[0][0] + 500]]);
+    await app.text(/Calibrated: /).waitFor({ state: "hidden" });
+    expect(await app.text("The earlier target still applies").count()).toBe(0);
   });
 });

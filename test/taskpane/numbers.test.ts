@@ -1,8 +1,10 @@
 import { CATALOGUE } from "../../src/engine/measures/catalogue";
 import { allows } from "../../src/engine/measures/parameters";
 import { sliderStops } from "../../src/taskpane/measures/slider-stops";
-import { amountCellFormat, amountFormat, readEntry } from "../../src/taskpane/parts/numbers";
-import { workbookNames } from "../../src/taskpane/wizards/distortions/view";
+import { readEntry } from "../../src/taskpane/parts/entry";
+import { amountCellFormat, amountFormat } from "../../src/taskpane/parts/numbers";
+import { rowsByUnit } from "../../src/taskpane/sheets/saved-sheet";
+import { workbookNames } from "../../src/taskpane/wizards/distortions/workbook-names";
 
 test.each([
   ["1,250", 1250],
@@ -47,4 +49,16 @@ test("a saved distortion's name is one that Excel takes, and is not in use", () 
   }));
   const names = ["View_Q1", "View_2025_plan", "View_1_1", "ph_view", "Board_2", "board_3", "View_RC"];
   expect(workbookNames(views, ["BOARD_param"])).toEqual(names);
+});
+
+test("a saved table's rows find their units by name, a repeated one included, or else by place", () => {
+  const rows = [
+    ["Fire", 1],
+    ["Hull", 2],
+    ["Fire", 3],
+  ];
+  const figures = (names) => rowsByUnit(rows, names).map((row) => row?.[1]);
+  expect(figures(["Hull", "Fire", "Fire (2)"])).toEqual([2, 1, 3]);
+  expect(figures(["Fire", "Marine", "Fire (2)"])).toEqual([1, 2, 3]);
+  expect(figures(["Fire", "Marine"])).toEqual([1, undefined]);
 });

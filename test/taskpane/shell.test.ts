@@ -85,11 +85,74 @@ describeOnHosts("the pane", (app) => {
     const rows = Array.from({ length: 25_000 }, (_, i) => [i % 2, 2 + (i % 4), 1]);
     await app.useTable("Large", [["Fire", "Hull", "Cargo"], ...rows]);
     await app.setCells("Large!C2", [[25_001]]);
-    await app.select("Large!C3");
-    await app.text("Have you edited the table?").waitFor();
+    await app.text("The table may have changed").waitFor();
     await app.button("Read it again").click();
     await app.text("3 units in Large!A1:C25001").waitFor();
     expect((await app.table("Columns"))[3].slice(0, 2)).toEqual(["Cargo", "2.000"]);
+  });
+
+  const means = async () => (await app.table("Columns")).slice(1).map(([name, mean]) => `${name} ${mean}`);
+
+  test("follows a table that is calculated from another sheet", async () => {
+    await app.addSheet("Growth", [[1]]);
+    await app.useTable("Driven", [
+      ["Fire", "Hull"],
+      ["=2*Growth!A1", 5],
+      ["=4*Growth!A1", 1],
+    ]);
+    await app.setCells("Growth!A1", [[2]]);
+    await app.text("6.000").waitFor();
+    expect(await means()).toEqual(["Fire 6.000", "Hull 3.000"]);
+    expect(await app.button("Find the table again").count()).toBe(0);
+  });
+
+  test("asks before it takes in a row that was added below the table", async () => {
+    await app.setCells("Driven!A4", [[9, 9]]);
+    await app.button("keep this range").click();
+    await app.text("2 units in Driven!A1:B3").waitFor();
+    await app.setCells("Driven!A5", [[3, 1]]);
+    await app.button("Find the table again").waitFor();
+    expect(await app.violations()).toEqual([]);
+    await app.button("Find the table again").click();
+    await app.text("2 units in Driven!A1:B5").waitFor();
+    expect(await means()).toEqual(["Fire 6.000", "Hull 4.000"]);
+  });
+
+  test("notices columns that change places, and lets each keep its role", async () => {
+    await app.useTable("Swapped", [
+      ["Fire", "Hull", "Total"],
+      [1, 2, 7],
+      [3, 8, 20],
+    ]);
+    await app.setCells("Swapped!A1", [
+      ["Total", "Fire", "Hull"],
+      [7, 1, 2],
+      [20, 3, 8],
+    ]);
+    await app.button("Find the table again").click();
+    await app.idle();
+    await app.goTo("Allocate");
+    expect((await app.table("Allocation")).slice(1, 3).map(([name, amount]) => [name, Number(amount)])).toEqual([
+      ["Fire", 3],
+      ["Hull", 8],
+    ]);
+  });
+
+  test("reports a stopped calculation, where a refusal would only leave a figure out", async () => {
+    await app.page.evaluate(() => {
+      const calculator = self.comeasure;
+      self.letGo = () => (self.comeasure = calculator);
+      self.comeasure = Object.create(calculator);
+      const stopped = Object.assign(new Error("The calculation stopped."), { name: "Breakdown" });
+      self.comeasure.call = (name, ...rest) =>
+        name === "ALLOCSTDERR" ? Promise.reject(stopped) : calculator.call(name, ...rest);
+    });
+    await app.field("Confidence level").fill("50%");
+    await app.text("The calculation stopped.").waitFor();
+    expect(await app.pane.getByRole("alert").count()).toBe(1);
+    await app.page.evaluate(() => void self.letGo());
+    await app.field("Confidence level").fill("60%");
+    await app.text("The calculation stopped.").waitFor({ state: "hidden" });
   });
 
   test("refuses to reopen a sheet of a later layout", async () => {

@@ -28,7 +28,10 @@ export function readingWarnings({ ranges, filled }: Scenarios): string[] {
     textNumbers += count;
     blanks += before(firstRow + filled.dataRows) - before(firstRow) - skipped * block.columns;
   }
+  const noted = ranges.find(({ headerRow, firstRow }) => firstRow > headerRow + 1);
   const warnings = [
+    noted !== undefined &&
+      `Left out as a note on the header: ${noted.argument}, row ${noted.headerRow + 2}. If it is a scenario, enter its amounts as numbers.`,
     textNumbers > 0 && `Numbers read from text: ${plural(textNumbers, "cell")}. Excel's own SUM would pass over them.`,
     blanks > 0 && `Blanks read as 0: ${plural(blanks, "cell")}. Check that each means no loss.`,
   ];

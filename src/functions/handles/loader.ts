@@ -1,6 +1,6 @@
 import type { Grid } from "../../cells/cell";
 import { checkTableSize } from "../../cells/limits";
-import { InputError } from "../../engine/errors";
+import { InputError, isInputError } from "../../engine/errors";
 import { type FormulaName, SIGNATURES } from "../../formulas/signatures";
 import { areaAddress, parseSpan, quotedSheet, splitSheet } from "../../workbook/address";
 import { currentWorkbook } from "../../workbook/current";
@@ -113,11 +113,6 @@ export class Loader {
     if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);
     return hash;
   }
-}
-
-/** By name, since the playground's workbook comes from another bundle, with its own copy of the class. */
-function isInputError(error: unknown): error is Error {
-  return (error as Error).name === "InputError";
 }
 
 function explained(error: unknown, place: string): unknown {

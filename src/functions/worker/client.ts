@@ -1,5 +1,6 @@
 import type { Block } from "../../cells/block";
 import { InputError } from "../../engine/errors";
+import { Breakdown } from "../../formulas/message";
 import { dispatch, type Method, type Reply, type Request } from "./messages";
 import { Store } from "./store";
 
@@ -54,7 +55,7 @@ class WorkerClient {
     const died = (): void =>
       this.stop(
         worker,
-        new InputError(
+        new Breakdown(
           "Comeasure's background calculation stopped. Enter the formula again to retry. If it keeps stopping, check your connection to the add-in, or use a smaller table.",
         ),
       );
@@ -63,7 +64,7 @@ class WorkerClient {
       if (worker !== this.worker) return;
       // A worker that the browser kills raises no event, but it does let go of its lock.
       if ("lock" in data) navigator.locks.request(data.lock, died).catch(() => undefined);
-      else if ("failure" in data) this.pending?.reject(new InputError(data.failure));
+      else if ("failure" in data) this.pending?.reject(new (data.isRefusal ? InputError : Breakdown)(data.failure));
       else this.pending?.resolve(data.result);
     };
     return worker;

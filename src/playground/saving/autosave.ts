@@ -1,5 +1,5 @@
 import type { IWorkbookData } from "@univerjs/presets";
-import { pause } from "../sheets/new-sheet";
+import { pause } from "../../workbook/pause";
 import type { Spreadsheet } from "../sheets/spreadsheet";
 import { CommandType, IResourceManagerService } from "../univer";
 import { newId, saveBook } from "./shelf";

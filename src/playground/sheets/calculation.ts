@@ -1,6 +1,6 @@
 import type { IUnitRange } from "@univerjs/presets";
+import { pause } from "../../workbook/pause";
 import { CommandType, SetFormulaCalculationStartMutation, SetTriggerFormulaCalculationStartMutation } from "../univer";
-import { pause } from "./new-sheet";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** Longer than Univer waits between an edit and the calculation that it starts. */

@@ -1,4 +1,5 @@
 import type { ICellData, IStyleData, IWorksheetData, Styles } from "@univerjs/presets";
+import { pause } from "../../workbook/pause";
 import type { Format, SheetPlan, WriteOptions } from "../../workbook/workbook";
 import { BooleanNumber, BorderStyleTypes, HorizontalAlign, WrapStrategy } from "../univer";
 import { toCellData } from "./cells";
@@ -10,10 +11,6 @@ export const SPARE = { rows: 1000, columns: 26 };
 const CELLS_BETWEEN_PAUSES = 100_000;
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#808080" } };
-
-export function pause(milliseconds = 0): Promise<void> {
-  return new Promise((resume) => setTimeout(resume, milliseconds));
-}
 
 function withFormat(base: IStyleData, format: Format): IStyleData {
   const style = { ...base };

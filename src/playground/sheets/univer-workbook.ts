@@ -1,15 +1,23 @@
 import type { Cell } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
 import { areaAddress } from "../../workbook/address";
+import { pause } from "../../workbook/pause";
 import type { Area, SheetPlan, Workbook, WriteOptions } from "../../workbook/workbook";
 import type { Calculation } from "./calculation";
 import { cellReader, mapSpan } from "./cells";
-import { layOut, pause } from "./new-sheet";
-import { namedAreas, regionAround, resolve, usedSpan } from "./regions";
+import { layOut } from "./new-sheet";
+import { regionAround, usedSpan } from "./regions";
+import { namedAreas, resolve } from "./resolve";
 import { findSheet, sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
 
 const CELLS_IN_SLICE = 100_000;
 const LARGEST_POINTS_IN_A_ROW = 12;
+const CELL_CHANGES = /^sheet\.mutation\.(?:set-range-values|(?:insert|move|remove|reorder)-(?:row|col|range))/;
+
+/** How a mutation names its sheet. One that moves cells has a place to move from and a place to move to. */
+interface Place {
+  readonly subUnitId?: string;
+}
 
 /** Where to scroll so that a row or column is in view: nowhere if it already is, or else to put it in the middle. */
 function firstOnShow(wanted: number, first: number, last: number): number {
@@ -24,6 +32,14 @@ export class UniverWorkbook implements Workbook {
     private readonly spreadsheet: Spreadsheet,
     private readonly calculation: Calculation,
   ) {}
+
+  hostName(): string {
+    return "the playground";
+  }
+
+  isManual(): Promise<boolean> {
+    return Promise.resolve(false);
+  }
 
   sheetNames(): Promise<string[]> {
     return Promise.resolve(this.spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName()));
@@ -125,6 +141,19 @@ export class UniverWorkbook implements Workbook {
       api.addEvent(api.Event.ActiveSheetChanged, () => listener()),
     ];
     return () => subscriptions.forEach((subscription) => subscription.dispose());
+  }
+
+  onCellsChanged(listener: (sheet: string) => void): () => void {
+    const { api, book } = this.spreadsheet;
+    const subscription = api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
+      if (!CELL_CHANGES.test(id)) return;
+      const { from, to, ...own } = params as Place & { from?: Place; to?: Place };
+      for (const place of [own, from, to]) {
+        const sheet = place?.subUnitId && book.getSheetBySheetId(place.subUnitId);
+        if (sheet) listener(sheet.getSheetName());
+      }
+    });
+    return () => subscription.dispose();
   }
 
   private checkUnused(name: string): void {

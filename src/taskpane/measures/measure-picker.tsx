@@ -32,7 +32,9 @@ export function MeasurePicker({ value, onChange, among = CATALOGUE, label = "Ris
   const saved = (inWorkbook.value ?? []).filter((choice) => among.some(({ name }) => name === choice.name));
   if (value.savedAs && !saved.some(({ savedAs }) => savedAs === value.savedAs)) saved.push(value);
 
-  // The saved cells may have been edited since they were chosen.
+  // The saved cells may be edited while they are chosen.
+  const { retry } = inWorkbook;
+  useEffect(() => (value.savedAs ? workbook.onCellsChanged(retry) : undefined), [workbook, value.savedAs, retry]);
   const latest = saved.find(({ savedAs }) => savedAs === value.savedAs);
   useEffect(() => {
     if (latest && !isSame(latest, value)) onChange(latest);
@@ -49,7 +51,7 @@ export function MeasurePicker({ value, onChange, among = CATALOGUE, label = "Ris
         <Select
           value={value.savedAs ? SAVED + value.savedAs : value.name}
           select={{ style: { minWidth: 0 } }}
-          onFocus={inWorkbook.retry}
+          onFocus={retry}
           onChange={(_, data) => choose(data.value)}
         >
           {saved.length > 0 && (

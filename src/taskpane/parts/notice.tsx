@@ -1,5 +1,9 @@
-import { MessageBar, MessageBarBody, type MessageBarIntent } from "@fluentui/react-components";
+import { makeStyles, MessageBar, MessageBarBody, type MessageBarIntent } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+
+const useStyles = makeStyles({
+  body: { overflowWrap: "anywhere", fontSize: "13px", lineHeight: "18px", "& .fui-Link": { fontSize: "inherit" } },
+});
 
 interface Props {
   readonly intent: MessageBarIntent;
@@ -8,6 +12,7 @@ interface Props {
 
 /** A message in a tinted box. An error has the role `alert`, and the rest `status`. */
 export function Notice({ intent, children }: Props): ReactNode {
+  const styles = useStyles();
   return (
     <MessageBar
       intent={intent}
@@ -15,7 +20,7 @@ export function Notice({ intent, children }: Props): ReactNode {
       role={intent === "error" ? "alert" : "status"}
       style={{ flexShrink: 0, paddingBottom: 2 }}
     >
-      <MessageBarBody style={{ overflowWrap: "anywhere", fontSize: 13, lineHeight: "18px" }}>{children}</MessageBarBody>
+      <MessageBarBody className={styles.body}>{children}</MessageBarBody>
     </MessageBar>
   );
 }

@@ -1,6 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { readEntry } from "./numbers";
+import { entryIn, readEntry } from "./entry";
 
 interface InputProps {
   /** Null while the box is empty, and NaN while it holds no number, so that an old value is never used. */
@@ -21,9 +21,10 @@ function written(value: number | null, percent: boolean): string {
 }
 
 function read(text: string, percent: boolean): number | null {
-  if (/^\s*max\s*$/i.test(text)) return Infinity;
-  const value = readEntry(text);
-  return percent && value !== null && value >= 1 && !text.includes("%") ? readEntry(`${text}%`) : value;
+  const value = entryIn(text);
+  return percent && value !== null && value >= 1 && value < Infinity && !text.includes("%")
+    ? readEntry(`${text}%`)
+    : value;
 }
 
 /** A bare box for a number, as in a table's cell. `label` is its accessible name. */

@@ -1,5 +1,4 @@
 import { counted } from "../../cells/limits";
-import { readNumber } from "../../cells/text-number";
 
 type Values = readonly (number | string | null | undefined)[];
 
@@ -54,17 +53,4 @@ export function countOf(count: number, noun: string): string {
 
 export function sum(values: readonly (number | null)[]): number {
   return values.reduce<number>((total, value) => total + (value ?? 0), 0);
-}
-
-const SCALES: Record<string, number> = { k: 1e3, m: 1e6, bn: 1e9 };
-
-/** Reads what people type: `1,250`, `99.5%`, `1 in 200` or `2.5m`. Null if it is blank, and NaN if it is no number. */
-export function readEntry(text: string): number | null {
-  const entry = text.trim().toLowerCase();
-  if (entry === "") return null;
-  const read = (digits: string): number => (/\d/.test(digits) ? Number(readNumber(digits, ".") ?? NaN) : NaN);
-  const period = /^1\s*in\s*(.+)$/.exec(entry);
-  if (period) return read(period[1]) > 1 ? 1 - 1 / read(period[1]) : NaN;
-  const scaled = /^(.*\d)\s*(k|m|bn)$/.exec(entry);
-  return scaled ? Number((read(scaled[1]) * SCALES[scaled[2]]).toPrecision(15)) : read(text.trim());
 }

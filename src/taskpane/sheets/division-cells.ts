@@ -1,4 +1,4 @@
-import { divisionsOf, mapKeys, type Source, unitsOf } from "../source/source";
+import { divisionsOf, mapKeys, type Source, unitNames } from "../source/source";
 import { rowsByUnit, type SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetTable } from "./sheet-table";
@@ -23,7 +23,7 @@ export function writeDivisions(sheet: SheetBuilder, source: Source, names: reado
 
 /** The source with the divisions that a sheet gives its units. */
 export function withSavedDivisions(source: Source, saved: SavedSheet): Source {
-  const names = unitsOf(source).map(({ name }) => name);
+  const names = unitNames(source);
   const rows = rowsByUnit(saved.table(DIVISIONS), names);
   const columns = source.columns.map((column) => ({
     ...column,

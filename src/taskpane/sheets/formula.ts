@@ -1,15 +1,15 @@
 import type { FormulaName } from "../../formulas/signatures";
+import { namespacePrefix } from "../../workbook/namespace";
 import type { Formula } from "../../workbook/workbook";
-
-/** What goes before each of our functions' names in this deployment: `""`, or such as `"ACME."`. */
-export function namespacePrefix(): string {
-  const namespace = document.querySelector<HTMLMetaElement>('meta[name="comeasure-namespace"]')?.content.trim();
-  return namespace ? `${namespace}.` : "";
-}
 
 /** The text of a call to one of our functions. Each argument is formula text, or null to leave it out. */
 export function call(name: FormulaName | "SCENARIOTABLE", ...args: readonly (string | number | null)[]): string {
   return `${namespacePrefix()}${name}(${args.join(",").replace(/,+$/, "")})`;
+}
+
+/** The text of a SCENARIOTABLE call on a defined name, with a trigger that follows its cells. */
+export function handleCall(name: string): string {
+  return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
 }
 
 /** A cell that holds a formula, given without its `=`. */

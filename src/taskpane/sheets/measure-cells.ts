@@ -35,6 +35,11 @@ export function writeMeasure(
     ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
     : sheet.input(MEASURE + suffix, name, { note: "A measure's name, such as tvar, wang or dual." });
   if (tabular) {
+    if (savedAs) {
+      // There is room for only the rows that it has now, and part of a curve would be another curve.
+      const saved = paramNameOf(savedAs);
+      rows[0][0] = formula(`IF(ROWS(${saved})=${rows.length},INDEX(${saved},1,1),"Reopen the settings")`);
+    }
     const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter), align: "right" as const }));
     const range = sheet.inputTable(PARAMETERS + suffix, columns, rows).range(0, columns.length);
     return { measure, param: range };
@@ -57,7 +62,7 @@ export async function readFollowedMeasure(workbook: Workbook, saved: SavedSheet)
   const choice = readMeasure(saved);
   if (!choice || !saved.formula(MEASURE)) return choice;
   const followed = (await savedMeasures(workbook)).find(({ savedAs }) => saved.formula(MEASURE) === `=${savedAs}`);
-  return followed && isSame(followed, choice) ? followed : choice;
+  return followed && (isSame(followed, choice) || followed.rows.length !== choice.rows.length) ? followed : choice;
 }
 
 /** The text of a formula that names the measure in these cells, for a subtitle: by its title while it is `choice`. */

@@ -1,6 +1,8 @@
 import type { Cell } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
 import type { Workbook } from "../../workbook/workbook";
+import { entryIn } from "../parts/entry";
+import { unusedName } from "../parts/unused-name";
 import { readCells } from "./read-cells";
 
 /*
@@ -27,7 +29,7 @@ export interface SavedSheet {
   readonly sheet: string;
   /** The cells to the right of a label. None if the sheet has no such label. */
   values(label: string): Cell[];
-  /** The input's number, or null if it is missing, blank or text. */
+  /** The input's number, or null if it is missing or blank, or NaN if it is no number. */
   number(label: string): number | null;
   /** The formula beside a label, if there is one. */
   formula(label: string): string | null;
@@ -73,7 +75,7 @@ export async function readSavedSheet(workbook: Workbook, sheet: string): Promise
     wizard: stamp.wizard,
     sheet,
     values,
-    number: (label) => values(label).find((cell, k): cell is number => k === 0 && typeof cell === "number") ?? null,
+    number: (label) => entryIn(values(label)[0]),
     formula: (label) => formulas[inputRows.get(label) ?? -1]?.[0] ?? null,
     table: (label) => tables.get(label) ?? [],
   };
@@ -81,8 +83,11 @@ export async function readSavedSheet(workbook: Workbook, sheet: string): Promise
 
 /** Each unit's row of a saved table: by its name, since columns may have moved, or else by its place, if renamed. */
 export function rowsByUnit(rows: readonly Cell[][], names: readonly string[]): (Cell[] | undefined)[] {
+  // A repeated heading is told apart as it is among the units.
+  const labels: string[] = [];
+  for (const [label] of rows) labels.push(unusedName(String(label), labels));
   return names.map((name, k) => {
-    const named = rows.find(([label]) => String(label) === name);
-    return named ?? (rows.length === names.length && !names.includes(String(rows[k][0])) ? rows[k] : undefined);
+    if (labels.includes(name)) return rows[labels.indexOf(name)];
+    return rows.length === names.length && !names.includes(labels[k]) ? rows[k] : undefined;
   });
 }

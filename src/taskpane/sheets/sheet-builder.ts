@@ -1,6 +1,6 @@
 import { spanAddress } from "../../workbook/address";
 import type { Chart, Format, Formula, SheetPlan, Span, Workbook } from "../../workbook/workbook";
-import { unusedName } from "../source/source";
+import { unusedName } from "../parts/unused-name";
 import { INPUTS, stampOf } from "./saved-sheet";
 import { type Content, type SheetColumn, SheetTable } from "./sheet-table";
 

@@ -50,3 +50,8 @@ export class SheetTable {
     return spanAddress(this.span(column, columns));
   }
 }
+
+/** The address of a table with its headings. */
+export function withHeadings({ body }: SheetTable): string {
+  return spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
+}

@@ -6,7 +6,7 @@ import type { Area, Workbook } from "../../workbook/workbook";
 import type { Scenarios } from "../source/scenarios";
 import { areasOf, type Source, tidied } from "../source/source";
 import { withSavedDivisions } from "./division-cells";
-import { call, formula, quoted } from "./formula";
+import { call, formula, handleCall, quoted } from "./formula";
 import { readCells } from "./read-cells";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
@@ -45,8 +45,7 @@ async function nameFor(workbook: Workbook, area: Area, stem: string): Promise<st
 
 /** The text of a SCENARIOTABLE call on an area, for which a name is defined. */
 export async function handleFormula(workbook: Workbook, area: Area, stem: string): Promise<string> {
-  const name = await nameFor(workbook, area, stem);
-  return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
+  return handleCall(await nameFor(workbook, area, stem));
 }
 
 export function needsHandle({ rows, columns }: Area): boolean {

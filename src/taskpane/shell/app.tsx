@@ -32,7 +32,7 @@ export function App({ workbook }: { readonly workbook: Workbook }): ReactNode {
   const [measure, setMeasure] = useState(FIRST_MEASURE);
   const [current, setCurrent] = useState(WIZARDS[0].id);
   const [visits, setVisits] = useState<Visits>({ [current]: { key: 0 } });
-  useRefreshAfterEdits(workbook, source?.area, setSource);
+  useRefreshAfterEdits(workbook, source, setSource);
 
   const goTo = useCallback((id: string) => {
     setVisits((visited) => ({ [id]: { key: 0 }, ...visited }));

@@ -5,6 +5,7 @@ import { usePane } from "../pane";
 import { countOf } from "../parts/numbers";
 import { type Source, sourceLabel, unitsOf } from "../source/source";
 import { reread } from "../source/use-refresh";
+import { Reshaped } from "./reshaped";
 import { Strip } from "./strip";
 
 /** Names the table that a wizard is working on. */
@@ -12,16 +13,19 @@ export function SourceBar({ source }: { readonly source: Source }): ReactNode {
   const { workbook, setSource } = usePane();
   const label = `${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`;
   return (
-    <Strip icon={<Table16Regular />} text={source.doubted ? "Have you edited the table?" : label}>
-      <Button
-        size="small"
-        appearance={source.doubted ? "secondary" : "subtle"}
-        icon={<ArrowClockwise16Regular />}
-        title="Read it again"
-        onClick={() => void reread(workbook, source.area, setSource)}
-      >
-        {source.doubted ? "Read it again" : undefined}
-      </Button>
-    </Strip>
+    <>
+      <Strip icon={<Table16Regular />} text={source.doubted ? "The table may have changed" : label}>
+        <Button
+          size="small"
+          appearance={source.doubted ? "secondary" : "subtle"}
+          icon={<ArrowClockwise16Regular />}
+          title="Read it again"
+          onClick={() => void reread(workbook, source.area, setSource)}
+        >
+          {source.doubted ? "Read it again" : undefined}
+        </Button>
+      </Strip>
+      {source.reshaped && <Reshaped source={source} />}
+    </>
   );
 }

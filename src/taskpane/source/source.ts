@@ -2,6 +2,7 @@ import { type Cell, columnLetters, folded } from "../../cells/cell";
 import type { ColumnRole } from "../../cells/headings";
 import { spanAddress } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
+import { unusedName } from "../parts/unused-name";
 
 export interface Column {
   readonly name: string;
@@ -21,6 +22,8 @@ export interface Source {
   readonly options: readonly string[];
   /** It may have been edited since it was read, and is too large to read again unasked. */
   readonly doubted?: boolean;
+  /** Rows or columns were added, removed or moved, so that the area and the roles may no longer fit. */
+  readonly reshaped?: boolean;
 }
 
 export interface Unit extends Column {
@@ -36,6 +39,10 @@ export function unitsOf(source: Source): Unit[] {
   return source.columns.flatMap((column, k) =>
     column.role === "unit" ? [{ ...column, area: columnsArea(source, k) }] : [],
   );
+}
+
+export function unitNames(source: Source): string[] {
+  return unitsOf(source).map(({ name }) => name);
 }
 
 /** The ranges that a function is given. */
@@ -99,14 +106,4 @@ export function divisionsOf(source: Source): string[] | null {
   if (!typed.some(Boolean)) return null;
   const names = typed.map((name) => name || "Other");
   return names.map((name) => names.find((other) => folded(other) === folded(name)) ?? name);
-}
-
-/** `name`, or `name (2)` and so on if it is taken, whatever its case. */
-export function unusedName(name: string, taken: readonly string[], longest = Infinity): string {
-  const used = new Set(taken.map((other) => other.toLowerCase()));
-  for (let n = 1; ; n++) {
-    const suffix = n === 1 ? "" : ` (${n})`;
-    const candidate = name.slice(0, longest - suffix.length) + suffix;
-    if (!used.has(candidate.toLowerCase())) return candidate;
-  }
 }

@@ -1,51 +1,75 @@
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
 import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Pane } from "../pane";
 import { readCells } from "../sheets/read-cells";
 import { hasChanged } from "./scenarios";
-import { withHeadings } from "./source";
+import { type Source, withHeadings } from "./source";
+import { surroundings } from "./surroundings";
 
 /** A larger table is read again only when the user asks. */
 const MOST_CELLS_REREAD = 50_000;
 const PAUSE_MS = 400;
 
-/** Makes every wizard read the table again, if it is still the one at `area`. */
-export async function reread(workbook: Workbook, area: Area, setSource: Pane["setSource"]): Promise<void> {
+/** Whether a heading now stands over another column than it did. */
+function hasMoved(before: Source, after: Source): boolean {
+  const names = before.columns.map(({ name }) => name);
+  return after.columns.some(({ name }, k) => name !== names[k] && names.includes(name));
+}
+
+/** Makes every wizard read the table again, if it is still the one at `area`. With `fits`, the user vouches for its shape. */
+export async function reread(
+  workbook: Workbook,
+  area: Area,
+  setSource: Pane["setSource"],
+  fits = false,
+): Promise<void> {
   // If the sheet has gone, the wizard says so when it reads the rest.
   const [firstRow] = await readCells(workbook, { ...area, rows: 1 }).catch(() => []);
   setSource((source) => {
     if (source?.area !== area) return source;
     const fresh = { ...source, area: { ...area }, doubted: false };
-    return firstRow ? withHeadings(fresh, firstRow) : fresh;
+    const named = firstRow ? withHeadings(fresh, firstRow) : fresh;
+    if (fits) return { ...named, reshaped: false };
+    // The old names stay, so that each column's settings can follow it.
+    return hasMoved(source, named) ? { ...fresh, reshaped: true } : named;
   });
 }
 
-/** We are not told of edits, but one ends with the selection moving on, within the table's sheet or away from it. */
-export function useRefreshAfterEdits(workbook: Workbook, area: Area | undefined, setSource: Pane["setSource"]): void {
+/** Keeps the pane in step with the table's cells, and notices when the table outgrows its area. */
+export function useRefreshAfterEdits(workbook: Workbook, source: Source | null, setSource: Pane["setSource"]): void {
+  const latest = useRef(source);
+  useEffect(() => void (latest.current = source));
+  const address = source && areaAddress(source.area);
+
   useEffect(() => {
-    if (!area) return undefined;
+    const chosen = latest.current?.area;
+    if (!chosen) return undefined;
     let timer: number | undefined;
-    // With a chart selected there is no selection to read.
-    const look = (): Promise<Area | null> => workbook.selection().catch(() => null);
-    let latest = look();
+    let isCurrent = true;
+    const look = (): Promise<string | null> => surroundings(workbook, chosen).then(areaAddress, () => null);
+    let shape = look();
+    const flag = (flags: Partial<Source>): void => setSource((now) => (now && isCurrent ? { ...now, ...flags } : now));
     const refresh = async (): Promise<void> => {
-      const [before, now] = await Promise.all([latest, (latest = look())]);
-      const [wasOnSheet, onSheet] = [before, now].map((selection) => selection?.sheet === area.sheet);
+      const [before, after] = await Promise.all([shape, (shape = look())]);
+      if (!isCurrent) return;
+      const { area, doubted } = latest.current!;
+      if (before !== after) flag({ reshaped: true });
       if (area.rows * area.columns <= MOST_CELLS_REREAD) {
-        const changed = (wasOnSheet || onSheet) && (await hasChanged(area).catch(() => true));
-        if (changed) await reread(workbook, area, setSource);
-      } else if (wasOnSheet && onSheet && areaAddress(before!) !== areaAddress(now!)) {
-        setSource((source) => (source?.area === area && !source.doubted ? { ...source, doubted: true } : source));
+        if (await hasChanged(area).catch(() => true)) await reread(workbook, area, setSource);
+      } else if (!doubted) {
+        flag({ doubted: true });
       }
     };
-    const stop = workbook.onSelectionChanged(() => {
+    const stop = workbook.onCellsChanged((sheet) => {
+      if (sheet !== chosen.sheet) return;
       clearTimeout(timer);
       timer = window.setTimeout(() => void refresh(), PAUSE_MS);
     });
     return () => {
+      isCurrent = false;
       clearTimeout(timer);
       stop();
     };
-  }, [workbook, area, setSource]);
+  }, [workbook, address, setSource]);
 }

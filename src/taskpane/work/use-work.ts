@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { pause } from "../../workbook/pause";
 
 /** What long work is lent. It can be passed as it is to the calculator and the workbook. */
 export interface Work {
@@ -69,7 +70,7 @@ export function useResult<T>(task: Task<T> | null): WorkState<T> {
   useEffect(() => {
     if (!task) return reset();
     run(async (work) => {
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      await pause(PAUSE_MS);
       work.signal.throwIfAborted();
       return task(work);
     });

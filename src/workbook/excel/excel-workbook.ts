@@ -1,14 +1,12 @@
 import { InputError } from "../../engine/errors";
 import type { Area, Workbook } from "../workbook";
 import { addSheet, checkUnused } from "./add-sheet";
+import { onCellsChanged, onSelectionChanged } from "./events";
 import { readFormulas, readSlices } from "./read";
 import { resolve } from "./resolve";
 import { areaOf, codeOf, rangeAt, read, run } from "./run";
 
 const CELLS_PER_REQUEST = 200;
-
-const selectionListeners = new Set<() => void>();
-let listening: Promise<void> | undefined;
 
 /** Excel, through no API newer than ExcelApi 1.12. */
 export const excelWorkbook: Workbook = {
@@ -18,6 +16,20 @@ export const excelWorkbook: Workbook = {
   readFormulas,
   addSheet,
   reenterFormulas,
+  onSelectionChanged,
+  onCellsChanged,
+
+  hostName() {
+    const { platform, version } = Office.context.diagnostics ?? {};
+    return ["Excel", platform, version].filter(Boolean).join(" ");
+  },
+
+  isManual: () =>
+    read(async (context) => {
+      const application = context.workbook.application.load("calculationMode");
+      await context.sync();
+      return (application.calculationMode as string) === "Manual";
+    }),
 
   sheetNames: () =>
     read(async (context) => {
@@ -61,22 +73,7 @@ export const excelWorkbook: Workbook = {
       rangeAt(context, area).select();
       await context.sync();
     }),
-
-  onSelectionChanged(listener) {
-    selectionListeners.add(listener);
-    listening ??= listenToSelection().catch(() => (listening = undefined));
-    return () => void selectionListeners.delete(listener);
-  },
 };
-
-function listenToSelection(): Promise<void> {
-  const notify = (): Promise<void> => Promise.resolve(selectionListeners.forEach((listener) => listener()));
-  return run(async (context) => {
-    context.workbook.worksheets.onSelectionChanged.add(notify);
-    context.workbook.worksheets.onActivated.add(notify);
-    await context.sync();
-  });
-}
 
 function reenterFormulas(cells: readonly Area[]): Promise<void> {
   return run(async (context) => {

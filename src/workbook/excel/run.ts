@@ -1,5 +1,6 @@
 import { InputError } from "../../engine/errors";
 import { untilAborted } from "../abort";
+import { pause } from "../pause";
 import type { Area, Span } from "../workbook";
 
 type Work<Result> = (context: Excel.RequestContext) => Promise<Result>;
@@ -27,7 +28,7 @@ async function runAfterEditing<Result>(work: Work<Result>, signal?: AbortSignal)
     } catch (error) {
       if (codeOf(error) !== EDITING) throw error;
     }
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    await pause(RETRY_MS);
   }
 }
 

@@ -8,8 +8,10 @@ const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, refere
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 const DELAY_FOR_CELL_EDIT = 64;
 const EVENTS = 65_536;
+const SHEET_CHANGED = 10;
 const SHEET_ACTIVATED = 11;
 const SELECTION_CHANGED = 14;
+const SHEET_CALCULATED = 16;
 
 /** Excel's native half: it answers each `context.sync()`, within the limits that Excel documents. */
 export class Host {
@@ -25,6 +27,8 @@ export class Host {
   onRead = undefined;
   /** While a cell is being edited, a promise for the end of it. */
   editing = undefined;
+  /** Only reported: this workbook always recalculates. */
+  calculationMode = "Automatic";
 
   constructor(metadata, options, send) {
     this.send = send;
@@ -47,15 +51,15 @@ export class Host {
   }
 
   select(area) {
-    const event = (type) => [
-      EVENTS,
-      type,
-      "Workbook",
-      JSON.stringify({ worksheetId: area.sheet.id, address: addressOf(area) }),
-    ];
     // Going to another sheet raises no change of selection.
-    this.send([event(area.sheet === this.book.selection.sheet ? SELECTION_CHANGED : SHEET_ACTIVATED)]);
+    this.send([event(area.sheet === this.book.selection.sheet ? SELECTION_CHANGED : SHEET_ACTIVATED, area)]);
     this.book.selection = area;
+  }
+
+  /** Tells of a user's edit, and of the sheets that it may have recalculated. */
+  edited(area) {
+    const calculated = this.book.sheets.filter(({ formulas }) => formulas.size > 0);
+    this.send([event(SHEET_CHANGED, area), ...calculated.map((sheet) => event(SHEET_CALCULATED, { ...area, sheet }))]);
   }
 
   async answer(body, flags) {
@@ -138,6 +142,10 @@ export class Host {
     const names = select.map((name) => name[0].toUpperCase() + name.slice(1));
     return { Id: object.Id, _Id: object._Id, ...Object.fromEntries(names.map((name) => [name, member(object, name)])) };
   }
+}
+
+function event(type, area) {
+  return [EVENTS, type, "Workbook", JSON.stringify({ worksheetId: area.sheet.id, address: addressOf(area) })];
 }
 
 function checkMember(object, name) {

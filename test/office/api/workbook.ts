@@ -107,6 +107,7 @@ export function workbook(host) {
   const wrap = (sheet) => worksheet(host, sheet);
   return {
     Name: "Book1.xlsx",
+    Application: { CalculationMode: host.calculationMode },
     Worksheets: collection(
       () => book.sheets,
       (key) => book.findSheet(key),
@@ -115,6 +116,8 @@ export function workbook(host) {
         Add: (name) => wrap(book.addSheet(name)),
         _RegisterSelectionChangedEvent() {},
         _RegisterActivatedEvent() {},
+        _RegisterDataChangedEvent() {},
+        _RegisterCalculatedEvent() {},
       },
     ),
     Names: names(host),

@@ -27,6 +27,22 @@ export function auditToolsSuite(app) {
     expect([stamp.Version, stamp.Fingerprint]).toEqual([info.Version, info.Fingerprint]);
     expect(stamp.A7).toBe(board.formulas[6][0]);
     expect(column(copy.values, 0).filter((label) => /^Written by/.test(label))).toEqual([]);
+    expect(stamp.Calculation).toBeUndefined();
+  });
+
+  test("stamps each way in which a table is read, and says if calculation is manual", async () => {
+    const calls = ["", "payoff"].map((word) => [`=COTVAR('Signed off'!A1:C51,,0.9,,"${word}")`]);
+    await app.addSheet("Both ways", calls);
+    await app.settled();
+    await app.select("'Both ways'!A1");
+    if (app.isExcel) app.host.calculationMode = "Manual";
+    const { values } = await app.read(await app.insert("Copy as values"));
+    if (app.isExcel) app.host.calculationMode = "Automatic";
+    expect(values.filter(([label]) => label === "Fingerprint").map((row) => row[3])).toEqual([
+      "of 'Signed off'!A1:C51",
+      "of 'Signed off'!A1:C51 (payoff)",
+    ]);
+    expect(values.some(([, text]) => /^Manual/.test(text))).toBe(app.isExcel);
   });
 
   test("explains a cell within a spill, by its formula's arguments", async () => {

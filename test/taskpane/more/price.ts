@@ -75,4 +75,17 @@ export function priceSuite(app) {
     expect(await app.field("Assets").inputValue()).toBe("110");
     expect(await app.field("The deal's losses").locator(":checked").textContent()).toBe("Deal!A1:A11");
   });
+
+  test("reopens the largest total as such, but not a formula that the user built on it", async () => {
+    await app.field("Assets cover").selectOption({ index: 0 });
+    await app.table("Side by side");
+    const written = await app.read(await app.insert(INSERT), 110);
+    const row = written.rowOf("Assets");
+    await app.reopenFrom(written.name);
+    expect(await app.field("Assets").count()).toBe(0);
+    await app.setCells(written.addressOf("Assets"), [[`${written.formulas[row][1]}+10`]]);
+    await app.settled();
+    await app.reopenFrom(written.name);
+    expect(await app.field("Assets").inputValue()).toBe(String(written.values[row][1] + 10));
+  });
 }

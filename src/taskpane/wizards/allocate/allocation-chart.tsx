@@ -3,11 +3,10 @@ import { type ReactNode, useMemo } from "react";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { amountFormat } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
+import { largestUnits, leftOut, shortName } from "../reports/unit-axis";
 import type { Allocation } from "./figures";
 
-const MOST_BARS = 12;
 const BAR_HEIGHT = 24;
-const LONGEST_NAME = 20;
 const PIXELS_PER_LETTER = 5.8;
 
 interface Props {
@@ -18,18 +17,18 @@ interface Props {
 /** A bar for each unit, the largest first, against what the unit would need alone. */
 export function AllocationChart({ allocation: { names, amounts }, standAlone }: Props): ReactNode {
   const options = useMemo(() => {
-    const bars = names
-      .map((name, k) => ({ name, amount: amounts[k], alone: standAlone?.[k] ?? null }))
-      .sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount))
-      .slice(0, MOST_BARS);
+    const bars = largestUnits(amounts).map((k) => ({
+      name: names[k],
+      amount: amounts[k],
+      alone: standAlone?.[k] ?? null,
+    }));
     const format = amountFormat(amounts);
-    const short = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
     const widest = (texts: string[]): number => PIXELS_PER_LETTER * Math.max(...texts.map(({ length }) => length));
     const marginRight = 12 + widest(bars.map(({ amount }) => format(amount)));
     return {
       height: BAR_HEIGHT * bars.length + 4,
       margin: 2,
-      marginLeft: 10 + widest(bars.map(({ name }) => short(name))),
+      marginLeft: 10 + widest(bars.map(({ name }) => shortName(name))),
       marginRight,
       x: { axis: null },
       y: {
@@ -37,7 +36,7 @@ export function AllocationChart({ allocation: { names, amounts }, standAlone }: 
         domain: bars.map(({ name }) => name),
         label: null,
         tickSize: 0,
-        tickFormat: short,
+        tickFormat: shortName,
         padding: 0.3,
       },
       marks: [
@@ -55,6 +54,7 @@ export function AllocationChart({ allocation: { names, amounts }, standAlone }: 
       ],
     };
   }, [names, amounts, standAlone]);
+  const note = leftOut(options.y.domain.length, names.length);
   const legend = [
     { name: "Allocation", color: SERIES_COLORS[0] },
     { name: "Stand-alone", color: `color-mix(in srgb, ${QUIET_COLOR} 30%, transparent)` },
@@ -66,11 +66,7 @@ export function AllocationChart({ allocation: { names, amounts }, standAlone }: 
         options={options}
         legend={standAlone ? legend : undefined}
       />
-      {names.length > MOST_BARS && (
-        <Hint>
-          The chart shows the largest {MOST_BARS} of {names.length} units.
-        </Hint>
-      )}
+      {note && <Hint>{note}</Hint>}
     </>
   );
 }

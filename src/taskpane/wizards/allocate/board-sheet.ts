@@ -1,4 +1,5 @@
 import type { Workbook } from "../../../workbook/workbook";
+import { entryIn } from "../../parts/entry";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
 import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
@@ -8,7 +9,7 @@ import { rowsByUnit, type SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetColumn, SheetTable } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
-import { divisionsOf, type Source, unitsOf } from "../../source/source";
+import { divisionsOf, type Source, unitNames } from "../../source/source";
 import { BoardTable } from "./board-table";
 import { type CapitalSettings, profitsOf } from "./capital";
 import type { Context } from "./figures";
@@ -167,10 +168,7 @@ function addDivisions(
 }
 
 export function readCapital(saved: SavedSheet, source: Source): CapitalSettings {
-  const names = unitsOf(source).map(({ name }) => name);
-  const profits = new Map<string, number>();
-  rowsByUnit(saved.table(PROFITS), names).forEach((row, k) => {
-    if (typeof row?.[1] === "number") profits.set(names[k], row[1]);
-  });
+  const names = unitNames(source);
+  const profits = new Map(rowsByUnit(saved.table(PROFITS), names).map((row, k) => [names[k], entryIn(row?.[1])]));
   return { booked: saved.number(BOOKED), hurdle: saved.number(HURDLE), profits };
 }

@@ -2,8 +2,8 @@ import { useCallback } from "react";
 import type { FormulaName } from "../../../formulas/signatures";
 import { type MeasureChoice, paramOf, problemWith } from "../../measures/choice";
 import { openScenarios } from "../../source/scenarios";
-import { type Source, unitsOf } from "../../source/source";
-import { calculate, numbersIn } from "../../work/calculate";
+import { type Source, unitNames } from "../../source/source";
+import { calculate, entriesUnder, numbersIn, unlessRefused } from "../../work/calculate";
 import { useResult, type Work, type WorkState } from "../../work/use-work";
 
 /** An allocation, with what it was worked out from: a result stays on show while its inputs move on. */
@@ -34,7 +34,7 @@ export async function allocate(source: Source, choice: MeasureChoice, work: Work
   return {
     source,
     choice,
-    names: unitsOf(source).map(({ name }) => name),
+    names: unitNames(source),
     labels: labels.map(String),
     amounts: amounts.map(Number),
   };
@@ -46,8 +46,7 @@ export async function contextOf(allocation: Allocation, work: Work): Promise<Con
   const measure = [choice.name, paramOf(choice), probs];
   // The allocation has shown the inputs to be sound, so a refusal means that the measure has no such figure.
   const rowOf = async (name: FormulaName, args: unknown[]): Promise<(number | null)[] | null> => {
-    const grid = await calculate(name, args, work).catch(() => null);
-    work.signal.throwIfAborted();
+    const grid = await unlessRefused(calculate(name, args, work));
     return grid && numbersIn(grid[0]);
   };
   const standAlone = await rowOf("RISKMEASURE", [range, ...measure, options()]);
@@ -61,13 +60,13 @@ export async function contextOf(allocation: Allocation, work: Work): Promise<Con
     errors,
     standAlone,
     directional: tiesMatter ? oneSided : null,
-    warnings: info.filter(([label]) => label === "Warning").map(([, warning]) => String(warning)),
+    warnings: entriesUnder("Warning", info),
   };
 }
 
-export function useAllocation(source: Source | null, choice: MeasureChoice): WorkState<Allocation> {
-  const task = useCallback((work: Work) => allocate(source!, choice, work), [source, choice]);
-  return useResult(source && !problemWith(choice) ? task : null);
+export function useAllocation(source: Source, choice: MeasureChoice): WorkState<Allocation> {
+  const task = useCallback((work: Work) => allocate(source, choice, work), [source, choice]);
+  return useResult(problemWith(choice) ? null : task);
 }
 
 /** It comes after the allocation, since a standard error can take far longer. */

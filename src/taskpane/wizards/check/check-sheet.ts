@@ -1,4 +1,5 @@
 import type { Workbook } from "../../../workbook/workbook";
+import { entryIn } from "../../parts/entry";
 import { SERIES_COLORS } from "../../parts/figure";
 import { PERCENT_CELL_FORMAT } from "../../parts/numbers";
 import { call, formula } from "../../sheets/formula";
@@ -6,11 +7,11 @@ import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import { rowsByUnit, type SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { writeSource } from "../../sheets/source-cells";
-import { type Source, unitsOf } from "../../source/source";
+import { type Source, unitNames } from "../../source/source";
+import { unlessRefused } from "../../work/calculate";
 import type { Work } from "../../work/use-work";
-import { roomFor } from "../reports/report";
+import { roomFor, roomForVerdicts } from "../reports/room";
 import { largestUnits } from "../reports/unit-axis";
-import { roomForVerdicts } from "../reports/verdicts";
 import { check, type CheckRequest, type OwnFigures, reallocation, STEPS } from "./checking";
 
 const STEP = "Step";
@@ -43,7 +44,7 @@ export async function checkSheet(workbook: Workbook, request: CheckRequest, work
   });
 
   // The check has shown the inputs to be sound, so a refusal means that there is no matrix to be had.
-  const hasMatrix = (await reallocation(source, choice, work).catch(() => null)) !== null;
+  const hasMatrix = (await unlessRefused(reallocation(source, choice, work))) !== null;
   const matrix = hasMatrix && roomFor(sheet, "Reallocation", { labels: [...names, "Total"], names }, () => format);
   if (matrix)
     sheet.note(
@@ -77,7 +78,7 @@ export function readStep(saved: SavedSheet | undefined): number | null {
 }
 
 export function readOwnFigures(saved: SavedSheet | undefined, source: Source): OwnFigures {
-  const names = unitsOf(source).map(({ name }) => name);
+  const names = unitNames(source);
   const rows = rowsByUnit(saved?.table(OWN) ?? [], names);
-  return new Map(rows.flatMap((row, k) => (row ? [[names[k], typeof row[1] === "number" ? row[1] : null]] : [])));
+  return new Map(rows.flatMap((row, k) => (row ? [[names[k], entryIn(row[1])]] : [])));
 }

@@ -10,7 +10,7 @@ import { DataTable } from "../../parts/data-table";
 import { NumberInput } from "../../parts/number-field";
 import { Hint, Stack } from "../../parts/page";
 import { readCells } from "../../sheets/read-cells";
-import { unitsOf } from "../../source/source";
+import { unitNames } from "../../source/source";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import type { OwnFigures } from "./checking";
@@ -25,7 +25,7 @@ interface Props {
 /** A box for each unit's figure, which the selection can fill. */
 export function OwnFigureFields({ figures, onChange }: Props): ReactNode {
   const { workbook } = usePane();
-  const names = unitsOf(useSource()).map(({ name }) => name);
+  const names = unitNames(useSource());
   const reading = useAction();
 
   async function takeSelection({ signal }: Work): Promise<void> {

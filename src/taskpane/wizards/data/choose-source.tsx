@@ -5,7 +5,7 @@ import { packRows } from "../../../cells/block";
 import { findOasisTable, isOasisHeader } from "../../../files/oasis";
 import { areaAddress } from "../../../workbook/address";
 import type { Area, Workbook } from "../../../workbook/workbook";
-import { paramNameOf } from "../../measures/saved-measures";
+import { paramNameOf, savedNames } from "../../measures/saved-measures";
 import { usePane } from "../../pane";
 import { Hint, Page, Stack } from "../../parts/page";
 import { readCells } from "../../sheets/read-cells";
@@ -25,7 +25,7 @@ interface Props {
 /** The workbook's tables and names, but for those of saved distortions. */
 async function tableNames(workbook: Workbook): Promise<string[]> {
   const names = (await workbook.namedRanges()).map(({ name }) => name);
-  const saved = names.filter((name) => names.includes(paramNameOf(name)));
+  const saved = savedNames(names);
   return names.filter((name) => !saved.some((other) => name === other || name === paramNameOf(other)));
 }
 

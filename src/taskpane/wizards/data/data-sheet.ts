@@ -7,7 +7,7 @@ import { call, formula, quoted } from "../../sheets/formula";
 import { writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { needsHandle, writeSource } from "../../sheets/source-cells";
-import { areasOf, divisionsOf, type Source, unitsOf } from "../../source/source";
+import { areasOf, divisionsOf, type Source, unitNames } from "../../source/source";
 
 /** A live summary of a table: each unit's mean and spread, the checks, and the table by division. */
 export async function dataSheet(
@@ -16,7 +16,7 @@ export async function dataSheet(
   choice: MeasureChoice,
   means: readonly (number | null)[],
 ): Promise<SheetBuilder> {
-  const names = unitsOf(source).map(({ name }) => name);
+  const names = unitNames(source);
   const format = amountCellFormat(means);
   const sheet = await startSheet(workbook, {
     wizard: "data",

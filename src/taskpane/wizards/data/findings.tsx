@@ -8,7 +8,7 @@ import { areasOf, type Source } from "../../source/source";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { importTable } from "./import-table";
-import { withOption } from "./reading-options";
+import { withOption } from "./option-words";
 
 /** The option words that a message may offer, each as a button. */
 const REMEDIES = {

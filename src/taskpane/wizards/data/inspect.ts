@@ -1,7 +1,7 @@
 import { type MeasureChoice, paramOf } from "../../measures/choice";
 import { openScenarios } from "../../source/scenarios";
 import type { Source } from "../../source/source";
-import { calculate, numbersIn } from "../../work/calculate";
+import { calculate, entriesUnder, numbersIn } from "../../work/calculate";
 import type { Work } from "../../work/use-work";
 
 export interface Inspection {
@@ -21,8 +21,7 @@ export async function inspect(source: Source, measure: MeasureChoice, work: Work
   let info = await ask(measure.name, paramOf(measure));
   // A measure that does not suit the table is no fault of the table's.
   if (info[0][1] !== "OK") info = await ask(null, null);
-  const under = (label: string): string[] => info.filter((row) => row[0] === label).map((row) => String(row[1]));
-  const [status] = under("Status");
+  const [status] = entriesUnder("Status", info);
   if (status !== "OK") return { fault: status, warnings: [] };
 
   const meansOf = async (cells: string | null): Promise<(number | null)[]> =>
@@ -30,5 +29,5 @@ export async function inspect(source: Source, measure: MeasureChoice, work: Work
   const found: Record<string, (number | null)[]> = { unit: await meansOf(range), total: await meansOf(total) };
   const sign = source.options.includes("payoff") ? -1 : 1;
   const means = source.columns.map(({ role }) => found[role]?.shift() ?? null).map((mean) => mean && sign * mean);
-  return { scenarios: Number(under("Scenarios")[0]), warnings: under("Warning"), means };
+  return { scenarios: Number(entriesUnder("Scenarios", info)[0]), warnings: entriesUnder("Warning", info), means };
 }

@@ -4,10 +4,11 @@ import type { ColumnRole } from "../../../cells/headings";
 import { checkTableSize } from "../../../cells/limits";
 import { InputError } from "../../../engine/errors";
 import { kindOf } from "../../../files/cell-kind";
-import { type Proposal, proposeColumns } from "../../../files/roles";
+import { type Proposal, proposeColumns } from "../../../files/proposal";
 import type { Area, Workbook } from "../../../workbook/workbook";
 import { readCells } from "../../sheets/read-cells";
 import { type Source, sourceLabel, tidied } from "../../source/source";
+import { surroundings } from "../../source/surroundings";
 
 const SAMPLE_CELLS = 50_000;
 const FEWEST_SAMPLE_ROWS = 30;
@@ -61,4 +62,14 @@ export async function proposeSource(workbook: Workbook, area: Area, signal: Abor
     headerRow === null ? null : rows[top],
     roles,
   );
+}
+
+/** The table as it now stands, in which each column that kept its name keeps its role and its division. */
+export async function findAgain(workbook: Workbook, source: Source, signal: AbortSignal): Promise<Source> {
+  const found = await proposeSource(workbook, await surroundings(workbook, source.area), signal);
+  const columns = found.columns.map((column) => source.columns.find(({ name }) => name === column.name) ?? column);
+  const roles = columns.map(({ role }) => role);
+  const fits = source.headed && roles.includes("unit") && singleRoles(roles).join() === roles.join();
+  const options = [...source.options.filter((word) => word !== "header"), ...found.options];
+  return { ...found, options, columns: fits ? columns : found.columns };
 }

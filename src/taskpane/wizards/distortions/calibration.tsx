@@ -1,14 +1,15 @@
 import { Button, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { describe, measureLabel, problemWith } from "../../measures/choice";
+import { readEntry } from "../../parts/entry";
 import { Notice } from "../../parts/notice";
 import { NumberField } from "../../parts/number-field";
-import { readEntry } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
 import type { Source } from "../../source/source";
 import { useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { calibrate, type Target, type View } from "./view";
+import { calibrate } from "./calibrate";
+import type { Target, View } from "./view";
 
 /** A level stays text, which is how a function tells it from an amount. */
 function assetsFrom(text: string): number | string | null {

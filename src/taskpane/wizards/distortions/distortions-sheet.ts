@@ -13,7 +13,8 @@ import type { Scenarios } from "../../source/scenarios";
 import type { Source } from "../../source/source";
 import type { Work } from "../../work/use-work";
 import { allocate } from "../allocate/figures";
-import { type Target, type View, workbookNames } from "./view";
+import type { Target, View } from "./view";
+import { workbookNames } from "./workbook-names";
 
 const NAME = "Name";
 const TARGET_AMOUNT = "Target amount";

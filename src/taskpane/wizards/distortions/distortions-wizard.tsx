@@ -18,8 +18,9 @@ import { Calibration } from "./calibration";
 import { Comparison } from "./comparison";
 import { Curves } from "./curves";
 import { distortionsSheet, readViews } from "./distortions-sheet";
-import { type View, workbookNames } from "./view";
+import type { View } from "./view";
 import { ViewList } from "./view-list";
+import { workbookNames } from "./workbook-names";
 
 /** Wang comes first, because its curve shows best what a distortion does. */
 function nextView(views: readonly View[]): View {
@@ -37,11 +38,11 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     return [isDistortion(measure) && measure !== FIRST_MEASURE ? { name: "", choice: measure } : nextView([])];
   });
   const [selected, setSelected] = useState(0);
-  // A parameter meets its target only on the table that it was calibrated on.
+  // A parameter meets its target only on the table that it was calibrated on, as its cells then stood.
   const basis = source && JSON.stringify([areasOf(source), source.options]);
-  const [calibratedOn, setCalibratedOn] = useState(basis);
-  if (basis !== calibratedOn) {
-    setCalibratedOn(basis);
+  const [calibratedOn, setCalibratedOn] = useState({ basis, area: source?.area });
+  if (basis !== calibratedOn.basis || source?.area !== calibratedOn.area) {
+    setCalibratedOn({ basis, area: source?.area });
     setViews(views.map(({ name, choice }) => ({ name, choice })));
   }
   const view = views[selected];

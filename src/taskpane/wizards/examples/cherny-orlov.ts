@@ -1,6 +1,7 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
 import { call, quoted } from "../../sheets/formula";
-import { type Paper, writeData } from "./example-sheet";
+import { writeData } from "./example-data";
+import type { Paper } from "./example-sheet";
 
 const POINTS = 2000;
 const PROFITS = [12, 7, 3, 1, 0, -2, -9, -20];

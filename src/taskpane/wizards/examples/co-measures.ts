@@ -1,6 +1,7 @@
 import { call, formula, quoted } from "../../sheets/formula";
 import { headed } from "../reports/report";
-import { cellOf, type Paper, writeData } from "./example-sheet";
+import { cellOf, writeData } from "./example-data";
+import type { Paper } from "./example-sheet";
 
 /** In rising order of their total, so that the tail is the last rows. */
 const LOSSES = [

@@ -1,10 +1,6 @@
-import type { Cell } from "../../../cells/cell";
-import { spanAddress } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
-import { call, formula, quoted } from "../../sheets/formula";
+import { formula } from "../../sheets/formula";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
-import type { SheetColumn, SheetTable } from "../../sheets/sheet-table";
-
 import { headed } from "../reports/report";
 
 export interface Comparison {
@@ -37,40 +33,6 @@ export const EXAMPLE = "Example";
 const FIGURE = /^-?\d+(?:\.(\d+))?$/;
 /** For a figure that is printed whole, or is a formula. */
 const USUAL_DECIMALS = 2;
-
-/** One cell of a call's result, counted from 1. */
-export function cellOf(text: string, row: number, column: number): string {
-  return `INDEX(${text},${row},${column})`;
-}
-
-/** Writes a table of values under a heading. */
-export function writeData(
-  sheet: SheetBuilder,
-  heading: string,
-  columns: readonly SheetColumn[],
-  rows: readonly (readonly Cell[])[],
-): SheetTable {
-  sheet.heading(heading);
-  const table = sheet.table(
-    columns.map((column) => ({ align: "right", ...column })),
-    rows.length,
-  );
-  columns.forEach((_, k) => table.fill(k, (row) => rows[row][k]));
-  return table;
-}
-
-/** The address of a table with its headings. */
-export function withHeadings({ body }: SheetTable): string {
-  return spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
-}
-
-/** Names a table's body, and gives the text of the SCENARIOTABLE call on it. */
-export function namedHandle(sheet: SheetBuilder, stem: string, { body }: SheetTable): string {
-  // A deleted sheet's names stay in use without being listed, so the time tells each from the last.
-  const name = `${stem}_${Date.now().toString(36)}`;
-  sheet.defineName(name, body);
-  return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
-}
 
 /** Each of a paper's figures beside our live formula for it, above the data that they rest on. */
 export async function paperSheet(workbook: Workbook, paper: Paper): Promise<SheetBuilder> {

@@ -1,6 +1,7 @@
 import { call, formula, quoted } from "../../sheets/formula";
 import { headed } from "../reports/report";
-import { cellOf, type Paper, writeData } from "./example-sheet";
+import { cellOf, writeData } from "./example-data";
+import type { Paper } from "./example-sheet";
 
 const PAYOFFS = [0, -500, -1000];
 const CHANCES = [

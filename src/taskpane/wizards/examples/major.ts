@@ -1,8 +1,10 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
 import { call, formula, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
+import { withHeadings } from "../../sheets/sheet-table";
 import { headed } from "../reports/report";
-import { cellOf, type Comparison, namedHandle, type Paper, withHeadings, writeData } from "./example-sheet";
+import { cellOf, namedHandle, writeData } from "./example-data";
+import type { Comparison, Paper } from "./example-sheet";
 
 /** With this many, one scenario lies at the very level 0.1% at which VX attaches. */
 const SCENARIOS = 10_500;

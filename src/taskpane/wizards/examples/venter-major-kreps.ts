@@ -2,7 +2,8 @@ import { sum } from "../../parts/numbers";
 import { call, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed } from "../reports/report";
-import { cellOf, type Comparison, type Paper, writeData } from "./example-sheet";
+import { cellOf, writeData } from "./example-data";
+import type { Comparison, Paper } from "./example-sheet";
 
 const LARGEST_TOTAL = 700;
 const NEGLIGIBLE = 1e-15;

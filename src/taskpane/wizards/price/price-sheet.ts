@@ -7,13 +7,15 @@ import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
 import { handleFormula, writeSource } from "../../sheets/source-cells";
 import type { Work } from "../../work/use-work";
-import { type ReportRoom, roomFor } from "../reports/report";
+import { type ReportRoom, roomFor } from "../reports/room";
 import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, type PriceSettings, RATIOS } from "./pricing";
 
 const TARGET = "Target return";
 const ASSETS = "Assets";
 const DEAL = "New deal";
 const USUAL_TARGET = 0.1;
+/** The formula for the assets, while it is as we wrote it. */
+const LARGEST_TOTAL = /^=[\w.]*RISKMEASURE\(.*,"tvarmix",\{1,1\},.*&" sum"\)$/;
 const HEADINGS = FAMILIES.map(({ heading }) => heading);
 const TITLES = FAMILIES.map(({ name }) => describe({ name, rows: [] }).title);
 
@@ -110,7 +112,7 @@ function gather(table: SheetTable, columns: readonly [ReportRoom, string][]): vo
 
 export async function readPriceSettings(workbook: Workbook, saved: SavedSheet | undefined): Promise<PriceSettings> {
   if (!saved) return { target: USUAL_TARGET, assets: null, deal: null };
-  const [assets = ""] = saved.formula(ASSETS)?.includes(quoted("tvarmix")) ? [] : saved.values(ASSETS);
+  const [assets = ""] = LARGEST_TOTAL.test(saved.formula(ASSETS) ?? "") ? [] : saved.values(ASSETS);
   const dealName = /"([^"]+)"/.exec(saved.formula(DEAL) ?? "")?.[1];
   return {
     target: saved.number(TARGET),

@@ -2,7 +2,7 @@ import type { Cell } from "../../../cells/cell";
 import { type MeasureChoice, paramOf } from "../../measures/choice";
 import { openScenarios } from "../../source/scenarios";
 import type { Source } from "../../source/source";
-import { calculate } from "../../work/calculate";
+import { calculate, entriesUnder } from "../../work/calculate";
 import type { Work } from "../../work/use-work";
 import { allocate } from "../allocate/figures";
 import { type Report, reportOn } from "../reports/report";
@@ -57,7 +57,7 @@ export async function cede(request: CessionRequest, work: Work): Promise<Cession
     work,
   );
   const info = await calculate("SCENARIOINFO", [range, null, choice.name, paramOf(choice), probs, options()], work);
-  const warnings = info.flatMap(([label, text]) => (label === "Warning" ? [String(text)] : []));
+  const warnings = entriesUnder("Warning", info);
   return { of: request, treaties, report, expected: expected.map(Number), overpays: Number(beyond) > 0, warnings };
 }
 

@@ -1,13 +1,12 @@
-import { spanAddress } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
 import { writeChecks } from "../../sheets/check-cells";
 import { call, formula } from "../../sheets/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import { withHeadings } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
-import { roomFor } from "../reports/report";
-import { roomForVerdicts } from "../reports/verdicts";
+import { roomFor, roomForVerdicts } from "../reports/room";
 import type { Cession } from "./cession";
 import { blankDraft, draftsFrom, type Programme, TREATY_HEADINGS } from "./treaties";
 import { MEANINGS } from "./wording";
@@ -45,8 +44,7 @@ export async function reinsuranceSheet(workbook: Workbook, { of, treaties, repor
     note: "What 1 stands for in the scenarios, and so in the treaties below.",
   });
   const columns = TREATY_HEADINGS.map((heading) => ({ heading, format: heading === "Share" ? "0.0#%" : undefined }));
-  const { body } = sheet.inputTable(TREATIES, columns, treaties);
-  const terms = spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
+  const terms = withHeadings(sheet.inputTable(TREATIES, columns, treaties));
 
   writeChecks(sheet, { ...scenarios, total: null }, measure, param);
 
@@ -58,7 +56,7 @@ export async function reinsuranceSheet(workbook: Workbook, { of, treaties, repor
 
 /** A sheet's programme. If its treaties cannot be read, a blank one and the reason. */
 export function readProgramme(saved: SavedSheet | undefined, names: readonly string[]): Programme & { fault?: string } {
-  const blank = { unit: saved?.number(UNIT) ?? 1, drafts: [blankDraft([])] };
+  const blank = { unit: saved?.number(UNIT) || 1, drafts: [blankDraft([])] };
   try {
     return saved ? { ...blank, drafts: draftsFrom(saved.table(TREATIES), names, blank.unit) } : blank;
   } catch (error) {

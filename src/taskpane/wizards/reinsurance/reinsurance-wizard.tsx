@@ -8,7 +8,7 @@ import { usePane, useSource } from "../../pane";
 import { InsertSheet } from "../../parts/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { Hint, Page, Stack } from "../../parts/page";
-import { unitsOf } from "../../source/source";
+import { unitNames } from "../../source/source";
 import { useResult, type Work } from "../../work/use-work";
 import { TableWorkStatus } from "../reports/table-work-status";
 import type { WizardProps } from "../wizard";
@@ -25,7 +25,7 @@ export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
   const source = useSource();
   const { workbook, measure, setMeasure } = usePane();
   const choice = isDistortion(measure) ? measure : FIRST_MEASURE;
-  const names = unitsOf(source).map(({ name }) => name);
+  const names = unitNames(source);
   const [programme, setProgramme] = useState(() => readProgramme(saved, names));
   const { drafts, unit, fault } = programme;
   const setDrafts = (next: readonly Draft[]): void => setProgramme({ unit, drafts: next });

@@ -1,6 +1,6 @@
 import { InputError, shown } from "../../../engine/errors";
 import type { Basis } from "../../../engine/reinsurance/treaty";
-import { readEntry } from "../../parts/numbers";
+import { readEntry } from "../../parts/entry";
 
 /** What a slip says, in the table's own units. A layer has a `limit` or an `exhaust`; either may be Infinity. */
 export interface Terms {

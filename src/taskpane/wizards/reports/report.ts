@@ -1,10 +1,7 @@
 import type { Grid } from "../../../cells/cell";
 import type { FormulaName } from "../../../formulas/signatures";
 import { amountCellFormat } from "../../parts/numbers";
-import { formula } from "../../sheets/formula";
-import type { SheetBuilder } from "../../sheets/sheet-builder";
-import type { SheetTable } from "../../sheets/sheet-table";
-import { type Source, unitsOf } from "../../source/source";
+import { type Source, unitNames } from "../../source/source";
 import { calculate } from "../../work/calculate";
 import type { Work } from "../../work/use-work";
 
@@ -56,32 +53,6 @@ export function headed(...headings: string[]): { heading: string }[] {
 }
 
 export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {
-  const names = unitsOf(source).map((unit) => unit.name);
+  const names = unitNames(source);
   return new Report(names, await calculate(name, args, work));
-}
-
-/** Room on a sheet for a report with its units down the page. */
-export interface ReportRoom {
-  readonly table: SheetTable;
-  /** The column of a line. */
-  readonly column: (label: string) => number;
-  /** Enters the formula, which must have the option `down`. */
-  readonly spill: (text: string) => void;
-}
-
-/** Makes room under a heading for a report like this one. */
-export function roomFor(
-  sheet: SheetBuilder,
-  heading: string,
-  { labels, names }: Pick<Report, "labels" | "names">,
-  formatOf: (label: string) => string,
-): ReportRoom {
-  sheet.heading(heading);
-  const columns = labels.map((label) => ({ heading: label, format: formatOf(label) }));
-  const table = sheet.table([{ heading: "" }, ...columns], names.length, { total: true, spilled: true });
-  return {
-    table,
-    column: (label) => 1 + labels.indexOf(label),
-    spill: (text) => table.set(-1, 0, formula(text)),
-  };
 }

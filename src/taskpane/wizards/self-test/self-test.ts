@@ -3,9 +3,8 @@ import type { Workbook } from "../../../workbook/workbook";
 import { formula } from "../../sheets/formula";
 import { readCells } from "../../sheets/read-cells";
 import { startSheet } from "../../sheets/sheet-builder";
+import { whenCalculated } from "../../sheets/when-calculated";
 import type { Work } from "../../work/use-work";
-
-import { whenCalculated } from "../reports/when-calculated";
 import { headed } from "../reports/report";
 import { writeTrials } from "./trials";
 
@@ -21,19 +20,13 @@ export interface Outcome {
   readonly passed: boolean;
 }
 
-function hostName({ host }: Workbook): string {
-  if (host !== "excel") return "the playground";
-  const { platform, version } = Office.context.diagnostics ?? {};
-  return ["Excel", platform, version].filter(Boolean).join(" ");
-}
-
 /** Writes formulas whose answers are known to a new sheet, and gives its name. */
 export async function writeSelfTest(workbook: Workbook, work: Work): Promise<string> {
   const head = {
     wizard: "selftest",
     name: "Self-test",
     title: "Self-test",
-    subtitle: `Run in ${hostName(workbook)}. You may delete this sheet.`,
+    subtitle: `Run in ${workbook.hostName()}. You may delete this sheet.`,
   };
   // A first layout finds how much room the results need above their data.
   const labels = writeTrials(await startSheet(workbook, head)).map(({ label }) => label);

@@ -1,6 +1,7 @@
 import { call, formula, quoted } from "../../sheets/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { cellOf, namedHandle, withHeadings, writeData } from "../examples/example-sheet";
+import { withHeadings } from "../../sheets/sheet-table";
+import { cellOf, namedHandle, writeData } from "../examples/example-data";
 import { headed } from "../reports/report";
 
 export interface Trial {

@@ -1,6 +1,5 @@
-import type { Grid } from "../../../../cells/cell";
 import { SIGNATURES } from "../../../../formulas/signatures";
-import { calculate } from "../../../work/calculate";
+import { calculate, entriesUnder } from "../../../work/calculate";
 import { type Call, callsIn } from "../formulas/calls";
 import { evaluateAll, type Scope, Unreadable } from "../formulas/evaluate";
 
@@ -18,33 +17,32 @@ function dataOf({ name, args }: Call): string[] | null {
   return TABLES.includes(names[0]) ? [args[0], after("total"), after("probs"), after("options")] : null;
 }
 
-const under = (label: string, info: Grid): string => String(info.find((row) => row[0] === label)![1]);
-
 export async function version(scope: Scope): Promise<string> {
-  return under("Version", await calculate("SCENARIOINFO", [[[0]]], scope.work));
+  return entriesUnder("Version", await calculate("SCENARIOINFO", [[[0]]], scope.work))[0];
 }
 
 /** For each table that these formulas read: its fingerprint, or why it has none, and the arguments that it is. */
 export async function fingerprints(formulas: readonly string[], scope: Scope): Promise<[string, string][]> {
-  const tables = new Map<string, string[]>();
-  for (const data of formulas.flatMap(callsIn).map(dataOf)) {
-    const label = data?.slice(0, 3).filter(Boolean).join(", ");
-    if (data && label && !tables.has(label)) tables.set(label, data);
-  }
-  const found: [string, string][] = [];
-  for (const [label, data] of tables) {
+  const readings = formulas.flatMap((text) => callsIn(text).map(dataOf)).filter((data) => data !== null);
+  const found = new Map<string, string>();
+  for (const data of new Map(readings.map((data) => [data.join(), data])).values()) {
+    const table = data.slice(0, 3).filter(Boolean).join(", ");
+    if (!table) continue;
     try {
-      const [range, total, probs, options] = await evaluateAll(data, scope);
+      const [options] = await evaluateAll(data.slice(3), scope);
       const words = String(options?.flat().join(" ")).match(READING_WORDS)?.join(" ");
-      const info = await calculate("SCENARIOINFO", [range, total, null, null, probs, words ?? null], scope.work);
-      found.push([
-        under("Fingerprint", info) || `None: ${under("Status", info)}`,
-        words ? `${label} (${words})` : label,
-      ]);
+      const label = words ? `${table} (${words})` : table;
+      if (!found.has(label)) found.set(label, await fingerprintOf(data.slice(0, 3), words ?? null, scope));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      found.push(["None: it is worked out within the formula", label]);
+      if (!found.has(table)) found.set(table, "None: it is worked out within the formula");
     }
   }
-  return found;
+  return Array.from(found, ([label, fingerprint]) => [fingerprint, label]);
+}
+
+async function fingerprintOf(parts: readonly string[], words: string | null, scope: Scope): Promise<string> {
+  const [range, total, probs] = await evaluateAll(parts, scope);
+  const info = await calculate("SCENARIOINFO", [range, total, null, null, probs, words], scope.work);
+  return entriesUnder("Fingerprint", info)[0] || `None: ${entriesUnder("Status", info)[0]}`;
 }

@@ -8,6 +8,7 @@ import { readCells } from "../../../sheets/read-cells";
 import { INPUTS, readSavedSheet, readStamp, stampOf } from "../../../sheets/saved-sheet";
 import { HEADINGS_LOOK, unusedSheetName, widthFor } from "../../../sheets/sheet-builder";
 import { readSource } from "../../../sheets/source-cells";
+import { isCalculating } from "../../../sheets/when-calculated";
 import { areasOf } from "../../../source/source";
 import type { Work } from "../../../work/use-work";
 import { callsIn } from "../formulas/calls";
@@ -18,6 +19,7 @@ const MOST_CELLS = 500_000;
 const MOST_FORMULAS = 20_000;
 /** Longer text is a sentence, which runs on into the cells beside it. */
 const LONGEST_LABEL = 32;
+const MANUAL = "Manual, so the values may be older than the data. To be sure, press F9 and copy again.";
 
 /** Every formula, with its address. If they are too many, ours alone. */
 async function listFormulas(workbook: Workbook, area: Area): Promise<{ heading: string; rows: string[][] }> {
@@ -51,7 +53,7 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
     );
   }
   const values = await readCells(workbook, area, work.signal);
-  if (values.some((row) => row.includes("#BUSY!") || row.includes("#GETTING_DATA")))
+  if (values.some((row) => row.some(isCalculating)))
     throw new InputError("The sheet is still calculating. Try again when it has finished.");
   const formulas = await listFormulas(workbook, area);
   const scope = { workbook, sheet, work };
@@ -76,6 +78,7 @@ export async function valuesCopy(workbook: Workbook, sheet: string, work: Work):
     ["Copied from", sheet],
     ["Copied at", `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`],
     ["Version", await version(scope)],
+    ...((await workbook.isManual()) ? [["Calculation", MANUAL]] : []),
     ...tables.map(([fingerprint, table]) => ["Fingerprint", fingerprint, null, `of ${table}`]),
     ...(tables.length > 0 ? [] : [["Fingerprint", "None: no formula of Comeasure's here reads a table"]]),
   ];

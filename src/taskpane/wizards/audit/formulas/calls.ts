@@ -1,5 +1,5 @@
 import { type FormulaName, SIGNATURES } from "../../../../formulas/signatures";
-import { namespacePrefix } from "../../../sheets/formula";
+import { namespacePrefix } from "../../../../workbook/namespace";
 
 /** A call to one of our functions, within a formula. */
 export interface Call {

@@ -1,8 +1,8 @@
 import { type Cell, isErrorText } from "../../../../cells/cell";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../sheets/read-cells";
+import { whenCalculated } from "../../../sheets/when-calculated";
 import type { Work } from "../../../work/use-work";
-import { whenCalculated } from "../../reports/when-calculated";
 import { callsIn } from "../formulas/calls";
 
 const UNKNOWN_NAME = "#NAME?";

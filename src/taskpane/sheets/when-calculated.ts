@@ -1,7 +1,10 @@
-import type { Cell } from "../../../cells/cell";
+import type { Cell } from "../../cells/cell";
+import { pause } from "../../workbook/pause";
 
 const PAUSE_MS = 300;
 const PATIENCE_MS = 60_000;
+
+export const isCalculating = (cell: Cell): boolean => cell === "#BUSY!" || cell === "#GETTING_DATA";
 
 /**
  * Reads cells that hold formulas until `isDone`, or until they have stopped being busy and changing, or our patience
@@ -15,11 +18,11 @@ export async function whenCalculated(
   const deadline = Date.now() + PATIENCE_MS;
   for (let before = "", steady = 0; ;) {
     const cells = await read();
-    const isBusy = cells.some((cell) => cell === "#BUSY!" || cell === "#GETTING_DATA");
+    const isBusy = cells.some(isCalculating);
     const now = JSON.stringify(cells);
     [steady, before] = [!isBusy && now === before ? steady + 1 : 0, now];
     if ((!isBusy && isDone(cells)) || steady >= 5 || Date.now() > deadline) return cells;
-    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    await pause(PAUSE_MS);
     signal.throwIfAborted();
   }
 }

@@ -1,0 +1,25 @@
+import { type MeasureChoice, paramOf } from "../../measures/choice";
+import { openScenarios } from "../../source/scenarios";
+import type { Source } from "../../source/source";
+import { calculate } from "../../work/calculate";
+import type { Work } from "../../work/use-work";
+import type { Target } from "./view";
+
+/** The choice with the first parameter that meets a target. */
+export async function calibrate(
+  source: Source,
+  choice: MeasureChoice,
+  target: Target,
+  work: Work,
+): Promise<MeasureChoice> {
+  const { range, total, probs, options } = await openScenarios(source, work);
+  const others = choice.rows[0].slice(1);
+  const [[first]] = await (target.kind === "amount"
+    ? calculate(
+        "CALIBRATERISK",
+        [total ?? range, choice.name, target.value, paramOf({ ...choice, rows: [others] }), probs, options()],
+        work,
+      )
+    : calculate("CALIBRATERETURN", [total ?? range, target.assets, choice.name, target.value, probs, options()], work));
+  return { name: choice.name, rows: [[Number(first), ...others]] };
+}
