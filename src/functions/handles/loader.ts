@@ -1,9 +1,11 @@
+import type { Block } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { checkTableSize } from "../../cells/limits";
 import { InputError, isInputError } from "../../engine/errors";
 import { type FormulaName, SIGNATURES } from "../../formulas/signatures";
 import { areaAddress, parseSpan, quotedSheet, splitSheet } from "../../workbook/address";
 import { currentWorkbook } from "../../workbook/current";
+import type { Area, Workbook } from "../../workbook/workbook";
 import type { Batch } from "../batch";
 import type { Call } from "../call";
 import type { Send } from "../worker/client";
@@ -104,14 +106,23 @@ export class Loader {
     const workbook = currentWorkbook();
     const area = await workbook.resolve(reference);
     checkTableSize(reference, area.rows, area.columns);
-    // The worker would be idle during a long read.
-    const isLong = area.rows * area.columns > LONG_READ_CELLS;
-    const warming = isLong ? this.send("warmUp", [area.rows]).catch(() => undefined) : undefined;
-    const block = await readBlock(workbook, area, call).finally(() => warming);
+    const block = await this.readWhileWarming(workbook, area, call);
     const hash = await this.send("keep", [block], call.signal);
     this.latest.set(reference, hash);
     if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);
     return hash;
+  }
+
+  /** The worker would be idle during a long read. It warms up near the end, since a wait would undo that. */
+  private readWhileWarming(workbook: Workbook, area: Area, call: Call): Promise<Block> {
+    const cells = area.rows * area.columns;
+    let warming: Promise<unknown> | undefined;
+    const onProgress = (done: number): void => {
+      call.onProgress?.(done);
+      if (cells <= LONG_READ_CELLS || (1 - done) * cells > LONG_READ_CELLS) return;
+      warming ??= this.send("warmUp", [area.rows]).catch(() => undefined);
+    };
+    return readBlock(workbook, area, { signal: call.signal, onProgress }).finally(() => warming);
   }
 }
 
