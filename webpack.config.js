@@ -30,7 +30,6 @@ function bundle(name, { output, ...config }) {
           loader: "swc-loader",
           options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
         },
-        { test: /\.wat$/, loader: at(".ci/build/wat.mjs") },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },

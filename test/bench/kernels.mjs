@@ -11,8 +11,6 @@ export async function run() {
   const { normalCdf, normalQuantile } = load("src/engine/numerics/normal");
   const { rowNumbers, sorted } = load("src/engine/numerics/sort");
   const { tabulate } = load("src/engine/numerics/tabulate");
-  const { addEighths, addEighthsBySimd } = load("src/engine/scenarios/eighths");
-  const wide = { rows: ROWS / 10, units: 200, values: Float64Array.from({ length: 20 * ROWS }, draws(2).normal) };
   const totals = Float64Array.from({ length: ROWS }, draws(1).normal);
   const chances = totals.map((_, k) => (k + 0.5) / ROWS);
   const falling = chances.toReversed();
@@ -23,13 +21,10 @@ export async function run() {
     tabulated: () => tabulate(wang, falling, new Float64Array(ROWS)),
     radix: () => sorted(totals),
     builtIn: () => rowNumbers(ROWS).sort((a, b) => totals[a] - totals[b]),
-    simd: () => addEighthsBySimd(wide, chances),
-    plain: () => addEighths(wide, chances),
   });
   return [
     judge("Wang's g: stdlib's time over ours", ms.stdlib / ms.series, { atLeast: 2 }),
     judge("Wang's g: point by point over tabulated", ms.series / ms.tabulated, { atLeast: 2 }),
     judge("ranking: the built-in sort's time over ours", ms.builtIn / ms.radix, { atLeast: 2 }),
-    judge("weighted sums of 200 units: JavaScript's time over SIMD's", ms.plain / ms.simd, { atLeast: 1 }),
   ].every(Boolean);
 }

@@ -1,4 +1,3 @@
-import { addEighths, addEighthsBySimd } from "./eighths";
 import type { Table } from "./table";
 
 /**
@@ -47,11 +46,28 @@ export function weightedSums(
   return sums;
 }
 
-/** The commonest case, which on a wide table is nearly all of an allocation's time. */
-function sumsOverAllRows(table: Table, weights: Float64Array): Float64Array {
-  const { rows, units, values } = table;
-  const sums = addEighthsBySimd(table, weights) ?? addEighths(table, weights);
-  for (let i = rows - (rows % 8); i < rows; i++) {
+/** The commonest case, and on a wide table nearly all of an allocation's time. It reads eight streams at once. */
+function sumsOverAllRows({ rows, units, values }: Table, weights: Float64Array): Float64Array {
+  const sums = new Float64Array(units);
+  const eighth = rows >>> 3;
+  const gap = eighth * units;
+  for (let i = 0; i < eighth; i++) {
+    const w0 = weights[i];
+    const w1 = weights[i + eighth];
+    const w2 = weights[i + 2 * eighth];
+    const w3 = weights[i + 3 * eighth];
+    const w4 = weights[i + 4 * eighth];
+    const w5 = weights[i + 5 * eighth];
+    const w6 = weights[i + 6 * eighth];
+    const w7 = weights[i + 7 * eighth];
+    for (let j = 0; j < units; j++) {
+      let at = i * units + j;
+      const first = w0 * values[at] + w1 * values[(at += gap)] + (w2 * values[(at += gap)] + w3 * values[(at += gap)]);
+      const second = w4 * values[(at += gap)] + w5 * values[(at += gap)];
+      sums[j] += first + (second + (w6 * values[(at += gap)] + w7 * values[at + gap]));
+    }
+  }
+  for (let i = 8 * eighth; i < rows; i++) {
     for (let j = 0; j < units; j++) sums[j] += weights[i] * values[i * units + j];
   }
   return sums;
