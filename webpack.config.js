@@ -8,6 +8,11 @@ const { BannerPlugin } = require("webpack");
 const at = (...parts) => path.resolve(__dirname, ...parts);
 const copy = (...patterns) => new CopyPlugin({ patterns });
 
+/** The default minifier turns Univer into a blank page. */
+const minified = (terserOptions) => ({
+  minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, terserOptions })],
+});
+
 function bundle(name, { output, ...config }) {
   return {
     name,
@@ -33,8 +38,7 @@ function bundle(name, { output, ...config }) {
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
-    // The default minifier turns Univer into a blank page.
-    optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })] },
+    optimization: minified(),
     cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
     performance: false,
     stats: "errors-warnings",
@@ -69,6 +73,8 @@ module.exports = async () => {
     functions: {
       entry: [at("src/functions/index.ts"), ...declarations],
       output: { publicPath: "" },
+      // Compressing moves a function into its one caller, where each call remakes it and loses its compiled code.
+      optimization: minified({ compress: false }),
       plugins: [new MetadataPlugin({ input: declarations, output: "functions.json" }), emit(allowErrorCells)],
     },
     taskpane: {
