@@ -2,15 +2,24 @@ import { allocate } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { chanceAbove } from "../measures/stop-loss";
 import type { Portfolio } from "../scenarios/portfolio";
+import { columnOf, shifted } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import type { Subject } from "./check";
 
 /** Y + step · X_unit. */
-export function grownTotal({ table, total }: Portfolio, unit: number, step: number): Total {
-  const { rows, units, values } = table;
-  const grown = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) grown[i] = total.values[i] + step * values[i * units + unit];
-  return total.withValues(grown);
+export function grownTotal(portfolio: Portfolio, unit: number, step: number): Total {
+  const column = portfolio.column(unit);
+  return portfolio.total.withValues(shifted(portfolio.total.values, step, column, column));
+}
+
+/** `grownTotal` for many steps: it reads the table only for a new unit, and each total overwrites the one before. */
+function grower({ table, total }: Portfolio): (unit: number, step: number) => Total {
+  const [column, grown] = [new Float64Array(table.rows), new Float64Array(table.rows)];
+  let held: number | undefined;
+  return (unit, step) => {
+    if (unit !== held) columnOf(table, (held = unit), column);
+    return total.withValues(shifted(total.values, step, column, grown));
+  };
 }
 
 /** The measure to apply as the book of `total` grows. */
@@ -21,11 +30,12 @@ export function underGrowth(measure: Measure, total: Total): Measure {
 /** A measure as the subject of a check. Its values come from `value`, which never sees the weights. */
 export function measureSubject(measure: Measure, portfolio: Portfolio): Subject {
   const growing = underGrowth(measure, portfolio.total);
+  const grow = grower(portfolio);
   const chanceBeyond = (total: Total): number => (growing.threshold ? chanceAbove(total, growing.threshold(total)) : 0);
   return {
     value: measure.value(portfolio.total),
-    valueAt: (unit, step) => growing.value(grownTotal(portfolio, unit, step)),
+    valueAt: (unit, step) => growing.value(grow(unit, step)),
     allocation: () => allocate(portfolio, measure),
-    crossesCorner: (unit, step) => chanceBeyond(grownTotal(portfolio, unit, step)) !== chanceBeyond(portfolio.total),
+    crossesCorner: (unit, step) => chanceBeyond(grow(unit, step)) !== chanceBeyond(portfolio.total),
   };
 }

@@ -69,11 +69,15 @@ function tailThreshold(values: Float64Array, reach: number): number {
   return sorted(sample).values[SAMPLE_SIZE - Math.ceil(expected + 3.5 * Math.sqrt(expected) + 6)];
 }
 
+function nextFrom(values: Float64Array, threshold: number, row: number): number {
+  while (row < values.length && values[row] < threshold) row++;
+  return row;
+}
+
 function rowsFrom(values: Float64Array, threshold: number): Uint32Array {
   let rows = new Uint32Array(SAMPLE_SIZE);
   let count = 0;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < threshold) continue;
+  for (let i = nextFrom(values, threshold, 0); i < values.length; i = nextFrom(values, threshold, i + 1)) {
     if (count === rows.length) {
       const full = rows;
       rows = new Uint32Array(4 * count);

@@ -1,5 +1,4 @@
 import { sumOf } from "../numerics/sum";
-import { rowNumbers } from "../numerics/sort";
 import { Portfolio } from "./portfolio";
 import { pick, pickRows, type Table } from "./table";
 import { orderWithinTies } from "./tie-breaking";
@@ -12,14 +11,14 @@ function uniformAt(counter: number): number {
   return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
 }
 
-/** Fills `picks` with runs of `length` rows from `order`. They stay in that order, which saves sorting them. */
-function drawRuns(order: Uint32Array, length: number, sample: number, picks: Uint32Array): void {
+/** Fills `picks` with runs of `length` rows. They stay in order, which saves sorting them. */
+function drawRuns(length: number, sample: number, picks: Uint32Array): void {
   const runs = picks.length / length;
   const times = new Uint32Array(runs);
   for (let k = 1; k <= runs; k++) times[(uniformAt(sample * runs + k) * runs) | 0]++;
   for (let run = 0, at = 0; run < runs; run++) {
     for (let left = times[run]; left > 0; left--) {
-      for (let k = 0; k < length; k++) picks[at++] = order[run * length + k];
+      for (let k = 0; k < length; k++) picks[at++] = run * length + k;
     }
   }
 }
@@ -32,11 +31,19 @@ function signatures({ rows, units, values }: Table): Float64Array {
   return result;
 }
 
-/** The rows in an order that depends only on what they hold, so that the sheet's order cannot change a draw. */
+/** An order of the rows that depends only on what they hold, so that the sheet's order cannot change a draw. */
 function canonicalOrder({ table, total }: Portfolio): Uint32Array {
   const ranking = total.ranking();
   if (ranking.groups === total.rows) return ranking.order;
   return orderWithinTies(ranking, [...(total.probs ? [total.probs] : []), signatures(table)]);
+}
+
+/** Once in order, a table gives each sample by a read from end to end. */
+function inCanonicalOrder(portfolio: Portfolio): Portfolio {
+  const { table, total } = portfolio;
+  const order = canonicalOrder(portfolio);
+  const probs = total.probs && pick(total.probs, order);
+  return new Portfolio(pickRows(table, order), total.withValues(pick(total.values, order), { probs }));
 }
 
 /**
@@ -44,14 +51,13 @@ function canonicalOrder({ table, total }: Portfolio): Uint32Array {
  * With `drawLength`, runs of that many consecutive rows are drawn whole. Each sample overwrites the one before.
  */
 export function resampler(portfolio: Portfolio, drawLength?: number): () => Portfolio {
-  const { table, total } = portfolio;
-  const order = drawLength ? rowNumbers(total.rows) : canonicalOrder(portfolio);
+  const { table, total } = drawLength ? portfolio : inCanonicalOrder(portfolio);
   const length = drawLength ?? 1;
   const picks = new Uint32Array(total.rows - (total.rows % length));
   const cells = new Float64Array(picks.length * table.units);
   let samples = 0;
   return () => {
-    drawRuns(order, length, samples++, picks);
+    drawRuns(length, samples++, picks);
     const weights = total.probs && pick(total.probs, picks);
     const mass = weights ? sumOf(weights) : 1;
     const probs = weights && weights.map((weight) => weight / mass);

@@ -59,8 +59,12 @@ export function pick(values: Float64Array, picks: Uint32Array): Float64Array {
 }
 
 /** base + factor · direction, row by row. */
-export function shifted(base: Float64Array, factor: number, direction: Float64Array): Float64Array {
-  const result = new Float64Array(base.length);
+export function shifted(
+  base: Float64Array,
+  factor: number,
+  direction: Float64Array,
+  result: Float64Array = new Float64Array(base.length),
+): Float64Array {
   for (let i = 0; i < base.length; i++) result[i] = base[i] + factor * direction[i];
   return result;
 }

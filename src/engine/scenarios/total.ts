@@ -146,7 +146,13 @@ export class Total implements Totals {
 function meanSize(values: Float64Array, probs: Float64Array | null): number {
   const equal = 1 / values.length;
   let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += (probs ? probs[i] : equal) * Math.abs(values[i]);
+  let i = 0;
+  // Every total pays for this pass. Four at a time, it seldom waits for the running sum.
+  for (const end = probs ? 0 : values.length - 3; i < end; i += 4) {
+    const pair = equal * Math.abs(values[i]) + equal * Math.abs(values[i + 1]);
+    sum += pair + (equal * Math.abs(values[i + 2]) + equal * Math.abs(values[i + 3]));
+  }
+  for (; i < values.length; i++) sum += (probs ? probs[i] : equal) * Math.abs(values[i]);
   return sum;
 }
 
