@@ -122,3 +122,10 @@ describe("the store of rankings", () => {
     }
   });
 });
+
+test.each([3, 4, 11, 16])("the size that sets the tie floor is the mean of |Y|, over %i rows", (rows) => {
+  const values = Float64Array.from({ length: rows }, (_, k) => (k % 2 ? -1 : 1) * (k + 1));
+  expect(new Total(values).meanSize).toBeCloseTo((rows + 1) / 2, 12);
+  const probs = values.map((value) => (2 * Math.abs(value)) / (rows * (rows + 1)));
+  expect(new Total(values, { probs }).meanSize).toBeCloseTo((2 * rows + 1) / 3, 12);
+});
