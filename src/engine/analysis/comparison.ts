@@ -3,7 +3,7 @@ import type { Measure } from "../measures/definition";
 import type { Portfolio } from "../scenarios/portfolio";
 import { shifted } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
-import { grownTotal } from "./growth";
+import { grower } from "./growth";
 
 /** A measure's value, or why this total has none. */
 export type Outcome = number | InputError;
@@ -28,8 +28,9 @@ export function standAlone(portfolio: Portfolio, measures: readonly Measure[]): 
 /** The measure of the book less that of the book without each unit. */
 export function incremental(portfolio: Portfolio, measure: Measure): Outcome[] {
   const whole = measure.value(portfolio.total);
+  const grow = grower(portfolio);
   return Array.from({ length: portfolio.units }, (_, unit) => {
-    const rest = grownTotal(portfolio, unit, -1);
+    const rest = grow(unit, -1);
     const without = outcomeOf(measure, rest);
     // No business needs no capital, even under a measure that is undefined for it.
     if (typeof without !== "number") return rest.meanSize <= portfolio.total.tieFloor ? whole : without;

@@ -6,14 +6,8 @@ import { columnOf, shifted } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import type { Subject } from "./check";
 
-/** Y + step · X_unit. */
-export function grownTotal(portfolio: Portfolio, unit: number, step: number): Total {
-  const column = portfolio.column(unit);
-  return portfolio.total.withValues(shifted(portfolio.total.values, step, column, column));
-}
-
-/** `grownTotal` for many steps: it reads the table only for a new unit, and each total overwrites the one before. */
-function grower({ table, total }: Portfolio): (unit: number, step: number) => Total {
+/** Gives Y + step · X_unit. It reads the table only for a new unit, and each total overwrites the one before. */
+export function grower({ table, total }: Portfolio): (unit: number, step: number) => Total {
   const [column, grown] = [new Float64Array(table.rows), new Float64Array(table.rows)];
   let held: number | undefined;
   return (unit, step) => {

@@ -2,7 +2,7 @@ import { allocate } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import { grownTotal, underGrowth } from "./growth";
+import { grower, underGrowth } from "./growth";
 
 const STEP = 0.01;
 
@@ -21,10 +21,9 @@ function differencedHessian(portfolio: Portfolio, measure: Measure): Float64Arra
   // A step too small to reorder an exact table changes none of these weights.
   if (!total.smooth) return Array.from({ length: units }, () => new Float64Array(units));
   const growing = underGrowth(measure, total);
+  const grow = grower(portfolio);
   const raw = Array.from({ length: units }, (_, unit) => {
-    const [down, up] = [-STEP, STEP].map((step) =>
-      portfolio.allocate(growing.weights(grownTotal(portfolio, unit, step))),
-    );
+    const [down, up] = [-STEP, STEP].map((step) => portfolio.allocate(growing.weights(grow(unit, step))));
     return up.map((value, k) => (value - down[k]) / (2 * STEP));
   });
   // The true matrix is symmetric and its rows add to 0, so what breaks either rule is noise.

@@ -1,5 +1,5 @@
 import type { Subject } from "../analysis/check";
-import { grownTotal } from "../analysis/growth";
+import { grower } from "../analysis/growth";
 import type { Distortion } from "../measures/definition";
 import { distorted } from "../measures/distorted";
 import type { Portfolio } from "../scenarios/portfolio";
@@ -61,13 +61,14 @@ export function cededSubject(portfolio: Portfolio, treaties: readonly Treaty[], 
     const { values, rows } = measure.weights(ranked);
     return weightedSums(oneColumn(payments), values, rows)[0];
   };
+  const grow = grower(portfolio);
   const subjectOf = subjectsOf(portfolio);
   const programme = treaties.map((treaty) => resettable(portfolio, treaty, subjectOf(treaty.covers)));
   const payments = addUp(programme.map((treaty) => treaty.payments));
   return {
     value: valueOf(payments, total),
     valueAt(unit, step) {
-      const grown = grownTotal(portfolio, unit, step);
+      const grown = grow(unit, step);
       return valueOf(addUp(programme.map((treaty) => treaty.after(unit, step, grown))), grown);
     },
     allocation() {
