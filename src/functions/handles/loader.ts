@@ -1,7 +1,7 @@
 import type { Block } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { checkTableSize } from "../../cells/limits";
-import { InputError, isInputError } from "../../engine/errors";
+import { InputError, isInputError, unlessRefused } from "../../engine/errors";
 import { type FormulaName, SIGNATURES } from "../../formulas/signatures";
 import { areaAddress, parseSpan, quotedSheet, splitSheet } from "../../workbook/address";
 import { currentWorkbook } from "../../workbook/current";
@@ -53,10 +53,7 @@ export class Loader {
     const workbook = currentWorkbook();
     try {
       const fromHome = await workbook.resolve(reference, homeSheet);
-      const fromAnywhere = await workbook.resolve(reference).catch((error: unknown) => {
-        if (isInputError(error)) return null;
-        throw error;
-      });
+      const fromAnywhere = await unlessRefused(workbook.resolve(reference));
       return fromAnywhere && areaAddress(fromAnywhere) === areaAddress(fromHome) ? reference : local;
     } catch (error) {
       this.latest.set(reference, IN_DOUBT).set(local, IN_DOUBT);

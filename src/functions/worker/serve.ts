@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors";
+import { isInputError } from "../../engine/errors";
 import { messageOf } from "../../formulas/message";
 import { dispatch, type Reply, type Request } from "./messages";
 import { Store } from "./store";
@@ -17,7 +17,7 @@ export function serveRequests(): void {
     try {
       reply({ result: await dispatch(store, data) });
     } catch (error) {
-      reply({ failure: messageOf(error), isRefusal: error instanceof InputError });
+      reply({ failure: messageOf(error), isRefusal: isInputError(error) });
     }
   };
 

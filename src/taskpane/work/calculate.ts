@@ -1,5 +1,4 @@
 import type { Grid } from "../../cells/cell";
-import { isInputError } from "../../engine/errors";
 import type { Calculator } from "../../formulas/calculator";
 import type { FormulaName } from "../../formulas/signatures";
 import type { Work } from "./use-work";
@@ -17,14 +16,6 @@ export function calculate(name: FormulaName, args: readonly unknown[], work: Wor
 /** A row of a result as numbers, with null where there is nothing to show. */
 export function numbersIn(row: Grid[number]): (number | null)[] {
   return row.map((cell) => (typeof cell === "number" ? cell : null));
-}
-
-/** Null if the function refuses its input. Any other failure is passed on, lest it look like a missing figure. */
-export function unlessRefused<T>(result: Promise<T>): Promise<T | null> {
-  return result.catch((error: unknown) => {
-    if (isInputError(error)) return null;
-    throw error;
-  });
 }
 
 /** The entries of a SCENARIOINFO report that have this label. */

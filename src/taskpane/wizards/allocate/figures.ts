@@ -1,9 +1,10 @@
 import { useCallback } from "react";
+import { unlessRefused } from "../../../engine/errors";
 import type { FormulaName } from "../../../formulas/signatures";
 import { type MeasureChoice, paramOf, problemWith } from "../../measures/choice";
 import { openScenarios } from "../../source/scenarios";
 import { type Source, unitNames } from "../../source/source";
-import { calculate, entriesUnder, numbersIn, unlessRefused } from "../../work/calculate";
+import { calculate, entriesUnder, numbersIn } from "../../work/calculate";
 import { useResult, type Work, type WorkState } from "../../work/use-work";
 
 /** An allocation, with what it was worked out from: a result stays on show while its inputs move on. */

@@ -1,3 +1,4 @@
+import { unlessRefused } from "../../../engine/errors";
 import type { Workbook } from "../../../workbook/workbook";
 import { entryIn } from "../../parts/entry";
 import { SERIES_COLORS } from "../../parts/figure";
@@ -8,7 +9,6 @@ import { rowsByUnit, type SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { writeSource } from "../../sheets/source-cells";
 import { type Source, unitNames } from "../../source/source";
-import { unlessRefused } from "../../work/calculate";
 import type { Work } from "../../work/use-work";
 import { roomFor, roomForVerdicts } from "../reports/room";
 import { largestUnits } from "../reports/unit-axis";
