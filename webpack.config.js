@@ -62,9 +62,9 @@ function libraryTypes() {
 }
 
 module.exports = async () => {
-  const { emit } = await import("./.ci/build/emit.mjs");
-  const { helpFiles } = await import("./.ci/build/help.mjs");
-  const { notices } = await import("./.ci/build/notices.mjs");
+  const { emit } = await import("./tools/build/emit.mjs");
+  const { helpFiles } = await import("./tools/build/help.mjs");
+  const { notices } = await import("./tools/build/notices.mjs");
   const declared = at("src/functions/declarations");
   const declarations = readdirSync(declared).map((file) => path.join(declared, file));
   const forNode = { target: "node20", optimization: { minimize: false } };

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import path from "node:path";
 import { chromium } from "playwright-core";
-import { findBrowser } from "../../.ci/find-browser.mjs";
+import { findBrowser } from "../../tools/find-browser.mjs";
 import { staticFiles } from "../../src/cli/static-files";
 
 const QUIET = [

@@ -1,0 +1,100 @@
+import { readFile } from "node:fs/promises";
+import readXlsxFile from "read-excel-file/node";
+import { launchBrowser, serveDist } from "../../support/browser";
+import { expectClose, INSCO } from "../../support/formulas";
+import { openPlayground } from "../../support/playground";
+
+let browser, server, context, book;
+
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
+  context = await browser.newContext();
+  book = await openPlayground(browser, server.origin, { context });
+});
+
+afterAll(() => Promise.all([browser.close(), server.close()]));
+
+const saved = ({ page }) => page.getByText("Saved in this browser").waitFor();
+
+/** Gives every saved workbook this format, and returns each one's revision and format as they were. */
+function setFormats(format) {
+  return book.page.evaluate(async (format) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open("comeasure"));
+    const shelf = database.transaction("workbooks", "readwrite").objectStore("workbooks");
+    const books = await done(shelf.getAll());
+    await Promise.all(books.map((saved) => done(shelf.put({ ...saved, format }, saved.id))));
+    return books.map((saved) => `${saved.revision} ${saved.format}`);
+  }, format);
+}
+
+async function download(type) {
+  const [file] = await Promise.all([book.page.waitForEvent("download"), book.page.click(`#${type}`)]);
+  expect(file.suggestedFilename()).toBe(`Out.${type}`);
+  return readFile(await file.path());
+}
+
+test("a sheet is saved as CSV and as .xlsx, with its spills, at full precision, and its text as text", async () => {
+  const texts = ["=1+1", "-A\n=2", 'é, "b"', "007"];
+  await book.addSheet("Out", [texts.map((text) => ({ text })), [1 / 3, -2, null, true], ["=COTVAR({1,2;3,4},,0.5)"]]);
+  expect(String(await download("csv"))).toBe(
+    `\uFEFF"'=1+1","'-A\n=2","é, ""b""","007"\r\n0.3333333333333333,-2,,true\r\n3,4,,\r\n`,
+  );
+  expect(await readXlsxFile(await download("xlsx"))).toEqual([
+    { sheet: "Out", data: [texts, [1 / 3, -2, null, true], [3, 4, null, null]] },
+  ]);
+});
+
+test("cells, names, spills and handles are all there after a reload", async () => {
+  await book.addSheet("Data", INSCO);
+  await book.page.evaluate(async () => {
+    await self.comeasureWorkbook.defineName("Losses", await self.comeasureWorkbook.resolve("Data!A:C"));
+  });
+  await book.setCells("Sheet1!A1", [['=SCENARIOTABLE("Losses",COUNTA(Losses))'], ["=COTVAR(A1,,0.8)"]]);
+  await saved(book);
+  await book.page.reload();
+  expectClose(await book.values("Sheet1!A2:C2"), [[16.5, 14, 52]]);
+  expect(await book.values("Out!A1")).toEqual([["=1+1"]]);
+  expect(await book.page.evaluate(() => self.comeasureWorkbook.selection())).toMatchObject({ sheet: "Data" });
+});
+
+test("two tabs that edit one workbook both keep their work", async () => {
+  const other = await openPlayground(browser, server.origin, { context, book: null });
+  await book.setCells("Sheet1!E1", [["first"]]);
+  await saved(book);
+  expect(await book.page.locator("#notice").isVisible()).toBe(false);
+  await other.setCells("Sheet1!F1", [["second"]]);
+  await saved(other);
+  expect(await other.page.locator("#notice").innerText()).toContain("Both are kept");
+  await Promise.all([book.page.reload(), other.page.reload()]);
+  expect(await book.values("Sheet1!E1:F1")).toEqual([["first", ""]]);
+  expect(await other.values("Sheet1!E1:F1")).toEqual([["", "second"]]);
+  expect(await book.page.locator("#books option").allInnerTexts()).toContainEqual(expect.stringContaining("(copy)"));
+  await other.close();
+});
+
+test("work saved by a newer version is reported, and left as it is", async () => {
+  const newer = (await setFormats(99)).map((book) => book.replace(/ 1$/, " 99"));
+  await book.page.reload();
+  await book.settled();
+  expect(await book.page.locator("#notice").innerText()).toContain("newer version");
+  await book.addSheet("More", [[1]]);
+  await saved(book);
+  const after = await setFormats(1);
+  expect(after).toHaveLength(3);
+  expect(after).toEqual(expect.arrayContaining(newer));
+});
+
+test("a save that fails says so, and leaving the page then asks first", async () => {
+  await book.page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("The disk is full.", "QuotaExceededError");
+    };
+  });
+  await book.setCells("More!A1", [[2]]);
+  await book.page.getByText("Not saved").click();
+  expect(await book.page.locator("#notice").innerText()).toContain("The disk is full");
+  const [dialog] = await Promise.all([book.page.waitForEvent("dialog"), book.page.close({ runBeforeUnload: true })]);
+  expect(dialog.type()).toBe("beforeunload");
+  await dialog.accept();
+});

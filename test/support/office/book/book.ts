@@ -1,0 +1,196 @@
+import { parseSpan, quotedSheet, spanAddress } from "../../../../src/workbook/address";
+import { parseFormula, replaceSheet } from "./parse-formula";
+import { CellError, gridOf, typedNumber } from "./values";
+
+/** What Excel answers a request with, under one of its error codes. */
+export class Refusal extends Error {
+  constructor(code, message = code) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export class Formula {
+  /** The last result, as a grid. */
+  grid = [[null]];
+  /** The area that the result fills. */
+  extent;
+  /** Each call of one of the add-in's functions, by its node in the tree. */
+  calls = new Map();
+
+  constructor(text, sheet, row, column) {
+    Object.assign(this, { text, sheet, row, column, tree: parseFormula(text) });
+    this.extent = { sheet, row, column, rows: 1, columns: 1 };
+  }
+}
+
+export const overlap = (a, b) =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;
+
+export const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+
+/** As Excel writes it, with quotes only where they are needed. */
+export function addressOf(area) {
+  const { name } = area.sheet;
+  return `${/^[A-Z_][\w.]*$/i.test(name) && !parseSpan(name) ? name : quotedSheet(name)}!${spanAddress(area, false)}`;
+}
+
+class Sheet {
+  /** Sparse rows of values and Formulas. */
+  cells = [];
+  formulas = new Set();
+  /** The formulas whose results fill more than their own cell. */
+  spills = new Set();
+  /** Each edited span, with the book's clock at the time. */
+  edits = [];
+  /** Each span given a number format, with one format or a grid of them. The last to cover a cell counts. */
+  numberFormats = [];
+  /** Every other format that was set, as `{ address, property, value }`. */
+  formats = [];
+  charts = [];
+
+  constructor(name, id) {
+    Object.assign(this, { name, id });
+  }
+
+  numberFormatAt(row, column) {
+    for (let k = this.numberFormats.length; k-- > 0;) {
+      const span = this.numberFormats[k];
+      if (!overlap(span, { row, column, rows: 1, columns: 1 })) continue;
+      const format = Array.isArray(span.format) ? span.format[row - span.row][column - span.column] : span.format;
+      if (format !== null) return format;
+    }
+    return "General";
+  }
+
+  /** The smallest area that holds every value within a span, or null. */
+  usedArea(span = parseSpan("A:XFD")) {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    const include = (row, column) => {
+      if (column < span.column || column >= span.column + span.columns) return;
+      if (row < span.row || row >= span.row + span.rows) return;
+      if (row < top) top = row;
+      if (row > bottom) bottom = row;
+      if (column < left) left = column;
+      if (column > right) right = column;
+    };
+    this.cells.forEach((cells, row) => cells.forEach((cell, column) => cell !== null && include(row, column)));
+    for (const { extent } of this.spills)
+      gridOf(extent.rows, extent.columns, (i, j) => include(extent.row + i, extent.column + j));
+    return bottom < 0
+      ? null
+      : { sheet: this, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+}
+
+/** A workbook's contents, under Excel's rules for names and typed entries. An area here has a Sheet for its `sheet`. */
+export class Book {
+  sheets = [];
+  /** `{ name, area, scope }`, where `scope` is the sheet of a local name. */
+  names = [];
+  /** `{ name, area, hasTotals }`, where the area runs from the header to the total row. */
+  tables = [];
+  /** Ticks at every change. */
+  clock = 0;
+
+  constructor() {
+    this.selection = { sheet: this.addSheet("Sheet1"), ...parseSpan("A1") };
+  }
+
+  findSheet(key) {
+    return this.sheets.find(({ name, id }) => sameName(name, key) || id === key);
+  }
+
+  addSheet(name) {
+    this.checkSheetName(name);
+    this.sheets.push(new Sheet(name, `{sheet-${++this.clock}}`));
+    return this.sheets.at(-1);
+  }
+
+  checkSheetName(name) {
+    if (!/^[^:\\/?*[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) {
+      throw new Refusal("InvalidArgument", `"${name}" cannot be a sheet's name.`);
+    }
+    if (this.findSheet(name)) throw new Refusal("ItemAlreadyExists", `There is already a sheet "${name}".`);
+  }
+
+  renameSheet(sheet, name) {
+    this.checkSheetName(name);
+    this.rewriteReferences(sheet, (rest) => `${quotedSheet(name)}!${rest}`);
+    sheet.name = name;
+  }
+
+  deleteSheet(sheet) {
+    this.sheets = this.sheets.filter((other) => other !== sheet);
+    this.tables = this.tables.filter(({ area }) => area.sheet !== sheet);
+    for (const item of this.names) if (item.area?.sheet === sheet) item.area = null;
+    this.rewriteReferences(sheet, () => "#REF!");
+    if (this.selection.sheet === sheet) this.selection = { sheet: this.sheets[0], ...parseSpan("A1") };
+  }
+
+  rewriteReferences(sheet, rewrite) {
+    this.clock++;
+    for (const formula of this.sheets.flatMap(({ formulas }) => [...formulas])) {
+      const text = replaceSheet(formula.text, sheet.name, rewrite);
+      if (text !== formula.text) this.put({ ...formula.extent, rows: 1, columns: 1 }, () => ({ formula: text }));
+    }
+  }
+
+  findName(name, scope?) {
+    return this.names.find((item) => sameName(item.name, name) && item.scope === scope);
+  }
+
+  findTable(name) {
+    return this.tables.find((table) => sameName(table.name, name));
+  }
+
+  defineName(name, area, scope?) {
+    const isValid = /^[\p{L}_\\][\p{L}\p{N}_.\\]{0,254}$/u.test(name) && !/^(r\d*c\d*|[rc]\d*|true|false)$/i.test(name);
+    if (!isValid || parseSpan(name)) throw new Refusal("InvalidArgument", `"${name}" cannot be a defined name.`);
+    if (this.findName(name, scope) || this.findTable(name))
+      throw new Refusal("ItemAlreadyExists", `${name} is in use.`);
+    this.clock++;
+    this.names.push({ name, area, scope });
+    return this.names.at(-1);
+  }
+
+  /** Stores `entryAt(i, j)` in each cell: a value, `{ formula }`, or undefined to leave the cell alone. */
+  put(area, entryAt) {
+    const { sheet } = area;
+    const stamp = ++this.clock;
+    const filled = [];
+    let isPartial = false;
+    for (let i = 0, row = area.row; i < area.rows; i++, row++) {
+      for (let j = 0, column = area.column; j < area.columns; j++, column++) {
+        const entry = entryAt(i, j);
+        isPartial ||= entry === undefined;
+        if (entry === undefined) continue;
+        const cell = entry?.formula ? new Formula(entry.formula, sheet, row, column) : entry;
+        const cells = (sheet.cells[row] ??= []);
+        if (cells[column] instanceof Formula)
+          [sheet.formulas, sheet.spills].forEach((set) => set.delete(cells[column]));
+        if (cell instanceof Formula) sheet.formulas.add(cell);
+        cells[column] = cell;
+        if (filled.length < 100) filled.push({ row, column, rows: 1, columns: 1 });
+      }
+    }
+    for (const span of isPartial && filled.length < 100 ? filled : [area]) sheet.edits.push({ ...span, stamp });
+  }
+}
+
+/** What Excel makes of an entry that an add-in writes to a cell with this number format. */
+export function typed(entry, numberFormat) {
+  if (entry === null) return undefined;
+  if (typeof entry !== "string") return numberFormat === "@" ? String(entry) : entry;
+  if (entry.length > 32_767) throw new Refusal("InvalidArgument", "A cell holds at most 32,767 characters.");
+  if (entry === "") return null;
+  if (entry.startsWith("'")) return entry.slice(1);
+  if (numberFormat === "@") return entry;
+  if (!Number.isNaN(typedNumber(entry))) return typedNumber(entry);
+  if (/^(true|false)$/i.test(entry)) return entry.toLowerCase() === "true";
+  if (/^#(N\/A|[A-Z/0]+[!?])$/.test(entry)) return new CellError(entry);
+  return /^[=+-]./s.test(entry) ? { formula: entry.replace(/^=?/, "=") } : entry;
+}

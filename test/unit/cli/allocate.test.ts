@@ -1,0 +1,208 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { allocate } from "../../../src/cli/allocate/command";
+import { InputError } from "../../../src/engine/errors";
+import { call, column, expectClose, INSCO, sum } from "../../support/formulas";
+import { workbook } from "../../support/file-sources";
+
+const folder = mkdtempSync(join(tmpdir(), "comeasure-allocate-"));
+const path = join(folder, "losses.csv");
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const csv = (rows) => `${rows.join("\n")}\n`;
+const [NAMES, ...LOSSES] = INSCO;
+const TVAR = "--measure tvar --param 0.8";
+/** The mean of InsCo's two worst scenarios. */
+const TAIL = [16.5, 14, 52];
+
+async function run(content, flags, { terminal = false } = {}) {
+  writeFileSync(path, content);
+  const written = { stdout: "", stderr: "" };
+  const spies = Object.keys(written).map((name) =>
+    jest.spyOn(process[name], "write").mockImplementation((text) => (written[name] += text)),
+  );
+  const { isTTY } = process.stderr;
+  process.stderr.isTTY = terminal;
+  try {
+    await allocate([path, ...flags.split(" ")]);
+  } finally {
+    process.stderr.isTTY = isTTY;
+    for (const spy of spies) spy.mockRestore();
+  }
+  return written;
+}
+
+async function allocations(content, flags) {
+  const { results } = JSON.parse((await run(content, `${flags} --format json`)).stdout);
+  return results.map(({ allocation }) => allocation);
+}
+
+describe("the output", () => {
+  test("is a table of units, and standard error says which columns were what", async () => {
+    const content = csv([["Date", ...NAMES, "Total"], ...LOSSES.map((row, i) => [`2020-01-1${i}`, ...row, sum(row)])]);
+    expect(await run(content, TVAR)).toEqual({
+      stdout: csv(["        tvar 0.8", "A      16.500000", "B      14.000000", "C      52.000000", "Total  82.500000"]),
+      stderr: csv([
+        "Rows: 10",
+        "Units: A, B, C",
+        "Total: the sum of the units, which Total matches",
+        "Probabilities: equal",
+        "Not used: Date",
+      ]),
+    });
+  });
+
+  test("has the worksheet's numbers to the last digit in csv and json", async () => {
+    const [expected] = call("RISKALLOC", INSCO, null, "wang", 0.3);
+    const flags = "--measure wang --param 0.3 --format";
+    expect((await run(csv(INSCO), `${flags} csv`)).stdout).toBe(csv([NAMES, expected]));
+    expect(JSON.parse((await run(csv(INSCO), `${flags} json`)).stdout)).toEqual({
+      units: NAMES,
+      results: [{ measure: "wang 0.3", allocation: expected, total: expect.closeTo(sum(expected), 12) }],
+    });
+  });
+
+  test("in csv keeps names as text and negative numbers as numbers, and follows down and total", async () => {
+    const { stdout } = await run('=1+1,"@a,b"\n-1,-2\n', "--measure mean --format csv --options down,total");
+    expect(stdout).toBe(csv([`"'=1+1",-1`, `"'@a,b",-2`, "Total,-3"]));
+  });
+
+  test("passes no control character of a name to the terminal", async () => {
+    const { stdout, stderr } = await run("A\x1b[2J,B\n1,2\n", "--measure mean");
+    expect(stdout + stderr).not.toContain("\x1b");
+  });
+
+  test("shows progress on a terminal, and clears it", async () => {
+    expect((await run(csv(INSCO), TVAR, { terminal: true })).stderr).toContain(
+      "Reading: 100%\r\x1b[KAllocating\r\x1b[KRows",
+    );
+  });
+});
+
+describe("columns", () => {
+  const withBook = csv([["A", "B", "Total"], ...LOSSES.map((row) => [row[0], row[1], sum(row)])]);
+
+  test("a Total that is more than the units ranks the scenarios, unless the flags say otherwise", async () => {
+    expectClose(await allocations(withBook, TVAR), [[16.5, 14]]);
+    expect((await run(withBook, TVAR)).stderr).toContain("Total, which is not the sum");
+    const alone = call(
+      "RISKALLOC",
+      LOSSES.map((row) => row.slice(0, 2)),
+      null,
+      "tvar",
+      0.8,
+    );
+    expect(await allocations(withBook, `${TVAR} --total none`)).toEqual(alone);
+    expect(await allocations(withBook, `${TVAR} --units a,b`)).toEqual(alone);
+  });
+
+  test("a rounded Total makes no false tie", async () => {
+    const content = "A,B,Total\n100,0.001,100\n0,100,100\n";
+    expectClose(await allocations(content, "--measure tvar --param 0.5"), [[100, 0.001]]);
+  });
+
+  test("go by heading, number or run", async () => {
+    expectClose(await allocations(csv(INSCO), `${TVAR} --units C,1 --total 1-3`), [[52, 16.5]]);
+  });
+
+  test("probabilities weigh the rows", async () => {
+    const content = "A,Probability\n10,0.9\n110,0.1\n";
+    expectClose(await allocations(content, TVAR), [[60]]);
+    expectClose(await allocations(content, `${TVAR} --probs none`), [[110]]);
+  });
+
+  test("text in a column that is not used does no harm", async () => {
+    expectClose(await allocations("A,B\n1,#N/A\n3,2\n", "--measure mean --units A"), [[2]]);
+  });
+});
+
+test("payoff negates the units and the total", async () => {
+  const profits = csv([["A", "Total"], ...LOSSES.map((row) => [-row[0], -sum(row)])]);
+  expectClose(await allocations(profits, `${TVAR} --options payoff`), [[16.5]]);
+  const all = csv([NAMES, ...LOSSES.map((row) => row.map((loss) => -loss))]);
+  expectClose(await allocations(all, `${TVAR} --options payoff`), [TAIL]);
+});
+
+test.each([
+  ["tvar --param 80%,1-in-10", "tvar", column([0.8, 0.9])],
+  ["tvar --param 1in1,000 --param 0.5", "tvar", column([0.999, 0.5])],
+  ["window --param 0.5,0.9", "window", [[0.5, 0.9]]],
+  [
+    "tvarmix --param 0.5,1;0.9,3",
+    "tvarmix",
+    [
+      [0.5, 1],
+      [0.9, 3],
+    ],
+  ],
+  ["wang --param 0.3 --measure dual --param 2", column(["wang", "dual"]), column([0.3, 2])],
+])("--measure %s", async (flags, measure, param) => {
+  expect(await allocations(csv(INSCO), `--measure ${flags}`)).toEqual(call("RISKALLOC", INSCO, null, measure, param));
+});
+
+test("a workbook's sheet, a separator and a decimal mark can be named", async () => {
+  expectClose(await allocations(workbook({ Net: INSCO.slice(0, 4), Gross: INSCO }), `${TVAR} --sheet Gross`), [TAIL]);
+  expectClose(await allocations("A~B\n1.234~2\n", "--measure mean --separator ~ --decimal comma"), [[1234, 2]]);
+});
+
+describe("an Oasis table", () => {
+  const header = "Period,PeriodWeight,EventId,SummaryId,SampleId,Loss";
+  const oasis = csv([header, "1,0.2,1,1,-1,999", "1,0.2,1,1,1,30", "1,0.2,2,1,1,10", "3,0.2,3,2,2,70"]);
+
+  test("is added up by period and sample, quiet ones included", async () => {
+    expectClose(await allocations(oasis, "--measure mean"), [[4, 7]]);
+    expectClose(await allocations(oasis, "--measure mean --years 10 --samples 10"), [[0.4, 0.7]]);
+  });
+
+  test.each([
+    [oasis, "--years 2", "line 5, column 1 (Period): 3 is not a whole number from 1 to --years"],
+    [oasis, "--units Loss", "lists events"],
+    [oasis.replace("3,0.2", "3,0.1"), "--format csv", "unequal weights"],
+    [oasis.replaceAll("0.2", "0"), "--format csv", "Give that with --years"],
+  ])("is refused where it must be: %#", async (content, flags, message) => {
+    await expect(run(content, `--measure mean ${flags}`)).rejects.toThrow(message);
+  });
+});
+
+describe("bad input gets one clear line", () => {
+  const plain = "A,B\n1,2\n3,4\n";
+
+  test.each([
+    ["Title\n\nSim,A,B\n1,1,2\n\n2,3,n/a\n", TVAR, 'losses.csv: line 6, column 3 (B): "n/a" is not a number'],
+    ["A,B\noops,2\n3,4\n", `${TVAR} --units A`, 'line 2, column 1 (A): "oops"'],
+    ["Title\nA,B\n1,2\n,\n3,4\n", TVAR, "line 4 is blank. Add the option skipblanks"],
+    ["Title\nA,Prob\n1,1.5\n3,-0.5\n", TVAR, "line 4, column 2 (Prob): -0.5 is negative"],
+    ["A,Total\n1,\n3,4\n", TVAR, "line 2, column 2 (Total): the cell is blank"],
+    ["A,Total\n1,2\n3,\n", TVAR, "line 3, column 2 (Total): the cell is blank"],
+    [csv(["Title", ...INSCO, [134, 183, 149]]), TVAR, "line 13 holds the sums"],
+    [workbook({ S: [["A"], [1], ["<c><f>A2</f></c>"]] }), TVAR, "cell A3 (A): the formula was saved without its value"],
+    ["A;B\n1,234;5\n", TVAR, "--decimal point or --decimal comma"],
+    ["A,Total,Sum\n1,2,3\n", TVAR, "Choose with --total"],
+    ["Year,Total\n1,2\n", TVAR, "Name the units with --units"],
+    ["A,A\n1,2\n", `${TVAR} --units A`, "columns 1 and 2"],
+    ["Motor,B\n1,2\n", `${TVAR} --units Moter`, 'Did you mean "Motor"?'],
+    [plain, `${TVAR} --units 2-3`, 'no column "2-3"'],
+    [plain, `${TVAR} --units A,1`, "listed twice"],
+    [plain, `${TVAR} --units A B`, '"B" follows no flag'],
+    [plain, `${TVAR} --years 5`, "Oasis"],
+    [plain, `${TVAR} --fromat csv`, "Did you mean --format?"],
+    [plain, `${TVAR} --format xml`, "table, csv, json"],
+    [plain, `${TVAR} --options payof`, "--options:"],
+    [plain, "--measure --param 0.9", "--measure needs a value"],
+    [plain, "--param 0.9", "--measure is needed"],
+    [plain, "--measure tvra --param 0.9", "Did you mean tvar?"],
+    [plain, "--measure tvar", "--param: tvar needs"],
+    [plain, "--measure wang --param -1", "--param:"],
+  ])("%#", async (content, flags, message) => {
+    const error = await run(content, flags).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(message);
+    expect(error.message).not.toContain("\n");
+  });
+
+  test("for a missing file and a folder", async () => {
+    await expect(allocate([join(folder, "none.csv"), ...TVAR.split(" ")])).rejects.toThrow("no such file");
+    await expect(allocate([folder, ...TVAR.split(" ")])).rejects.toThrow("a folder");
+  });
+});

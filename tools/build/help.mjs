@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { Marked, Renderer } from "marked";
+
+const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+const { posix } = path;
+
+/** Where a file of the repository is in dist/, or undefined if it is not there. */
+function builtPath(file) {
+  if (file === "README.md") return "help/readme.html";
+  if (file === "LICENSE") return "notices/comeasure.txt";
+  if (file === "docs" || file === "docs/") return "help/index.html";
+  if (file.startsWith("docs/")) return file.replace(/^docs/, "help").replace(/\.md$/, ".html");
+  return /^(?:assets|help|notices)\//.test(file) ? file : undefined;
+}
+
+const withoutTags = (html) => html.replace(/<[^>]*>/g, "");
+
+/** Makes ids as GitHub does, so that one link works in both places. */
+function headingIds() {
+  const counts = new Map();
+  return (html) => {
+    const words = withoutTags(html).replace(/&#?\w+;|[^\p{L}\p{N} _-]/gu, "");
+    const id = words.toLowerCase().replaceAll(" ", "-");
+    const earlier = counts.get(id) ?? 0;
+    counts.set(id, earlier + 1);
+    return earlier ? `${id}-${earlier}` : id;
+  };
+}
+
+/** The page for the Markdown of `file`, a path from the repository's root. */
+export function helpPage(file, markdown) {
+  const relative = (target) => posix.relative(posix.dirname(builtPath(file)), target);
+  const rebased = (href) => {
+    const [, target, fragment] = /^([^#]*)(.*)$/s.exec(href);
+    const built = target && builtPath(posix.join(posix.dirname(file), target));
+    return target ? built && relative(built) + fragment : fragment;
+  };
+  const idOf = headingIds();
+  let title;
+  const renderer = {
+    heading({ tokens, depth }) {
+      const html = this.parser.parseInline(tokens);
+      title ??= withoutTags(html);
+      return `<h${depth} id="${idOf(html)}">${html}</h${depth}>\n`;
+    },
+    link(token) {
+      const href = OUTSIDE.test(token.href) ? token.href : rebased(token.href);
+      return href ? Renderer.prototype.link.call(this, { ...token, href }) : this.parser.parseInline(token.tokens);
+    },
+    image(token) {
+      const href = !OUTSIDE.test(token.href) && rebased(token.href);
+      return href ? Renderer.prototype.image.call(this, { ...token, href }) : this.parser.parseInline(token.tokens);
+    },
+  };
+  const body = new Marked({ renderer }).parse(markdown);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'self'">
+<title>${title}</title>
+<link rel="icon" href="${relative("assets/icon-32.png")}">
+<link rel="stylesheet" href="${relative("help/help.css")}">
+<nav><a href="${relative("help/index.html")}">Comeasure help</a></nav>
+<main>
+${body}</main>
+</html>
+`;
+}
+
+function contents(pages, bundles) {
+  const link = ([file, markdown]) => `- [${/^# (.*)/m.exec(markdown)?.[1] ?? file}](../${file})`;
+  const notices = bundles.map((name) => `[${name}](../notices/${name}.txt)`).join(", ");
+  return `# Comeasure help\n\n${pages.map(link).join("\n")}\n
+Comeasure is under the [MIT licence](../LICENSE). The licences of the packages in each of its parts: ${notices}.`;
+}
+
+/** The help pages, their images, a page of contents and our licence, by their paths in dist/. */
+export function helpFiles(root, bundles) {
+  const read = (file) => readFileSync(path.join(root, file));
+  const isFile = (file) => existsSync(path.join(root, file)) && statSync(path.join(root, file)).isFile();
+  const docs = readdirSync(path.join(root, "docs"), { recursive: true }).map(
+    (file) => `docs/${file.replaceAll("\\", "/")}`,
+  );
+  const files = ["README.md", "LICENSE", ...docs.sort()].filter(isFile);
+  const pages = files.filter((file) => file.endsWith(".md")).map((file) => [file, String(read(file))]);
+  return Object.fromEntries([
+    ["help/help.css", read("tools/build/help.css")],
+    ...files.map((file) => [builtPath(file), read(file)]),
+    ...[["docs/index.md", contents(pages, bundles)], ...pages].map(([file, text]) => [
+      builtPath(file),
+      helpPage(file, text),
+    ]),
+  ]);
+}
