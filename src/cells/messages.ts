@@ -1,14 +1,11 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError } from "../engine/errors";
+import { brief } from "../engine/faults";
 import type { Cell } from "./cell";
 
 const LONGEST_QUOTE = 40;
-const LONGEST_NAME = 30;
 
-/** Cuts the user's text short, so that the remedy after it still fits in a message. */
-export function brief(text: string, most = LONGEST_NAME): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
-}
+export { brief };
 
 export function quoted(cell: Cell): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";

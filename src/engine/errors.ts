@@ -1,10 +1,25 @@
-/** A fault in what the user gave us. Its message names the cause, the place and the remedy, and is shown as it is. */
+import { type Fault, FORMULA_WORDS, type Phrase, type Place, worded } from "./faults";
+
+/** Bad input. Its message is worded for a cell; any other host words its `fault` in its own user's terms. */
 export class InputError extends Error {
   override readonly name = "InputError";
+  readonly fault: Fault;
+
+  /** Plain text is for a fault that names no argument and no option. */
+  constructor(given: Fault | string) {
+    const fault = typeof given === "string" ? { cause: given } : given;
+    super(worded(fault, FORMULA_WORDS));
+    this.fault = fault;
+  }
+}
+
+/** The error for a place, or for a whole argument by its name. */
+export function faultAt(place: Place | string, cause: Phrase, ...remedies: Phrase[]): InputError {
+  return new InputError({ place: typeof place === "string" ? { argument: place } : place, cause, remedies });
 }
 
 /** By name, since the functions, the pane and the playground are bundled apart, each with its own copy of the class. */
-export function isInputError(error: unknown): error is Error {
+export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === "InputError";
 }
 
