@@ -65,6 +65,7 @@ module.exports = async () => {
   const { emit } = await import("./tools/build/emit.mjs");
   const { helpFiles } = await import("./tools/build/help.mjs");
   const { notices } = await import("./tools/build/notices.mjs");
+  const { playgroundBundles } = await import("./tools/build/playground-bundles.mjs");
   const declared = at("src/functions/declarations");
   const declarations = readdirSync(declared).map((file) => path.join(declared, file));
   const forNode = { target: "node20", optimization: { minimize: false } };
@@ -81,15 +82,7 @@ module.exports = async () => {
       entry: [at("src/taskpane/index.tsx")],
       plugins: [copy("src/taskpane/taskpane.html", { from: "assets", to: "assets" })],
     },
-    univer: {
-      entry: [at("src/playground/univer.ts")],
-      output: { library: { name: "comeasureUniver", type: "self" } },
-    },
-    playground: {
-      entry: [at("src/playground/index.ts")],
-      externals: { "./univer": "self comeasureUniver", "../univer": "self comeasureUniver" },
-      plugins: [copy("src/playground/index.html", "src/playground/playground.css")],
-    },
+    ...playgroundBundles(at, copy),
     cli: {
       ...forNode,
       entry: [at("src/cli/index.ts")],

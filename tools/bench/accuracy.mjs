@@ -2,7 +2,7 @@
 import betaCdf from "@stdlib/stats-base-dists-beta-cdf";
 import quantile from "@stdlib/stats-base-dists-normal-quantile";
 import { draws, NORMAL_PAIR, normalPairTable } from "../../test/support/draws.js";
-import { call, judge, report, rootMeanSquare } from "./tools.mjs";
+import { call, judge, report, rootMeanSquare } from "./shared/tools.mjs";
 
 const ROWS = 10_000;
 const LEVEL = 0.99;

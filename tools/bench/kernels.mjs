@@ -2,8 +2,8 @@
 import cdf from "@stdlib/stats-base-dists-normal-cdf";
 import quantile from "@stdlib/stats-base-dists-normal-quantile";
 import { draws } from "../../test/support/draws.js";
-import { load } from "./typescript.mjs";
-import { judge, medianTimes } from "./tools.mjs";
+import { load } from "./shared/typescript.mjs";
+import { judge, medianTimes } from "./shared/tools.mjs";
 
 const ROWS = 200_000;
 

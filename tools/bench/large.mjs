@@ -2,9 +2,9 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { numpyTimes } from "./numpy.mjs";
-import { load } from "./typescript.mjs";
-import { judge } from "./tools.mjs";
+import { numpyTimes } from "./shared/numpy.mjs";
+import { load } from "./shared/typescript.mjs";
+import { judge } from "./shared/tools.mjs";
 
 const SHAPES = [
   [1_000_000, 10],

@@ -1,7 +1,7 @@
 // Every measure and verb on 100,000 x 10, in multiples of one Wang allocation. Each is a whole call on new data.
 import { lognormalTable } from "../../test/support/draws.js";
-import { load } from "./typescript.mjs";
-import { call, judge, medianTimes, refresh } from "./tools.mjs";
+import { load } from "./shared/typescript.mjs";
+import { call, judge, medianTimes, refresh } from "./shared/tools.mjs";
 
 /** The catalogue's amounts suit a mean total of 50, and this table's is about 16. */
 const AMOUNT = 25;

@@ -1,7 +1,7 @@
 // Reinsurance and pricing: accuracy on Major's section 6, and time against one Wang allocation.
 import { lognormalTable, normalPairTable } from "../../test/support/draws.js";
-import { call, judge, medianTimes, refresh, report, rootMeanSquare } from "./tools.mjs";
-import { load } from "./typescript.mjs";
+import { call, judge, medianTimes, refresh, report, rootMeanSquare } from "./shared/tools.mjs";
+import { load } from "./shared/typescript.mjs";
 
 const HEADER = ["Name", "Covers", "Basis", "Attach", "Exhaust", "CapUnit"];
 

@@ -1,9 +1,12 @@
 // npm run bench [-- PART...]: prints each figure beside its target, and fails if one is missed.
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const PARTS = ["speed", "kernels", "measures", "accuracy", "reinsurance", "large", "stream"];
+const PARTS = readdirSync(new URL(".", import.meta.url))
+  .filter((file) => file.endsWith(".mjs") && file !== "run.mjs")
+  .map((file) => file.replace(".mjs", ""));
 const asked = process.argv.slice(2);
 const unknown = asked.find((part) => !PARTS.includes(part));
 

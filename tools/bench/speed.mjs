@@ -1,7 +1,7 @@
 // Whole calls on nested arrays, against a bare copy of the cells plus NumPy on an array that it already has.
 import { lognormalTable } from "../../test/support/draws.js";
-import { numpyTimes } from "./numpy.mjs";
-import { call, judge, medianTimes, refresh } from "./tools.mjs";
+import { numpyTimes } from "./shared/numpy.mjs";
+import { call, judge, medianTimes, refresh } from "./shared/tools.mjs";
 
 const SIZES = [
   [100_000, 10, 15],

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { judge } from "./tools.mjs";
+import { judge } from "./shared/tools.mjs";
 
 const ROWS = 10_000_000;
 const UNITS = 10;

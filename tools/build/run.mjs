@@ -1,5 +1,5 @@
 // node tools/build/run.mjs [BUNDLE...]: builds the bundles whose sources have changed, or only those named.
-import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
@@ -8,13 +8,11 @@ import configure from "../../webpack.config.js";
 const configs = await configure();
 const root = configs[0].context;
 const records = path.join(root, "node_modules/.cache/bundles");
-/** What every bundle rests on. The lock file stands for all of node_modules. */
+/** What every bundle rests on. The list of installed packages stands for all of node_modules. */
 const SETTINGS = [
   "webpack.config.js",
-  "package-lock.json",
-  "tools/build/emit.mjs",
-  "tools/build/help.mjs",
-  "tools/build/notices.mjs",
+  "node_modules/.package-lock.json",
+  ...readdirSync(path.join(root, "tools/build")).map((file) => `tools/build/${file}`),
 ].map((file) => path.join(root, file));
 
 function stampOf(file) {

@@ -13,7 +13,7 @@ globalThis.CustomFunctions = {
   ErrorCode: {},
   associate: (id, body) => bodies.set(id, body),
 };
-runInThisContext(readFileSync(new URL("../../dist/functions.js", import.meta.url), "utf8"), {
+runInThisContext(readFileSync(new URL("../../../dist/functions.js", import.meta.url), "utf8"), {
   filename: "functions.js",
 });
 

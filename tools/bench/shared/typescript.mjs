@@ -7,4 +7,4 @@ require.extensions[".ts"] = (module, file) => {
 };
 
 /** Loads a TypeScript module by its path from the root, which Node cannot do by itself. */
-export const load = (path) => require(`../../${path}.ts`);
+export const load = (path) => require(`../../../${path}.ts`);
