@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { faultAt } from "../errors";
 import type { MeasureDefinition } from "../measures/definition";
 import type { Bound, Domain } from "../measures/parameters";
 import { outOfReach } from "../measures/reach";
@@ -27,7 +27,7 @@ function inside({ value, allowed }: Bound, towards: number): number {
   return value + Math.sign(towards - value) * (value === 0 ? 1 / HUGE : 2 * Number.EPSILON);
 }
 
-/** The least cautious parameter at which the quantity is the target. The domain's bold end must be finite. */
+/** The least cautious parameter at which the quantity is the target. The domain's least cautious end must be finite. */
 export function searchDomain({ name, domain, valueAt, target, tolerance, levelsOff }: Search): number {
   const [bold, cautious] = domain.riskRises ? [domain.lowest, domain.highest] : [domain.highest, domain.lowest];
   const probe = (x: number): Probe => ({ x, f: valueAt(x) });
@@ -55,14 +55,14 @@ export function searchDomain({ name, domain, valueAt, target, tolerance, levelsO
       goal = last.f;
     }
   }
-  // Aiming a hair low finds where a level stretch begins, not just some point on it.
+  // Where many parameters give the target, aiming just below it finds the first of them.
   if (levelsOff) goal -= 4 * Number.EPSILON * Math.max(Math.abs(goal), Math.abs(first.f));
   const missed = ({ x, f }: Probe): Probe => ({ x, f: f - goal });
   return findRoot((x) => valueAt(x) - goal, missed(low), missed(high));
 }
 
 /** The first parameter at which the measure of `total` is `target`, given the others. */
-export function calibrate(
+export function calibrateMeasure(
   definition: MeasureDefinition,
   total: Total,
   target: number,
@@ -75,7 +75,7 @@ export function calibrate(
   } = definition;
   const domain = definition.domain?.(total, others) ?? parameter;
   if (domain.lowest.value >= domain.highest.value) {
-    throw new InputError(`param: that leaves ${name} no room for ${parameter.symbol}. Give a larger value.`);
+    throw faultAt("param", `that leaves ${name} no room for ${parameter.symbol}.`, "Give a larger value.");
   }
   return searchDomain({
     name,
@@ -86,3 +86,5 @@ export function calibrate(
     levelsOff: parameter.kind === "level",
   });
 }
+
+export { calibrateMeasure as calibrate };

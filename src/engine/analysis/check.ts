@@ -41,8 +41,9 @@ export interface Check {
 }
 
 const RELATIVE_TOLERANCE = 0.005;
-const ROUNDING = 64 * Number.EPSILON;
-/** The tiny step is as small as keeps rounding to this share of the tolerance. */
+/** The relative error that sorting and summing may leave in a measure's value. */
+const VALUE_ROUNDING = 64 * Number.EPSILON;
+/** The tiny step is the smallest at which rounding stays below this share of the tolerance. */
 const TINY_STEP_ERROR = 0.05;
 const NOISE_LIMIT = 3;
 export const FEWEST_CHECK_SAMPLES = 16;
@@ -68,7 +69,7 @@ export function checkAllocation(
     gap[unit] = central[unit] - allocation[unit];
   }
 
-  const rounding = Math.max(total.tolerance(subject.value), ROUNDING * Math.max(total.meanSize, total.magnitude));
+  const rounding = Math.max(total.tolerance(subject.value), VALUE_ROUNDING * Math.max(total.meanSize, total.magnitude));
   const size = Math.min(sumOf(central.map(Math.abs)), sumOf(central.map((value, j) => Math.abs(value - means[j]))));
   const tolerance = Math.max(RELATIVE_TOLERANCE * size, rounding / step);
   const tinyStep = Math.min(step, rounding / (TINY_STEP_ERROR * tolerance)) || step;
@@ -80,7 +81,7 @@ export function checkAllocation(
     const [left, right] = [slope(unit, -tinyStep), slope(unit, tinyStep)];
     const [middle, jump] = [(left + right) / 2, Math.abs(right - left)];
     const miss = Math.abs(allocation[unit] - middle);
-    // Twice the rounding of a one-sided difference is the least jump that can be told from none.
+    // Each one-sided difference may be out by this much, so only a jump of over twice this is real.
     const blur = rounding / tinyStep;
     if (jump > Math.max(tolerance, 2 * blur) && miss <= jump / 2 + 2 * blur) return "Kink";
     if (fits) return "OK";

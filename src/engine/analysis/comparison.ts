@@ -6,9 +6,9 @@ import type { Total } from "../scenarios/total";
 import { grower } from "./growth";
 
 /** A measure's value, or why this total has none. */
-export type Outcome = number | InputError;
+export type MeasureOutcome = number | InputError;
 
-export function outcomeOf(measure: Measure, total: Total): Outcome {
+export function outcomeOf(measure: Measure, total: Total): MeasureOutcome {
   try {
     return measure.value(total);
   } catch (error) {
@@ -18,7 +18,7 @@ export function outcomeOf(measure: Measure, total: Total): Outcome {
 }
 
 /** Each measure of each unit on its own: a row for each unit, from one sort of it. */
-export function standAlone(portfolio: Portfolio, measures: readonly Measure[]): Outcome[][] {
+export function standAlone(portfolio: Portfolio, measures: readonly Measure[]): MeasureOutcome[][] {
   return portfolio.eachUnit((column) => {
     const alone = portfolio.total.withValues(column, { magnitude: 0 });
     return measures.map((measure) => outcomeOf(measure, alone));
@@ -26,7 +26,7 @@ export function standAlone(portfolio: Portfolio, measures: readonly Measure[]): 
 }
 
 /** The measure of the book less that of the book without each unit. */
-export function incremental(portfolio: Portfolio, measure: Measure): Outcome[] {
+export function incremental(portfolio: Portfolio, measure: Measure): MeasureOutcome[] {
   const whole = measure.value(portfolio.total);
   const grow = grower(portfolio);
   return Array.from({ length: portfolio.units }, (_, unit) => {
@@ -60,3 +60,5 @@ export function shapley(portfolio: Portfolio, measure: Measure): Float64Array | 
   };
   return addGroupsAfter([], new Float64Array(total.rows)) ? values : null;
 }
+
+export type { MeasureOutcome as Outcome };

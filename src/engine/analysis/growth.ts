@@ -1,4 +1,4 @@
-import { allocate } from "../measures/allocate";
+import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { chanceAbove } from "../measures/stop-loss";
 import type { Portfolio } from "../scenarios/portfolio";
@@ -29,7 +29,7 @@ export function measureSubject(measure: Measure, portfolio: Portfolio): Subject 
   return {
     value: measure.value(portfolio.total),
     valueAt: (unit, step) => growing.value(grow(unit, step)),
-    allocation: () => allocate(portfolio, measure),
+    allocation: () => allocationOf(portfolio, measure),
     crossesCorner: (unit, step) => chanceBeyond(grow(unit, step)) !== chanceBeyond(portfolio.total),
   };
 }

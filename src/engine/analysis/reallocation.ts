@@ -1,4 +1,4 @@
-import { allocate } from "../measures/allocate";
+import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
@@ -10,8 +10,8 @@ const STEP = 0.01;
  * Row k, column m: the change in unit k's allocation per proportional growth of unit m (Venter, Major and Kreps,
  * appendix 4). It is the allocation on the diagonal, plus the measure's Hessian. The total must be the units' sum.
  */
-export function reallocation(portfolio: Portfolio, measure: Measure): Float64Array[] {
-  const allocation = allocate(portfolio, measure);
+export function reallocationMatrix(portfolio: Portfolio, measure: Measure): Float64Array[] {
+  const allocation = allocationOf(portfolio, measure);
   const hessian = measure.hessian?.(portfolio) ?? differencedHessian(portfolio, measure);
   return hessian.map((row, k) => row.map((value, m) => (k === m ? value + allocation[k] : value)));
 }
@@ -32,3 +32,5 @@ function differencedHessian(portfolio: Portfolio, measure: Measure): Float64Arra
   const mean = sumOf(rowMeans) / units;
   return symmetric.map((row, k) => row.map((value, m) => value - (rowMeans[k] + rowMeans[m]) + mean));
 }
+
+export { reallocationMatrix as reallocation };

@@ -1,5 +1,5 @@
-import { InputError } from "../errors";
-import { allocate } from "../measures/allocate";
+import { faultAt, InputError } from "../errors";
+import { allocationOf } from "../measures/allocate";
 import type { Influence, Measure } from "../measures/definition";
 import { norm, sampleDeviation } from "../numerics/spread";
 import { sumOf } from "../numerics/sum";
@@ -13,10 +13,10 @@ export const BOOTSTRAP_SAMPLES = 400;
 /** The sampling error of each unit's allocation, and last that of their sum. `influence` is the measure's, if it has one. */
 export function standardErrors(portfolio: Portfolio, measure: Measure, influence: Influence | null): number[] {
   // A measure that these scenarios do not allow says so here, not in the middle of a resample.
-  allocate(portfolio, measure);
+  allocationOf(portfolio, measure);
   if (portfolio.total.rows < 2 * (measure.drawLength ?? 1)) {
     const draws = measure.drawLength ? "full blocks" : "scenarios";
-    throw new InputError(`range: a standard error needs two or more ${draws}. Give more rows.`);
+    throw faultAt("range", `a standard error needs two or more ${draws}.`, "Give more rows.");
   }
   if (!influence) return bootstrap(portfolio, measure);
   const errorOf = (column: Float64Array): number => errorFromInfluence(portfolio.total, column, influence);
@@ -41,7 +41,7 @@ function bootstrap(portfolio: Portfolio, measure: Measure): number[] {
   const samples: number[][] = [];
   for (let k = 0; k < BOOTSTRAP_SAMPLES; k++) {
     try {
-      const allocation = allocate(resample(), measure);
+      const allocation = allocationOf(resample(), measure);
       samples.push([...allocation, sumOf(allocation)]);
     } catch (error) {
       // A sample may lack what the measure needs, such as a total above its threshold. It is left out, unless most do.

@@ -1,5 +1,4 @@
 import { Portfolio } from "../scenarios/portfolio";
-import { borrowedFloats } from "../numerics/memory";
 import { firstWhere } from "../numerics/search";
 import { snapToExceedance } from "../scenarios/ranking";
 import { weightedSums } from "../scenarios/kernel";
@@ -7,17 +6,18 @@ import { oneColumn } from "../scenarios/table";
 import { breakTiesBy } from "../scenarios/tie-breaking";
 import type { Measure } from "./definition";
 
-export function allocate(portfolio: Portfolio, measure: Measure): Float64Array {
-  return portfolio.allocate(measure.weights(portfolio.total, borrowedFloats));
+/** Each unit's share of a measure: its weights times the table. */
+export function allocationOf(portfolio: Portfolio, measure: Measure): Float64Array {
+  return portfolio.allocate(measure.weights(portfolio.total));
 }
 
 /** An allocation for each measure, from one sort. */
 export function allocateEach(portfolio: Portfolio, measures: readonly Measure[]): Float64Array[] {
-  const reach = measures.reduce((widest, measure) => Math.max(widest, measure.reach ?? -1), -1);
+  const reach = measures.reduce((widest, measure) => Math.max(widest, measure.hints?.reach ?? -1), -1);
   if (reach >= 0) portfolio.total.ranking(reach);
-  const tails = measures.flatMap(({ tailMean }) => tailMean ?? []);
+  const tails = measures.flatMap(({ hints }) => hints?.tailMean ?? []);
   const shared = tails.length > 1 ? tailMeans(portfolio, tails) : undefined;
-  return measures.map((measure) => shared?.get(measure.tailMean ?? NaN) ?? allocate(portfolio, measure));
+  return measures.map((measure) => shared?.get(measure.hints?.tailMean ?? NaN) ?? allocationOf(portfolio, measure));
 }
 
 /** Co-TVaR for many tails, in one walk down the ranking: each tail adds to the one before. */
@@ -64,3 +64,5 @@ export function allocateDirectionally(portfolio: Portfolio, measures: readonly M
   }
   return allocations;
 }
+
+export { allocationOf as allocate };

@@ -1,4 +1,5 @@
-import { InputError } from "../errors";
+import { faultAt } from "../errors";
+import { say } from "../faults";
 import { Sum } from "../numerics/sum";
 import { spreadOverRows } from "../scenarios/tie-breaking";
 import type { Total } from "../scenarios/total";
@@ -10,11 +11,19 @@ import { findStep } from "./reach";
 const MOST_ROWS_SEARCHED = 2e8;
 
 function fullBlocks(total: Total, length: number): number {
-  if (total.probs)
-    throw new InputError("probs: blockminvar needs equally likely rows. Leave probs out, or choose dual.");
+  if (total.probs) {
+    throw faultAt(
+      "probs",
+      "blockminvar needs equally likely rows.",
+      say`Leave ${{ argument: "probs" }} out.`,
+      "For weighted rows, choose dual.",
+    );
+  }
   if (length <= total.rows) return Math.floor(total.rows / length);
-  throw new InputError(
-    `param: blockminvar needs a full block of ${length} rows, but there are ${total.rows}. Shorten the block.`,
+  throw faultAt(
+    "param",
+    `blockminvar needs a full block of ${length} rows, but there are ${total.rows}.`,
+    "Shorten the block.",
   );
 }
 
@@ -44,7 +53,7 @@ export const blockMinvar: MeasureDefinition = {
   marginal: true,
   directional: true,
   measure: ([[length]]) => ({
-    reach: 1,
+    hints: { reach: 1 },
     drawLength: length,
     value: (total) => meanWorst(total, length),
     weights(total) {

@@ -1,6 +1,6 @@
 import type { Portfolio } from "../scenarios/portfolio";
 import type { Total } from "../scenarios/total";
-import type { Weights, Zeros } from "../scenarios/weights";
+import type { Weights } from "../scenarios/weights";
 import type { Domain, Parameter } from "./parameters";
 
 /** Parameter values, left to right: one row, or one for each line of a table. */
@@ -46,18 +46,24 @@ export interface DistortionDefinition extends Description {
   distortion(rows: ParameterRows): Distortion;
 }
 
+/** What lets a list of measures share work. Leaving them out costs time, and changes no result. */
+export interface SpeedHints {
+  /** How much of the worst probability the measure ranks. A list of measures sorts once, for the widest. */
+  readonly reach?: number;
+  /** Set if the measure is the mean of that much of the worst probability. A list of these shares one pass. */
+  readonly tailMean?: number;
+}
+
 /** A risk measure whose parameters are set. */
 export interface Measure {
   /** The measure of a total, from its definition and without the weights, so that each can check the other. */
   value(total: Total): number;
-  /** `zeros`, if given, lends one array for them, which saves allocating it. */
-  weights(total: Total, zeros?: Zeros): Weights;
+  /** The scenario weights whose product with the table is the allocation. */
+  weights(total: Total): Weights;
 
   /** The distortion, if the measure is one. */
   readonly distortion?: Distortion;
-  /** How much of the worst probability must be ranked, if any. A list of measures sorts once, for the widest. */
-  readonly reach?: number;
-  /** Set if the measure is the mean of that much of the worst probability. A list of these shares one pass. */
+  readonly hints?: SpeedHints;
   readonly tailMean?: number;
   /** The rows that make one draw, for a measure of a time series. */
   readonly drawLength?: number;

@@ -1,7 +1,7 @@
-import { rankCovariance } from "../analysis/rank-covariance";
 import { Sum } from "../numerics/sum";
 import { firstWhere } from "../numerics/search";
 import { tabulate } from "../numerics/tabulate";
+import { rankCovariance } from "../scenarios/rank-covariance";
 import { LEVEL_TOLERANCE, type Ranking, snapToExceedance } from "../scenarios/ranking";
 import type { Total } from "../scenarios/total";
 import { GroupShares } from "../scenarios/weights";
@@ -21,7 +21,7 @@ export function distortedExceedance(
 ): Float64Array {
   const { exceedance, groups } = ranking;
   const chances = exceedance.subarray(first, last + 1);
-  // A polynomial gains nothing on straight lines, and cannot follow their corners.
+  // Only a smooth g is worth tabulating: straight lines are already cheap, and a polynomial would round off their corners.
   if (kinks.length === 0) tabulate(g, chances, into);
   else for (let k = 0; k < chances.length; k++) into[k] = g(chances[k]);
   for (const kink of kinks) {
@@ -69,7 +69,7 @@ export function distorted(distortion: Distortion): Measure {
   const { reach, tailMean } = distortion;
   return {
     distortion,
-    reach,
+    hints: { reach, tailMean },
     tailMean,
     value(total) {
       const ranking = total.ranking(reach);
@@ -79,10 +79,10 @@ export function distorted(distortion: Distortion): Measure {
       });
       return sum.value;
     },
-    weights(total, zeros) {
+    weights(total) {
       const ranking = total.ranking(reach);
       const first = firstWeighted(distortion, ranking);
-      const shares = new GroupShares(total, ranking, [first, ranking.groups], zeros);
+      const shares = new GroupShares(total, ranking, [first, ranking.groups]);
       forEachBatch(distortion, ranking, first, (rises, from) => shares.share(rises, from));
       return shares.weights;
     },

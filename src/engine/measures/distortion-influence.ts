@@ -56,8 +56,8 @@ export function distortionInfluence(total: Total, { g }: Distortion, densities: 
 }
 
 /**
- * Where, from the total below group k (0) to its own (1), the density is taken to step. It is midway between small
- * groups. Beside a large one the slope of g at the edge can be far from the mean of the two densities, and sets it.
+ * Where the density steps between groups k − 1 and k, as a share of the way from one total to the next. Between small
+ * groups it is midway. Beside a large group, it is placed so as to match the slope of g at their common edge.
  */
 function placeOfStep({ starts, exceedance }: Ranking, g: Distortion["g"], densities: Float64Array, k: number): number {
   const step = densities[k] - densities[k - 1];

@@ -26,7 +26,7 @@ function smooth(g: (s: number) => number, slopeAtOne: number): Distortion {
 const IDENTITY = smooth((s) => s, 1);
 const CLOSED_LEVEL: Parameter = { ...LEVEL, lowest: atLeast(0), highest: atMost(1), usual: [0, 1] };
 
-/** Past this σ the blur is flat to within rounding, which its own formula is not. */
+/** Past this σ the weights are equal to within rounding, and the formula for g would lose its digits. */
 const FLAT_BLUR = 1e5;
 
 export function tailValueAtRisk(q: number): Distortion {
@@ -166,7 +166,10 @@ export const DISTORTIONS: readonly DistortionEntry[] = [
     example: [[0.9, 0.99]],
     distortion([[q1, q2]]) {
       if (1 - q2 < 1 - q1) return ramp(1 - q2, 1 - q1);
-      throw new InputError(`window needs q1 < q2, not ${shown(q1)} and ${shown(q2)}. Put the lower level first.`);
+      throw new InputError({
+        cause: `window needs q1 < q2, not ${shown(q1)} and ${shown(q2)}.`,
+        remedies: ["Put the lower level first."],
+      });
     },
     domain: (_, [q2]) => ({ lowest: atLeast(0), highest: below(q2), riskRises: true }),
   }),

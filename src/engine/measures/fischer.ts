@@ -14,7 +14,7 @@ const LOAD = numberParameter("a", "Load", atLeast(0), atMost(1), [0, 1]);
 /** Whether any total is above the mean by more than a tie. */
 const hasUpside = (total: Total): boolean => !total.isConstant && total.highest > total.tiesUpTo(total.mean);
 
-/** Weighs each total above the mean by its excess, as a share of the largest, to a power. So no order overflows. */
+/** p · ((Y − μ)₊ / (max Y − μ))^power for each row. Dividing by the largest excess keeps a high power from overflowing. */
 function weighPower(total: Total, power: number): Float64Array {
   const { mean, highest } = total;
   return weighAbove(total, mean, (loss) => ((loss - mean) / (highest - mean)) ** power);
@@ -54,7 +54,7 @@ function oneSidedMoments(terms: ParameterRows): Measure {
     threshold: (total) => total.mean,
     hessian(portfolio) {
       const { total, units } = portfolio;
-      // The orders 1 and "max" are straight on an exact table, but on a sample only differences can find their curve.
+      // The orders 1 and "max" have no closed form: their Hessian is 0 on an exact table, and differenced on a sample.
       if (!hasUpside(total) || (total.smooth && !terms.every(isCurved))) return null;
       let hessian: Float64Array[] = Array.from({ length: units }, () => new Float64Array(units));
       for (const [p, a] of terms.filter(isCurved)) {
@@ -101,7 +101,10 @@ export const FISCHER_MEASURES: readonly MeasureDefinition[] = [
     measure(rows) {
       const load = sumOf(rows.map(([, a]) => a));
       if (load <= 1 + 1e-12) return oneSidedMoments(rows);
-      throw new InputError(`fischermix needs loads a that add to 1 at most, not ${shown(load, 12)}. Lower them.`);
+      throw new InputError({
+        cause: `fischermix needs loads a that add to 1 at most, not ${shown(load, 12)}.`,
+        remedies: ["Lower them."],
+      });
     },
   },
 ];

@@ -1,4 +1,4 @@
-import { InputError, shown } from "../errors";
+import { faultAt, shown } from "../errors";
 import { sumOf } from "../numerics/sum";
 import { atQuantile } from "../scenarios/conditioning";
 import type { Total } from "../scenarios/total";
@@ -21,7 +21,7 @@ function assetsFor(name: string, total: Total, target: number, least: number): n
   return Math.max(least, retentionFor(total, target).retention);
 }
 
-/** A level whose VaR leaves the deficit `target`. Of the levels with that VaR, it is the end that is one of them. */
+/** A level whose VaR leaves the deficit `target`. An interval of levels shares that VaR, and this is its closed end. */
 function levelFor(total: Total, target: number): number {
   const group = findStep("epd", target, stopLossAtLevels(total), total.tieFloor);
   const { exceedance } = total.ranking();
@@ -32,8 +32,10 @@ function levelFor(total: Total, target: number): number {
 
 function checkAboveMean(total: Total, assets: number): void {
   if (total.tiesUpTo(assets) >= total.mean) return;
-  throw new InputError(
-    `param: epdexcess needs b of at least the mean total, ${shown(total.mean)}, not ${shown(assets)}. Raise it.`,
+  throw faultAt(
+    "param",
+    `epdexcess needs b of at least the mean total, ${shown(total.mean)}, not ${shown(assets)}.`,
+    "Raise it.",
   );
 }
 
@@ -64,7 +66,7 @@ export const INSOLVENCY_MEASURES: readonly MeasureDefinition[] = [
     example: [[0.99]],
     marginal: true,
     measure: ([[q]]) => ({
-      reach: 1 - q,
+      hints: { reach: 1 - q },
       value: (total) => stopLoss(total, total.quantile(q)),
       // (1 − q)(co-TVaR − co-VaR)
       weights(total) {

@@ -1,4 +1,4 @@
-import { InputError, shown } from "../errors";
+import { faultAt, shown } from "../errors";
 import { sumOf } from "../numerics/sum";
 import type { Total } from "../scenarios/total";
 import type { Weights } from "../scenarios/weights";
@@ -42,8 +42,10 @@ const standardDeviation: Measure = {
     const { total } = portfolio;
     const deviation = total.deviation();
     if (deviation === 0)
-      throw new InputError(
-        "range: the total is constant, so stdev has no second derivatives. Give scenarios whose totals differ.",
+      throw faultAt(
+        "range",
+        "the total is constant, so stdev has no second derivatives.",
+        "Give scenarios whose totals differ.",
       );
     const allocation = portfolio.allocate(covarianceWeights(total, deviation));
     return residualProducts(
@@ -58,7 +60,7 @@ const standardDeviation: Measure = {
 /** μ, for a measure that divides by it. */
 export function nonZeroMean(name: string, total: Total): number {
   if (Math.abs(total.mean) > total.tieFloor) return total.mean;
-  throw new InputError(`measure: ${name} divides by the mean total, which is 0 here. Choose another measure.`);
+  throw faultAt("measure", `${name} divides by the mean total, which is 0 here.`, "Choose another measure.");
 }
 
 /** E[Y e^(cζ)] with ζ = Y / μ. */
@@ -66,8 +68,10 @@ function exponentialMoment(c: number): Measure {
   const checkedMean = (total: Total): number => {
     const mean = nonZeroMean("expmoment", total);
     if (Math.sign(c) * Math.sign(mean) >= 0) return mean;
-    throw new InputError(
-      `param: expmoment needs c of the sign of the mean total, ${shown(mean)}, or it would reward risk. Use ${shown(-c)}.`,
+    throw faultAt(
+      "param",
+      `expmoment needs c of the sign of the mean total, ${shown(mean)}, or it would reward risk.`,
+      `Use ${shown(-c)}.`,
     );
   };
   return {
@@ -87,7 +91,7 @@ function exponentialMoment(c: number): Measure {
       }
       const sum = sumOf(values) - throughMean;
       if (Number.isFinite(sum)) return { values, sum };
-      throw new InputError(`param: expmoment is too large to hold at c = ${shown(c)}. Bring c nearer to 0.`);
+      throw faultAt("param", `expmoment is too large to hold at c = ${shown(c)}.`, "Bring c nearer to 0.");
     },
     hessian(portfolio) {
       const { total, means } = portfolio;

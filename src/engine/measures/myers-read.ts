@@ -1,4 +1,5 @@
-import { InputError, shown } from "../errors";
+import { faultAt, shown } from "../errors";
+import { say } from "../faults";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups, type Weights } from "../scenarios/weights";
 import type { MeasureDefinition } from "./definition";
@@ -9,9 +10,11 @@ import { retentionFor, stopLoss } from "./stop-loss";
 /** The mean of the claims of which the default put is a share. */
 export function meanClaims(claims: Total): number {
   if (claims.mean > claims.tieFloor) return claims.mean;
-  throw new InputError(
-    `measure: myersread needs claims whose mean total is above 0, not ${shown(claims.mean)}. ` +
-      "For a table of profits or net losses, give MYERSREAD the claims too.",
+  throw faultAt(
+    "measure",
+    `myersread needs claims whose mean total is above 0, not ${shown(claims.mean)}.`,
+    "Give losses, or choose another measure.",
+    say`For a table of profits or net losses, give ${{ formula: "MYERSREAD" }} the claims too.`,
   );
 }
 
@@ -39,7 +42,7 @@ export const myersRead: MeasureDefinition = {
   measure([[ratio]]) {
     const capital = (total: Total): number => retentionFor(total, ratio * meanClaims(total)).retention;
     return {
-      reach: 1,
+      hints: { reach: 1 },
       value: capital,
       threshold: capital,
       // E[X given Y > K] − a E X / P(Y > K)

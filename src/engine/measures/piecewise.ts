@@ -8,7 +8,7 @@ const SLOPE_ROUNDING = 1e-9;
 
 type Point = readonly [s: number, g: number];
 
-/** Straight lines through points that rise in s, from just after (0, 0) to (1, 1). The first has s = 0. */
+/** Straight lines through points that rise in s from 0 to 1. If the first has g above 0, the curve jumps there. */
 function throughPoints(points: readonly Point[]): Distortion {
   const s = Float64Array.from(points, (point) => point[0]);
   const g = Float64Array.from(points, (point) => point[1]);
@@ -43,7 +43,11 @@ export function ramp(from: number, to: number): Distortion {
 /** Σ weight · TVaR at q, over rows of q and weight. */
 export function mixOfTvars(rows: ParameterRows): Distortion {
   const whole = sumOf(rows.map(([, weight]) => weight));
-  if (!(whole > 0 && whole < Infinity)) throw new InputError("tvarmix needs weights that add to a positive number.");
+  if (!(whole > 0 && whole < Infinity))
+    throw new InputError({
+      cause: "tvarmix needs weights that add to a positive number.",
+      remedies: ["Give a level a weight above 0."],
+    });
   const parts = rows.filter(([, weight]) => weight > 0).map(([q, weight]) => ({ tail: 1 - q, share: weight / whole }));
   parts.sort((a, b) => a.tail - b.tail);
   // At each corner the narrower tails count in full, and each wider one adds s times its slope.
@@ -65,16 +69,16 @@ export function curveThrough(rows: ParameterRows): Distortion {
   for (const [s, g] of sorted) {
     const [lastS, lastG] = points[points.length - 1];
     if (s === lastS && g !== lastG) {
-      throw new InputError(
-        `curve has both g = ${shown(lastG)} and g = ${shown(g)} at s = ${shown(s)}. ` +
-          "Give each s one g; the curve runs from (0, 0) to (1, 1).",
-      );
+      throw new InputError({
+        cause: `curve has both g = ${shown(lastG)} and g = ${shown(g)} at s = ${shown(s)}.`,
+        remedies: ["Give each s one g; the curve runs from (0, 0) to (1, 1)."],
+      });
     }
     if (g < lastG) {
-      throw new InputError(
-        `curve falls from g = ${shown(lastG)} at s = ${shown(lastS)} to g = ${shown(g)} at s = ${shown(s)}. ` +
-          "Change one of them so that g never falls.",
-      );
+      throw new InputError({
+        cause: `curve falls from g = ${shown(lastG)} at s = ${shown(lastS)} to g = ${shown(g)} at s = ${shown(s)}.`,
+        remedies: ["Change one of them so that g never falls."],
+      });
     }
     if (s > lastS) points.push([s, g]);
   }

@@ -1,4 +1,4 @@
-import { InputError, shown } from "../errors";
+import { faultAt, shown } from "../errors";
 import { firstWhere } from "../numerics/search";
 import { atQuantile } from "../scenarios/conditioning";
 import type { Total } from "../scenarios/total";
@@ -11,15 +11,15 @@ import { findStep, outOfReach } from "./reach";
 import { chanceAbove, stopLossAtLevels, weighAbove } from "./stop-loss";
 
 function valueAtRisk(q: number): Measure {
-  return { reach: 1 - q, value: (total) => total.quantile(q), weights: (total) => atQuantile(total, q) };
+  return { hints: { reach: 1 - q }, value: (total) => total.quantile(q), weights: (total) => atQuantile(total, q) };
 }
 
 /** A measure less the mean. Being linear, the mean changes no second derivative. */
 function lessMean(measure: Measure): Measure {
   return {
-    reach: measure.reach,
+    hints: { reach: measure.hints?.reach },
     value: (total) => measure.value(total) - total.mean,
-    weights: (total, zeros) => ({ ...measure.weights(total, zeros), sum: 0 }),
+    weights: (total) => ({ ...measure.weights(total), sum: 0 }),
     hessian: (portfolio) => measure.hessian?.(portfolio) ?? null,
     influence(total) {
       const influence = measure.influence?.(total);
@@ -43,22 +43,26 @@ function levelOf(name: string, total: Total, target: number, offset = 0): number
 function tailChance(total: Total, amount: number): number {
   const chance = chanceAbove(total, amount);
   if (chance > 0) return chance;
-  throw new InputError(
-    `param: xtvaramount needs b below the largest total, ${shown(total.highest)}, not ${shown(amount)}. Lower it.`,
+  throw faultAt(
+    "param",
+    `xtvaramount needs b below the largest total, ${shown(total.highest)}, not ${shown(amount)}.`,
+    "Lower it.",
   );
 }
 
 function checkNoGains(total: Total): void {
   if (total.lowest >= -total.tieFloor) return;
-  throw new InputError(
-    `measure: bodoff needs totals of 0 or more, but one is ${shown(total.lowest)}. Give losses, or choose var.`,
+  throw faultAt(
+    "measure",
+    `bodoff needs totals of 0 or more, but one is ${shown(total.lowest)}.`,
+    "Give losses, or choose var.",
   );
 }
 
 /** Each layer of capital up to VaR is shared by the scenarios that reach it, and within each in proportion to loss. */
 function percentileLayer(q: number): Measure {
   return {
-    reach: 1,
+    hints: { reach: 1 },
     value(total) {
       checkNoGains(total);
       return Math.max(0, total.quantile(q));

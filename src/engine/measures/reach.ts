@@ -1,4 +1,4 @@
-import { InputError, shown } from "../errors";
+import { faultAt, type InputError, shown } from "../errors";
 
 /** The error for a target that no parameter gives. `ends` are the values at the two ends of the domain. */
 export function outOfReach(
@@ -15,15 +15,17 @@ export function outOfReach(
         ? `from ${shown(low, 10)} up`
         : `from ${shown(low, 10)} to ${shown(high, 10)}`;
   const edge = atOpenEnd ? ", and only approaches that end" : "";
-  return new InputError(
-    `target: ${shown(target, 10)} is out of reach. Here ${name} runs ${range}${edge}. Choose a target inside that range.`,
+  return faultAt(
+    "target",
+    `${shown(target, 10)} is out of reach. Here ${name} runs ${range}${edge}.`,
+    "Choose a target inside that range.",
   );
 }
 
-/** Of the values that a measure can take on a table, which rise or fall in steps, the index of the first that is `target`. */
+/** For a measure that can take only the values `steps` on this table: the index of the first that equals `target`. */
 export function findStep(name: string, target: number, steps: Float64Array, tolerance: number): number {
   if (steps.length === 0)
-    throw new InputError(`target: no parameter sets ${name} on these scenarios. Give scenarios whose totals differ.`);
+    throw faultAt("target", `no parameter sets ${name} on these scenarios.`, "Give scenarios whose totals differ.");
   let nearest = 0;
   steps.forEach((step, k) => {
     if (Math.abs(step - target) < Math.abs(steps[nearest] - target) - tolerance) nearest = k;
@@ -34,8 +36,9 @@ export function findStep(name: string, target: number, steps: Float64Array, tole
     ([least, most], step) => [Math.min(least, step), Math.max(most, step)],
     [Infinity, -Infinity],
   );
-  throw new InputError(
-    `target: ${shown(target, 10)} is out of reach. Here ${name} moves in steps, from ${shown(low)} to ${shown(high)}. ` +
-      `The nearest target within reach is ${shown(steps[nearest], 12)}.`,
+  throw faultAt(
+    "target",
+    `${shown(target, 10)} is out of reach. Here ${name} moves in steps, from ${shown(low)} to ${shown(high)}.`,
+    `The nearest target within reach is ${shown(steps[nearest], 12)}.`,
   );
 }

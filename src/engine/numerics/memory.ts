@@ -1,12 +1,12 @@
-// The first touch of fresh memory can cost as much as the sort that fills it. These keep that off a call's path.
+// The first write to fresh memory can cost as much as the sort that fills it, so an idle host can prepare some.
+// Each reserve is given away once and never taken back, so no two callers share one.
 
-/** The bytes a row of a whole ranking's four arrays and of one set of weights. */
+/** Bytes for each row, in the four arrays of a whole ranking and in one set of weights. */
 const BYTES_PER_ROW = [8, 8, 8, 4, 4];
 /** A reserve serves an array that is shorter by up to this share, as when a table turns out to have a header. */
 const SLACK = 0.1;
 
 let reserves: ArrayBuffer[] = [];
-let lent: WeakRef<Float64Array> | undefined;
 
 /** For a host with idle time: readies the memory that the first allocation of so many rows will need. */
 export function reserveFor(rows: number): void {
@@ -21,12 +21,3 @@ function bufferOf(bytes: number): ArrayBuffer {
 /** Arrays of zeros, from the reserve if it has one of about that length. */
 export const floats = (length: number): Float64Array => new Float64Array(bufferOf(8 * length), 0, length);
 export const indexes = (length: number): Uint32Array => new Uint32Array(bufferOf(4 * length), 0, length);
-
-/** Zeros that are the caller's only until the next loan. */
-export function borrowedFloats(length: number): Float64Array {
-  const held = lent?.deref();
-  if (held && held.length >= length) return held.subarray(0, length).fill(0);
-  const zeros = floats(length);
-  lent = new WeakRef(zeros);
-  return zeros;
-}

@@ -97,7 +97,7 @@ function keyOf(words: Int32Array, index: number, word: number): number {
   return word === HIGH_WORD ? words[2 * index + HIGH_WORD] ^ (sign >>> 1) : words[2 * index] ^ sign ^ (1 << 31);
 }
 
-/** The leading bits in which the values differ: if they are few, enough to give each about a bucket of its own. */
+/** The highest bits in which the values differ. A short run takes enough of them for about one bucket per value. */
 function leadingDigit(words: Int32Array, count: number, word = HIGH_WORD): Digit {
   let lowest = keyOf(words, 0, word);
   let highest = lowest;

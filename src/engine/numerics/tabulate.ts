@@ -4,7 +4,7 @@ const NODES = Float64Array.from({ length: 8 }, (_, k) => Math.cos(((2 * k + 1) *
 const FEWEST_POINTS = 96;
 /** A distortion may be singular at 0 and 1, so a span is at most this share of its distance from them. */
 const WIDEST = 1 / 24;
-const ROUNDING = 4 * Number.EPSILON;
+const LARGEST_MISS = 4 * Number.EPSILON;
 
 /** The present span's nodes, and its polynomial's coefficients. */
 const x = new Float64Array(NODES.length);
@@ -37,6 +37,6 @@ function interpolate(g: (s: number) => number, s: Float64Array, into: Float64Arr
     const upper = c[4] + (at - x[4]) * (c[5] + (at - x[5]) * (c[6] + (at - x[6]) * c[7]));
     into[k] = c[0] + (at - x[0]) * (c[1] + (at - x[1]) * (c[2] + (at - x[2]) * (c[3] + (at - x[3]) * upper)));
   }
-  const fits = (k: number): boolean => Math.abs(into[k] - g(s[k])) <= ROUNDING * into[k];
+  const fits = (k: number): boolean => Math.abs(into[k] - g(s[k])) <= LARGEST_MISS * into[k];
   return fits(from) && fits(to - 1);
 }

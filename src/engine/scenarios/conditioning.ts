@@ -29,7 +29,7 @@ export function localLine(total: Total, amount: number, centre: number, ownGroup
   const end = firstWhere(ranking.groups, (k) => groupRankScale(ranking, k) >= centre + BANDWIDTH);
   const kernel = new Float64Array(end - first).map((_, k) => total.groupProbability(ranking, first + k));
   const windowMass = kernel.reduce((sum, mass) => sum + mass, 0);
-  // An atom, such as the years without loss, is no sample of what happens near it.
+  // A group with most of the probability, such as the years without loss, would swamp the line, so it is left out.
   const atom = kernel.findIndex((mass) => mass > (windowMass / 2) * (1 + 1e-12));
   if (atom >= 0 && first + atom === ownGroup) return null;
   if (atom >= 0) kernel[atom] = 0;

@@ -1,15 +1,8 @@
+import { uniformAt } from "../numerics/random";
 import { sumOf } from "../numerics/sum";
 import { Portfolio } from "./portfolio";
 import { pick, pickRows, type Table } from "./table";
 import { orderWithinTies } from "./tie-breaking";
-
-/** A uniform number on [0, 1) for each counter, by SplitMix32. Saved results depend on it, so no library may change it. */
-function uniformAt(counter: number): number {
-  const state = Math.imul(counter, 0x9e3779b9);
-  let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-  return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-}
 
 /** Fills `picks` with runs of `length` rows. They stay in order, which saves sorting them. */
 function drawRuns(length: number, sample: number, picks: Uint32Array): void {
@@ -38,7 +31,7 @@ function canonicalOrder({ table, total }: Portfolio): Uint32Array {
   return orderWithinTies(ranking, [...(total.probs ? [total.probs] : []), signatures(table)]);
 }
 
-/** Once in order, a table gives each sample by a read from end to end. */
+/** The rows are copied into that order once, so that each sample can read them from first to last. */
 function inCanonicalOrder(portfolio: Portfolio): Portfolio {
   const { table, total } = portfolio;
   const order = canonicalOrder(portfolio);

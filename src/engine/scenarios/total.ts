@@ -115,7 +115,7 @@ export class Total implements Totals {
   ranking(reach = 1): Ranking {
     const known = (this.knownRanking ??= this.store && recallRanking(this.store, this));
     if (known && covers(known, reach)) return known;
-    // A total whose tail has proved too short once is sorted whole, so that no third sort can follow.
+    // If the tail that was ranked before is too short, rank everything, so that no total is sorted more than twice.
     this.knownRanking = rank(this, known ? 1 : reach);
     if (this.store) keepRanking(this.store, this, this.knownRanking);
     return this.knownRanking;
@@ -147,7 +147,7 @@ function meanSize(values: Float64Array, probs: Float64Array | null): number {
   const equal = 1 / values.length;
   let sum = 0;
   let i = 0;
-  // Every total pays for this pass. Four at a time, it seldom waits for the running sum.
+  // Every total makes this pass, so it adds four rows at a time, which the processor can overlap.
   for (const end = probs ? 0 : values.length - 3; i < end; i += 4) {
     const pair = equal * Math.abs(values[i]) + equal * Math.abs(values[i + 1]);
     sum += pair + (equal * Math.abs(values[i + 2]) + equal * Math.abs(values[i + 3]));
@@ -156,7 +156,7 @@ function meanSize(values: Float64Array, probs: Float64Array | null): number {
   return sum;
 }
 
-/** Two passes, the second about the first estimate, so that equal values give that very value. */
+/** The second pass corrects the first one's rounding, so that the mean of equal values is exactly that value. */
 function meanOf(values: Float64Array, probs: Float64Array | null): number {
   const equal = 1 / values.length;
   let mean = 0;

@@ -1,3 +1,4 @@
+import { floats } from "../numerics/memory";
 import { sumOf } from "../numerics/sum";
 import type { Ranking } from "./ranking";
 import type { Total } from "./total";
@@ -14,9 +15,6 @@ export interface Weights {
   readonly sum?: number;
 }
 
-/** Gives an array of zeros. */
-export type Zeros = (length: number) => Float64Array;
-
 /** The weights of the rows in a run of groups, filled in from the groups' own weights, all at once or in parts. */
 export class GroupShares {
   readonly weights: Weights;
@@ -26,12 +24,12 @@ export class GroupShares {
     private readonly total: Total,
     private readonly ranking: Ranking,
     [first, end]: readonly [number, number],
-    zeros: Zeros = (length) => new Float64Array(length),
   ) {
     this.offset = ranking.starts[first];
     const rows = ranking.order.subarray(this.offset, ranking.starts[end]);
-    // Weights in row order let the kernel read the table from end to end, which pays unless few rows have any.
-    this.weights = 2 * rows.length > total.rows ? { values: zeros(total.rows) } : { values: zeros(rows.length), rows };
+    // With a weight for every row the kernel reads the table in order, which is faster if most rows have one.
+    this.weights =
+      2 * rows.length > total.rows ? { values: floats(total.rows) } : { values: floats(rows.length), rows };
   }
 
   /** Shares each group's weight among its rows by probability. `groupWeights[0]` belongs to the group `first`. */

@@ -1,7 +1,7 @@
 import cdf from "@stdlib/stats-base-dists-normal-cdf";
 import quantile from "@stdlib/stats-base-dists-normal-quantile";
 import fc from "fast-check";
-import { borrowedFloats, floats, reserveFor } from "../../../src/engine/numerics/memory";
+import { floats, reserveFor } from "../../../src/engine/numerics/memory";
 import { normalCdf, normalQuantile } from "../../../src/engine/numerics/normal";
 import { findRoot } from "../../../src/engine/numerics/solve";
 import { rowNumbers, sorted } from "../../../src/engine/numerics/sort";
@@ -77,12 +77,10 @@ describe("tabulating a distortion agrees with calling it", () => {
   });
 });
 
-test("reserved memory is handed out once, and a loan is zeroed again", () => {
+test("reserved memory is handed out once", () => {
   reserveFor(100);
   const arrays = Array.from({ length: 5 }, (_, k) => floats(100).fill(k));
   expect(arrays.map((array) => [array.length, array[99]])).toEqual([0, 1, 2, 3, 4].map((k) => [100, k]));
-  borrowedFloats(10).fill(7);
-  expect([...borrowedFloats(3)]).toEqual([0, 0, 0]);
 });
 
 describe("findRoot", () => {

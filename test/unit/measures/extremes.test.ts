@@ -1,18 +1,43 @@
 import { InputError } from "../../../src/engine/errors";
 import { mapCells, MEASURES, skewedBook } from "../../support/books";
-import { call, expectClose, INSCO, refusal, sum } from "../../support/formulas";
+import { call, expectClose, INSCO, refusal, report, sum } from "../../support/formulas";
 
 const table = skewedBook(120);
 
-/** The result, or null after a clear error. `call` itself refuses a result that holds NaN or an infinity. */
-function attempt(name, ...args) {
+/** `call` itself refuses a result that holds NaN or an infinity. */
+function expectResultOrClearError(name, ...args) {
   try {
-    return call(name, ...args);
+    call(name, ...args);
   } catch (error) {
-    if (!(error instanceof InputError) || /NaN|Infinity|undefined|result is too large/.test(error.message)) throw error;
-    return null;
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).not.toMatch(/NaN|Infinity|undefined|result is too large/);
   }
 }
+
+/** Each table names the only measures that may refuse it, at their example parameters. */
+const DEGENERATE = [
+  { title: "one row", losses: [[30, 40]], refused: { blockminvar: /full block/, epdexcess: /at least the mean/ } },
+  {
+    title: "a constant total",
+    losses: [
+      [70.1, 0.2],
+      [70.3, 0],
+      [0, 70.3],
+      [35.15, 35.15],
+    ],
+    refused: { epdexcess: /at least the mean/ },
+  },
+  {
+    title: "no loss at all",
+    losses: Array(4).fill([0, 0]),
+    refused: {
+      xtvaramount: /below the largest/,
+      expmoment: /divides by the mean/,
+      epdmean: /divides by the mean/,
+      myersread: /above 0/,
+    },
+  },
+];
 
 describe.each(MEASURES.filter(({ name }) => name !== "variance"))("$name", ({ name, param, parameters, marginal }) => {
   const withAmounts = (change) => (parameters[0]?.kind === "amount" ? change(param[0][0]) : param);
@@ -35,37 +60,22 @@ describe.each(MEASURES.filter(({ name }) => name !== "variance"))("$name", ({ na
     );
   });
 
-  test.each([
-    ["one row", [[30, 40]]],
-    [
-      "a constant total",
-      [
-        [70.1, 0.2],
-        [70.3, 0],
-        [0, 70.3],
-        [35.15, 35.15],
-      ],
-    ],
-    [
-      "no loss at all",
-      [
-        [0, 0],
-        [0, 0],
-        [0, 0],
-        [0, 0],
-      ],
-    ],
-  ])("on %s gives an allocation that adds up, or a clear error", (_, losses) => {
+  test.each(DEGENERATE)("on $title gives an allocation that adds up, or its own refusal", ({ losses, refused }) => {
     for (const mode of ["exact", "smooth"]) {
       const args = [losses, null, name, param, null, mode];
-      const [allocation, value] = [
-        attempt("RISKALLOC", ...args),
-        attempt("RISKMEASURE", losses, name, param, null, "sum"),
-      ];
-      expectClose(allocation && sum(allocation[0]), value && value[0][0]);
-      for (const verb of ["ALLOCCHECK", "ALLOCSTDERR", "ALLOCCOMPARE"]) attempt(verb, ...args);
-      attempt("ALLOCMATRIX", losses, name, param, null, mode);
-      attempt("CALIBRATERISK", losses, name, value?.[0][0] ?? 1, param?.[0].length === 2 ? param[0][1] : null);
+      const ofSum = [losses, name, param, null, "sum"];
+      if (name in refused) {
+        for (const verb of ["RISKALLOC", "ALLOCCHECK", "ALLOCSTDERR", "ALLOCCOMPARE"])
+          expect(refusal(verb, ...args)).toMatch(refused[name]);
+        expect(refusal("RISKMEASURE", ...ofSum)).toMatch(refused[name]);
+        continue;
+      }
+      const [[allocation], [[value]]] = [call("RISKALLOC", ...args), call("RISKMEASURE", ...ofSum)];
+      expectClose(sum(allocation), value);
+      expectClose(report("ALLOCCOMPARE", ...args).Allocated, [...allocation, value]);
+      for (const verb of ["ALLOCCHECK", "ALLOCSTDERR"]) expectResultOrClearError(verb, ...args);
+      expectResultOrClearError("ALLOCMATRIX", losses, name, param, null, mode);
+      expectResultOrClearError("CALIBRATERISK", losses, name, value, param?.[0].length === 2 ? param[0][1] : null);
     }
   });
 });
