@@ -1,5 +1,5 @@
-import type { Scenarios } from "../source/scenarios";
-import { call, formula } from "./formula";
+import type { Scenarios } from "../book/scenarios";
+import { call, formula } from "../calls/formula";
 import type { SheetBuilder } from "./sheet-builder";
 
 /** Room for SCENARIOINFO's seven facts and every warning. */

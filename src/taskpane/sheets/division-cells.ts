@@ -1,4 +1,4 @@
-import { divisionsOf, mapKeys, type Source, unitNames } from "../source/source";
+import { divisionsOf, mapKeys, type Source, unitNames } from "../book/source";
 import { rowsByUnit, type SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetTable } from "./sheet-table";

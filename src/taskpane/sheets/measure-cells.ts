@@ -1,9 +1,9 @@
 import { domainOf } from "../../engine/measures/parameters";
 import { spanAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
-import { describe, isSame, type MeasureChoice, parameterHeading, paramOf } from "../measures/choice";
-import { choiceFrom, paramNameOf, savedMeasures } from "../measures/saved-measures";
-import { formula, quoted } from "./formula";
+import { describe, isSame, type MeasureChoice, parameterHeading, paramOf } from "../book/choice";
+import { choiceFrom, paramNameOf, savedMeasures } from "../book/saved-measures";
+import { formula, quoted } from "../calls/formula";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Content } from "./sheet-table";

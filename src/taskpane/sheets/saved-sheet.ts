@@ -3,7 +3,7 @@ import { InputError } from "../../engine/errors";
 import type { Workbook } from "../../workbook/workbook";
 import { entryIn } from "../parts/entry";
 import { unusedName } from "../parts/unused-name";
-import { readCells } from "./read-cells";
+import { readCells } from "../book/read-cells";
 
 /*
  * A wizard's sheet is a stored format, so what was once written must always be read. Layout 1:

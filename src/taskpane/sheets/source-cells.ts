@@ -3,11 +3,11 @@ import { InputError } from "../../engine/errors";
 import { findLayout } from "../../files/layout";
 import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
-import type { Scenarios } from "../source/scenarios";
-import { areasOf, type Source, tidied } from "../source/source";
+import type { Scenarios } from "../book/scenarios";
+import { areasOf, type Source, tidied } from "../book/source";
 import { withSavedDivisions } from "./division-cells";
-import { call, formula, handleCall, quoted } from "./formula";
-import { readCells } from "./read-cells";
+import { call, formula, handleCall, quoted } from "../calls/formula";
+import { readCells } from "../book/read-cells";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 

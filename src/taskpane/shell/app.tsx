@@ -1,21 +1,18 @@
 import { FluentProvider, makeStyles } from "@fluentui/react-components";
 import { Activity, type ReactNode, useCallback, useMemo, useState } from "react";
 import type { Workbook } from "../../workbook/workbook";
-import { FIRST_MEASURE } from "../measures/choice";
-import { type Pane, PaneContext } from "../pane";
+import { FIRST_MEASURE } from "../book/choice";
+import { type Pane, PaneContext } from "../controls/pane";
 import { readFollowedMeasure } from "../sheets/measure-cells";
 import type { SavedSheet } from "../sheets/saved-sheet";
 import { readSource } from "../sheets/source-cells";
-import type { Source } from "../source/source";
-import { useRefreshAfterEdits } from "../source/use-refresh";
-import { MAIN_WIZARDS } from "../wizards/main";
-import { MORE_WIZARDS } from "../wizards/more";
+import type { Source } from "../book/source";
+import { useRefreshAfterEdits } from "../controls/use-refresh";
+import { WIZARDS } from "../wizards/list";
 import { Navigation } from "./navigation";
 import { ReopenBar } from "./reopen-bar";
 import { THEMES, useColorScheme } from "./theme";
 import { WizardFrame } from "./wizard-frame";
-
-const WIZARDS = [...MAIN_WIZARDS, ...MORE_WIZARDS];
 
 const useStyles = makeStyles({
   app: { position: "relative", display: "flex", flexDirection: "column", height: "100%", overflow: "hidden" },

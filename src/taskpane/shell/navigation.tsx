@@ -11,8 +11,9 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { MAIN_WIZARDS } from "../wizards/main";
-import { MORE_WIZARDS } from "../wizards/more";
+import { WIZARDS } from "../wizards/list";
+
+const [MAIN_WIZARDS, MORE_WIZARDS] = [WIZARDS.slice(0, 3), WIZARDS.slice(3)];
 
 const useStyles = makeStyles({
   bar: { display: "flex", padding: "0 4px 0 10px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },

@@ -2,12 +2,12 @@ import { Button } from "@fluentui/react-components";
 import { DocumentEdit16Regular } from "@fluentui/react-icons";
 import { type ReactNode, useEffect, useState } from "react";
 import type { Workbook } from "../../workbook/workbook";
-import { usePane } from "../pane";
+import { usePane } from "../controls/pane";
 import { Notice } from "../parts/notice";
 import { readSavedSheet, readStamp, type SavedSheet } from "../sheets/saved-sheet";
 import type { Wizard } from "../wizards/wizard";
 import { useAction } from "../work/use-work";
-import { Strip } from "./strip";
+import { Strip } from "../parts/strip";
 
 /** The sheet in front, if one of our wizards wrote it. */
 function useWizardSheet(workbook: Workbook): { sheet: string; wizard: string } | null {

@@ -1,12 +1,12 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { Component, lazy, type ReactNode, Suspense, useState } from "react";
-import { usePane } from "../pane";
+import { usePane } from "../controls/pane";
 import { Notice } from "../parts/notice";
 import { Page } from "../parts/page";
 import type { Wizard, WizardProps } from "../wizards/wizard";
-import { SourceBar } from "./source-bar";
+import { SourceBar } from "../controls/source-bar";
 
-const ChooseSource = lazy(() => import("../wizards/data/choose-source"));
+const ChooseSource = lazy(() => import("../intake/choose-source"));
 
 /** Keeps a fault in one wizard, or a failure to fetch it, from blanking the pane. */
 class Guard extends Component<{ children: ReactNode; onRetry: () => void }, { message?: string }> {

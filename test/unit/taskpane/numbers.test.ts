@@ -1,6 +1,6 @@
 import { CATALOGUE } from "../../../src/engine/measures/catalogue";
 import { allows } from "../../../src/engine/measures/parameters";
-import { sliderStops } from "../../../src/taskpane/measures/slider-stops";
+import { sliderStops } from "../../../src/taskpane/controls/slider-stops";
 import { readEntry } from "../../../src/taskpane/parts/entry";
 import { amountCellFormat, amountFormat } from "../../../src/taskpane/parts/numbers";
 import { rowsByUnit } from "../../../src/taskpane/sheets/saved-sheet";

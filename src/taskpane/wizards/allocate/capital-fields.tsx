@@ -3,11 +3,11 @@ import { DataTable } from "../../parts/data-table";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { percent, sum } from "../../parts/numbers";
 import { Hint, Row } from "../../parts/page";
-import { calculate } from "../../work/calculate";
+import { calculate } from "../../calls/calculate";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { bookedProblem, capitalProblem, type CapitalSettings, profitsOf } from "./capital";
-import type { Allocation } from "./figures";
+import { bookedProblem, capitalProblem, type CapitalSettings, profitsOf } from "../../board/capital";
+import type { Allocation } from "../../reports/allocation";
 
 interface Props {
   readonly allocation: Allocation;

@@ -3,13 +3,13 @@ import { readNumber } from "../../../cells/text-number";
 import { InputError } from "../../../engine/errors";
 import { findLayout, SAMPLE_ROWS } from "../../../files/layout";
 import type { Workbook } from "../../../workbook/workbook";
-import { paramOf } from "../../measures/choice";
+import { paramOf } from "../../book/choice";
 import { sum } from "../../parts/numbers";
-import { openScenarios } from "../../source/scenarios";
-import { areasOf, unitsOf } from "../../source/source";
-import { calculate } from "../../work/calculate";
+import { openScenarios } from "../../book/scenarios";
+import { areasOf, unitsOf } from "../../book/source";
+import { calculate } from "../../calls/calculate";
 import type { Work } from "../../work/use-work";
-import type { Allocation } from "./figures";
+import type { Allocation } from "../../reports/allocation";
 
 const LISTED = 10;
 

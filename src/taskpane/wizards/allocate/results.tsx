@@ -1,12 +1,12 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { describe, measureLabel } from "../../measures/choice";
+import { describe, measureLabel } from "../../book/choice";
 import { DataTable } from "../../parts/data-table";
 import { amountFormat, percent, sum } from "../../parts/numbers";
 import { Hint, Section, Stack } from "../../parts/page";
-import { divisionsOf } from "../../source/source";
-import { AllocationChart } from "./allocation-chart";
-import { type Allocation, byDivision, type Context } from "./figures";
+import { divisionsOf } from "../../book/source";
+import { AllocationChart } from "../../reports/allocation-chart";
+import { type Allocation, byDivision, type Context } from "../../reports/allocation";
 
 const useStyles = makeStyles({
   card: {

@@ -1,13 +1,13 @@
 import { Field, Link, Select } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
-import { usePane } from "../../pane";
+import { usePane } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
 import { percent, sum } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { findDrivers } from "./drivers";
-import type { Allocation } from "./figures";
+import type { Allocation } from "../../reports/allocation";
 
 export function WorstScenarios({ allocation }: { readonly allocation: Allocation }): ReactNode {
   const { workbook } = usePane();

@@ -1,6 +1,6 @@
 import { useCallback, useEffect } from "react";
 import type { Area } from "../../../workbook/workbook";
-import { usePane } from "../../pane";
+import { usePane } from "../../controls/pane";
 import { useResult, type Work, type WorkState } from "../../work/use-work";
 
 /** A result that follows the selection. Make `task` with `useCallback`. */

@@ -1,9 +1,9 @@
-import { describe, type MeasureChoice, paramOf } from "../../measures/choice";
+import { describe, type MeasureChoice, paramOf } from "../../book/choice";
 
-import { openScenarios } from "../../source/scenarios";
-import { type Source, unitsOf } from "../../source/source";
+import { openScenarios } from "../../book/scenarios";
+import { type Source, unitsOf } from "../../book/source";
 import type { Work } from "../../work/use-work";
-import { type Report, reportOn } from "../reports/report";
+import { type Report, reportOn } from "../../reports/report";
 
 export const USUAL_STEP = 0.01;
 

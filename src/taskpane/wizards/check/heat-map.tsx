@@ -1,16 +1,16 @@
 import { tokens } from "@fluentui/react-components";
 import { cell, text } from "@observablehq/plot";
 import { type ReactNode, useCallback } from "react";
-import { describe, problemWith } from "../../measures/choice";
-import { usePane, useSource } from "../../pane";
+import { describe, problemWith } from "../../book/choice";
+import { usePane, useSource } from "../../controls/pane";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { amountFormat } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import type { Report } from "../reports/report";
-import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
-import { UnusedTotal } from "../reports/unused-total";
+import type { Report } from "../../reports/report";
+import { compact, largestUnits, leftOut, unitAxis } from "../../parts/unit-axis";
+import { UnusedTotal } from "../../reports/unused-total";
 import { reallocation } from "./checking";
 
 const [RISES, FALLS] = [SERIES_COLORS[2], SERIES_COLORS[1]];

@@ -5,8 +5,8 @@ import { sum } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import type { Report } from "../reports/report";
-import { compact, largestUnits, shortName } from "../reports/unit-axis";
+import type { Report } from "../../reports/report";
+import { compact, largestUnits, shortName } from "../../parts/unit-axis";
 import { checkEachStep, type CheckRequest, STEPS } from "./checking";
 
 /** The axis spans at least this share of the whole either way, so that rounding does not look like a gap. */

@@ -1,13 +1,13 @@
 import type { Workbook } from "../../../workbook/workbook";
-import type { MeasureChoice } from "../../measures/choice";
+import type { MeasureChoice } from "../../book/choice";
 import { amountCellFormat } from "../../parts/numbers";
 import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
-import { call, formula, quoted } from "../../sheets/formula";
+import { call, formula, quoted } from "../../calls/formula";
 import { writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { needsHandle, writeSource } from "../../sheets/source-cells";
-import { areasOf, divisionsOf, type Source, unitNames } from "../../source/source";
+import { areasOf, divisionsOf, type Source, unitNames } from "../../book/source";
 
 /** A live summary of a table: each unit's mean and spread, the checks, and the table by division. */
 export async function dataSheet(

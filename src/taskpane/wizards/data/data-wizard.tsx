@@ -1,24 +1,24 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
-import { FIRST_MEASURE, measureLabel, problemWith } from "../../measures/choice";
-import { usePane, useSource } from "../../pane";
+import { FIRST_MEASURE, measureLabel, problemWith } from "../../book/choice";
+import { usePane, useSource } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
-import { InsertSheet } from "../../parts/insert-sheet";
+import { InsertSheet } from "../../controls/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
 import { Fold, Hint, Page, Section, Stack } from "../../parts/page";
-import { SourceBar } from "../../shell/source-bar";
-import { divisionsOf, sourceLabel, unitsOf } from "../../source/source";
+import { SourceBar } from "../../controls/source-bar";
+import { divisionsOf, sourceLabel, unitsOf } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import ChooseSource from "./choose-source";
-import { ColumnRoles } from "./column-roles";
+import ChooseSource from "../../intake/choose-source";
+import { ColumnRoles } from "../../controls/column-roles";
 import { dataSheet } from "./data-sheet";
-import { Divisions } from "./divisions";
-import { Finding } from "./findings";
+import { Divisions } from "../../controls/divisions";
+import { Finding } from "../../controls/findings";
 import { inspect } from "./inspect";
 import { LossesOrProfits, ReadingOptions } from "./reading-options";
-import { type Survey, survey } from "./survey";
+import { type Survey, survey } from "../../book/survey";
 
 const PREVIEW_ROWS = 6;
 

@@ -1,7 +1,7 @@
-import { type MeasureChoice, paramOf } from "../../measures/choice";
-import { openScenarios } from "../../source/scenarios";
-import type { Source } from "../../source/source";
-import { calculate, entriesUnder, numbersIn } from "../../work/calculate";
+import { type MeasureChoice, paramOf } from "../../book/choice";
+import { openScenarios } from "../../book/scenarios";
+import type { Source } from "../../book/source";
+import { calculate, entriesUnder, numbersIn } from "../../calls/calculate";
 import type { Work } from "../../work/use-work";
 
 export interface Inspection {

@@ -1,10 +1,10 @@
 import { Checkbox, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Cell } from "../../../cells/cell";
-import { usePane, useSource } from "../../pane";
+import { usePane, useSource } from "../../controls/pane";
 import { Section } from "../../parts/page";
-import { areasOf, withHeadings } from "../../source/source";
-import { QUESTIONS, withOption } from "./option-words";
+import { areasOf, withHeadings } from "../../book/source";
+import { QUESTIONS, withOption } from "../../book/option-words";
 
 export function LossesOrProfits(): ReactNode {
   const source = useSource();

@@ -1,7 +1,7 @@
-import { type MeasureChoice, paramOf } from "../../measures/choice";
-import { openScenarios } from "../../source/scenarios";
-import type { Source } from "../../source/source";
-import { calculate } from "../../work/calculate";
+import { type MeasureChoice, paramOf } from "../../book/choice";
+import { openScenarios } from "../../book/scenarios";
+import type { Source } from "../../book/source";
+import { calculate } from "../../calls/calculate";
 import type { Work } from "../../work/use-work";
 import type { Target } from "./view";
 

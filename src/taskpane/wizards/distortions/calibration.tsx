@@ -1,11 +1,11 @@
 import { Button, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { describe, measureLabel, problemWith } from "../../measures/choice";
+import { describe, measureLabel, problemWith } from "../../book/choice";
 import { readEntry } from "../../parts/entry";
 import { Notice } from "../../parts/notice";
 import { NumberField } from "../../parts/number-field";
 import { Hint } from "../../parts/page";
-import type { Source } from "../../source/source";
+import type { Source } from "../../book/source";
 import { useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { calibrate } from "./calibrate";

@@ -1,14 +1,14 @@
 import { type ReactNode, useCallback } from "react";
 import { shown } from "../../../engine/errors";
-import { problemWith } from "../../measures/choice";
+import { problemWith } from "../../book/choice";
 import { DataTable } from "../../parts/data-table";
 import { amountFormat, sum } from "../../parts/numbers";
 import { Hint, Section } from "../../parts/page";
-import type { Source } from "../../source/source";
+import type { Source } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { AllocationChart } from "../allocate/allocation-chart";
-import { allocate } from "../allocate/figures";
+import { AllocationChart } from "../../reports/allocation-chart";
+import { allocate } from "../../reports/allocation";
 import type { View } from "./view";
 
 /** Short, since several stand side by side. */

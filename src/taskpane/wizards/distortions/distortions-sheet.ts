@@ -1,18 +1,18 @@
 import { parseSpan } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
-import { describe, isDistortion } from "../../measures/choice";
-import { paramNameOf } from "../../measures/saved-measures";
+import { describe, isDistortion } from "../../book/choice";
+import { paramNameOf } from "../../book/saved-measures";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
-import { call, formula } from "../../sheets/formula";
+import { call, formula } from "../../calls/formula";
 import { readMeasure, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
-import type { Scenarios } from "../../source/scenarios";
-import type { Source } from "../../source/source";
+import type { Scenarios } from "../../book/scenarios";
+import type { Source } from "../../book/source";
 import type { Work } from "../../work/use-work";
-import { allocate } from "../allocate/figures";
+import { allocate } from "../../reports/allocation";
 import type { Target, View } from "./view";
 import { workbookNames } from "./workbook-names";
 

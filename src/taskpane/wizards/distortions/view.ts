@@ -1,4 +1,4 @@
-import { type MeasureChoice, measureLabel } from "../../measures/choice";
+import { type MeasureChoice, measureLabel } from "../../book/choice";
 
 /** What a distortion's first parameter is solved for. */
 export type Target =

@@ -1,5 +1,5 @@
-import { describe } from "../../measures/choice";
-import { paramNameOf } from "../../measures/saved-measures";
+import { describe } from "../../book/choice";
+import { paramNameOf } from "../../book/saved-measures";
 import type { View } from "./view";
 
 /** Excel refuses a name that starts with a digit, or that reads as a cell or a truth value. */

@@ -1,6 +1,6 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
-import { call, quoted } from "../../sheets/formula";
-import { writeData } from "./example-data";
+import { call, quoted } from "../../calls/formula";
+import { writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
 
 const POINTS = 2000;

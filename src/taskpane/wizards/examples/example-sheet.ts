@@ -1,7 +1,7 @@
 import type { Workbook } from "../../../workbook/workbook";
-import { formula } from "../../sheets/formula";
+import { formula } from "../../calls/formula";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
-import { headed } from "../reports/report";
+import { headed } from "../../reports/report";
 
 export interface Comparison {
   readonly label: string;

@@ -1,6 +1,6 @@
 import { CompoundButton } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { usePane } from "../../pane";
+import { usePane } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { Hint, Page, Section } from "../../parts/page";
 import { type Task, useAction } from "../../work/use-work";

@@ -1,6 +1,6 @@
-import { call, formula, quoted } from "../../sheets/formula";
-import { headed } from "../reports/report";
-import { cellOf, writeData } from "./example-data";
+import { call, formula, quoted } from "../../calls/formula";
+import { headed } from "../../reports/report";
+import { cellOf, writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
 
 const PAYOFFS = [0, -500, -1000];

@@ -1,11 +1,11 @@
 import { sampleBook } from "../../../workbook/sample-book";
 import type { Workbook } from "../../../workbook/workbook";
-import type { MeasureChoice } from "../../measures/choice";
-import type { Source } from "../../source/source";
+import type { MeasureChoice } from "../../book/choice";
+import type { Source } from "../../book/source";
 import type { Work } from "../../work/use-work";
-import { boardSheet } from "../allocate/board-sheet";
-import { allocate, contextOf } from "../allocate/figures";
-import { importTable } from "../data/import-table";
+import { boardSheet } from "../../board/board-sheet";
+import { allocate, contextOf } from "../../reports/allocation";
+import { importTable } from "../../sheets/import-table";
 
 const YEARS = 5000;
 

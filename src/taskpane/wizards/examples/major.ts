@@ -1,9 +1,9 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
-import { call, formula, quoted } from "../../sheets/formula";
+import { call, formula, quoted } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
-import { headed } from "../reports/report";
-import { cellOf, namedHandle, writeData } from "./example-data";
+import { headed } from "../../reports/report";
+import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
 import type { Comparison, Paper } from "./example-sheet";
 
 /** With this many, one scenario lies at the very level 0.1% at which VX attaches. */

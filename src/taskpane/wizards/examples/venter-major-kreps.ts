@@ -1,8 +1,8 @@
 import { sum } from "../../parts/numbers";
-import { call, quoted } from "../../sheets/formula";
+import { call, quoted } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { headed } from "../reports/report";
-import { cellOf, writeData } from "./example-data";
+import { headed } from "../../reports/report";
+import { cellOf, writeData } from "../../sheets/example-data";
 import type { Comparison, Paper } from "./example-sheet";
 
 const LARGEST_TOTAL = 700;

@@ -4,13 +4,13 @@ import { type ReactNode, useCallback } from "react";
 import { InputError } from "../../../engine/errors";
 import { areaAddress } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
-import { usePane, useSource } from "../../pane";
+import { usePane, useSource } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
 import { Hint } from "../../parts/page";
-import { sourceLabel, unitsOf } from "../../source/source";
+import { sourceLabel, unitsOf } from "../../book/source";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { headed } from "../reports/report";
+import { headed } from "../../reports/report";
 import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, unitAt } from "./pricing";
 
 const [NONE, ELSEWHERE] = ["none", "elsewhere"];

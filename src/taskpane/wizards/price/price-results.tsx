@@ -1,15 +1,15 @@
 import { Field, Select } from "@fluentui/react-components";
 import { barX, dot, ruleX } from "@observablehq/plot";
 import { type ReactNode, useState } from "react";
-import { measureLabel } from "../../measures/choice";
+import { measureLabel } from "../../book/choice";
 import { DataTable } from "../../parts/data-table";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { Notice } from "../../parts/notice";
 import { amountFormat, percent, sum } from "../../parts/numbers";
 import { Fold, Hint, Section } from "../../parts/page";
-import { byUnit, headed } from "../reports/report";
-import { compact, largestUnits, leftOut, unitAxis } from "../reports/unit-axis";
-import { UnusedTotal } from "../reports/unused-total";
+import { byUnit, headed } from "../../reports/report";
+import { compact, largestUnits, leftOut, unitAxis } from "../../parts/unit-axis";
+import { UnusedTotal } from "../../reports/unused-total";
 import { FAMILIES, type Prices, RATIOS } from "./pricing";
 
 const FIGURES = ["Premium", "Margin", "Capital", ...RATIOS];

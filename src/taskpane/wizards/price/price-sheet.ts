@@ -1,13 +1,13 @@
 import type { Workbook } from "../../../workbook/workbook";
-import { describe } from "../../measures/choice";
+import { describe } from "../../book/choice";
 import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../parts/numbers";
-import { call, formula, quoted } from "../../sheets/formula";
+import { call, formula, quoted } from "../../calls/formula";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
 import { handleFormula, writeSource } from "../../sheets/source-cells";
 import type { Work } from "../../work/use-work";
-import { type ReportRoom, roomFor } from "../reports/room";
+import { type ReportRoom, roomFor } from "../../reports/room";
 import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, type PriceSettings, RATIOS } from "./pricing";
 
 const TARGET = "Target return";

@@ -1,12 +1,12 @@
 import { Field, Select } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
-import { usePane, useSource } from "../../pane";
-import { InsertSheet } from "../../parts/insert-sheet";
+import { usePane, useSource } from "../../controls/pane";
+import { InsertSheet } from "../../controls/insert-sheet";
 import { NumberField } from "../../parts/number-field";
 import { Fold, Page, Row, Stack } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { TableWorkStatus } from "../reports/table-work-status";
+import { TableWorkStatus } from "../../reports/table-work-status";
 import type { WizardProps } from "../wizard";
 import { NewDeal } from "./new-deal";
 import { PriceResults } from "./price-results";

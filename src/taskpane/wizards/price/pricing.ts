@@ -1,11 +1,11 @@
 import { InputError } from "../../../engine/errors";
 import { areaAddress } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
-import { openScenarios } from "../../source/scenarios";
-import { type Source, type Unit, unitsOf } from "../../source/source";
-import { calculate, calculator } from "../../work/calculate";
+import { openScenarios } from "../../book/scenarios";
+import { type Source, type Unit, unitsOf } from "../../book/source";
+import { calculate, calculator } from "../../calls/calculate";
 import type { Work } from "../../work/use-work";
-import { Report, reportOn } from "../reports/report";
+import { Report, reportOn } from "../../reports/report";
 
 /** From the one that loads the far tail most to the one that loads it least. */
 export const FAMILIES = [

@@ -1,11 +1,11 @@
 import type { Cell } from "../../../cells/cell";
-import { type MeasureChoice, paramOf } from "../../measures/choice";
-import { openScenarios } from "../../source/scenarios";
-import type { Source } from "../../source/source";
-import { calculate, entriesUnder } from "../../work/calculate";
+import { type MeasureChoice, paramOf } from "../../book/choice";
+import { openScenarios } from "../../book/scenarios";
+import type { Source } from "../../book/source";
+import { calculate, entriesUnder } from "../../calls/calculate";
 import type { Work } from "../../work/use-work";
-import { allocate } from "../allocate/figures";
-import { type Report, reportOn } from "../reports/report";
+import { allocate } from "../../reports/allocation";
+import { type Report, reportOn } from "../../reports/report";
 import { type Programme, TREATY_HEADINGS, treatyRows } from "./treaties";
 
 export interface CessionRequest extends Programme {

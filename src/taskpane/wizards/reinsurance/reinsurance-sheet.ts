@@ -1,12 +1,12 @@
 import type { Workbook } from "../../../workbook/workbook";
 import { writeChecks } from "../../sheets/check-cells";
-import { call, formula } from "../../sheets/formula";
+import { call, formula } from "../../calls/formula";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
-import { roomFor, roomForVerdicts } from "../reports/room";
+import { roomFor, roomForVerdicts } from "../../reports/room";
 import type { Cession } from "./cession";
 import { blankDraft, draftsFrom, type Programme, TREATY_HEADINGS } from "./treaties";
 import { MEANINGS } from "./wording";

@@ -3,7 +3,7 @@ import { CheckmarkCircle16Filled, DismissCircle16Filled } from "@fluentui/react-
 import { type ReactNode, useCallback, useState } from "react";
 import type { Cell } from "../../../cells/cell";
 import { shown } from "../../../engine/errors";
-import { usePane } from "../../pane";
+import { usePane } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { Hint, Page } from "../../parts/page";
 import { useAction, useResult, type Work } from "../../work/use-work";

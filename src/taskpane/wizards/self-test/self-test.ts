@@ -1,11 +1,11 @@
 import type { Cell } from "../../../cells/cell";
 import type { Workbook } from "../../../workbook/workbook";
-import { formula } from "../../sheets/formula";
-import { readCells } from "../../sheets/read-cells";
+import { formula } from "../../calls/formula";
+import { readCells } from "../../book/read-cells";
 import { startSheet } from "../../sheets/sheet-builder";
 import { whenCalculated } from "../../sheets/when-calculated";
 import type { Work } from "../../work/use-work";
-import { headed } from "../reports/report";
+import { headed } from "../../reports/report";
 import { writeTrials } from "./trials";
 
 const HEADINGS = ["Test", "Expected", "Got", "Result"];

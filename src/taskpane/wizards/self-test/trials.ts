@@ -1,8 +1,8 @@
-import { call, formula, quoted } from "../../sheets/formula";
+import { call, formula, quoted } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
-import { cellOf, namedHandle, writeData } from "../examples/example-data";
-import { headed } from "../reports/report";
+import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
+import { headed } from "../../reports/report";
 
 export interface Trial {
   readonly label: string;

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Area } from "../../../../workbook/workbook";
-import { usePane } from "../../../pane";
+import { usePane } from "../../../controls/pane";
 import { Notice } from "../../../parts/notice";
 import { Hint, Page, Section } from "../../../parts/page";
 import { useAction, type Work } from "../../../work/use-work";

@@ -1,5 +1,5 @@
 import { SIGNATURES } from "../../../../formulas/signatures";
-import { calculate, entriesUnder } from "../../../work/calculate";
+import { calculate, entriesUnder } from "../../../calls/calculate";
 import { type Call, callsIn } from "../formulas/calls";
 import { evaluateAll, type Scope, Unreadable } from "../formulas/evaluate";
 

@@ -1,10 +1,10 @@
 import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
 import { spanAddress } from "../../../../workbook/address";
-import { usePane } from "../../../pane";
+import { usePane } from "../../../controls/pane";
 import { Notice } from "../../../parts/notice";
 import { Hint, Page, Section, Stack } from "../../../parts/page";
-import { sourceLabel } from "../../../source/source";
+import { sourceLabel } from "../../../book/source";
 import { WorkStatus } from "../../../work/work-status";
 import { useSelection } from "../use-selection";
 import { explain, type Explanation } from "./explanation";

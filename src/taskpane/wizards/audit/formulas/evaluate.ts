@@ -1,9 +1,9 @@
 import type { Cell } from "../../../../cells/cell";
 import { areaAddress } from "../../../../workbook/address";
 import type { Workbook } from "../../../../workbook/workbook";
-import { readCells } from "../../../sheets/read-cells";
+import { readCells } from "../../../book/read-cells";
 import { needsHandle } from "../../../sheets/source-cells";
-import { calculate, calculator } from "../../../work/calculate";
+import { calculate, calculator } from "../../../calls/calculate";
 import type { Work } from "../../../work/use-work";
 import { callsIn, splitAt } from "./calls";
 

@@ -1,16 +1,16 @@
 import { InputError } from "../../../../engine/errors";
 import { areaAddress, parseSpan, spanAddress } from "../../../../workbook/address";
 import type { Area, Workbook } from "../../../../workbook/workbook";
-import { describe, type MeasureChoice, parameterHeading } from "../../../measures/choice";
+import { describe, type MeasureChoice, parameterHeading } from "../../../book/choice";
 import { amountCellFormat, sum } from "../../../parts/numbers";
-import { formula, quoted } from "../../../sheets/formula";
+import { formula, quoted } from "../../../calls/formula";
 import { MEASURE, PARAMETERS } from "../../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../../sheets/sheet-builder";
 import { MAP, OPTIONS, PARTS } from "../../../sheets/source-cells";
-import { areasOf, type Source, unitsOf } from "../../../source/source";
+import { areasOf, type Source, unitsOf } from "../../../book/source";
 import type { Work } from "../../../work/use-work";
-import { BoardTable } from "../../allocate/board-table";
-import { allocate } from "../../allocate/figures";
+import { BoardTable } from "../../../sheets/board-table";
+import { allocate } from "../../../reports/allocation";
 import { NATIVE_DISTORTIONS } from "./native-distortions";
 import { scenarioRows } from "./scenario-rows";
 import { writeWorking } from "./working";
@@ -62,8 +62,9 @@ export async function auditSheet(
   choice: MeasureChoice,
   work: Work,
 ): Promise<SheetBuilder> {
-  const g = NATIVE_DISTORTIONS[choice.name];
-  if (!g) throw new InputError(measureProblem(choice));
+  const problem = measureProblem(choice);
+  if (problem) throw new InputError(problem);
+  const g = NATIVE_DISTORTIONS[choice.name]!;
   // A new area object makes the cells be read afresh, so that the add-in's figures are those of this moment.
   const { names, amounts } = await allocate({ ...source, area: { ...source.area } }, choice, work);
   const data = await scenarioRows(workbook, source, work.signal);

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../../cells/limits";
-import { problemWith } from "../../../measures/choice";
-import { MeasurePicker } from "../../../measures/measure-picker";
-import { usePane } from "../../../pane";
-import { InsertSheet } from "../../../parts/insert-sheet";
+import { problemWith } from "../../../book/choice";
+import { MeasurePicker } from "../../../controls/measure-picker";
+import { usePane } from "../../../controls/pane";
+import { InsertSheet } from "../../../controls/insert-sheet";
 import { Notice } from "../../../parts/notice";
 import { Hint, Page, Section } from "../../../parts/page";
-import { SourceBar } from "../../../shell/source-bar";
-import ChooseSource from "../../data/choose-source";
+import { SourceBar } from "../../../controls/source-bar";
+import ChooseSource from "../../../intake/choose-source";
 import { auditSheet, measureProblem } from "./audit-sheet";
 import { MOST_SCENARIOS, sizeProblem } from "./scenario-rows";
 

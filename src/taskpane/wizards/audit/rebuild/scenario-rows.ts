@@ -2,9 +2,9 @@ import { counted } from "../../../../cells/limits";
 import { InputError } from "../../../../engine/errors";
 import { findLayout } from "../../../../files/layout";
 import type { Area, Workbook } from "../../../../workbook/workbook";
-import { readCells } from "../../../sheets/read-cells";
+import { readCells } from "../../../book/read-cells";
 import { HEADER_SAMPLE_ROWS } from "../../../sheets/source-cells";
-import { type Source, sourceLabel } from "../../../source/source";
+import { type Source, sourceLabel } from "../../../book/source";
 
 /** Each scenario takes six or seven formulas. */
 export const MOST_SCENARIOS: Record<Workbook["host"], number> = { excel: 100_000, playground: 5_000 };

@@ -1,9 +1,9 @@
 import { columnLetters } from "../../../../cells/cell";
 import { areaAddress } from "../../../../workbook/address";
 import type { Area } from "../../../../workbook/workbook";
-import { formula } from "../../../sheets/formula";
+import { formula } from "../../../calls/formula";
 import type { SheetBuilder } from "../../../sheets/sheet-builder";
-import { areasOf, type Source, unitsOf } from "../../../source/source";
+import { areasOf, type Source, unitsOf } from "../../../book/source";
 
 /** The headings, from the left. */
 const COLUMNS = {

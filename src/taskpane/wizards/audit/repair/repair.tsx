@@ -1,10 +1,10 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { usePane } from "../../../pane";
+import { usePane } from "../../../controls/pane";
 import { Notice } from "../../../parts/notice";
 import { countOf } from "../../../parts/numbers";
 import { Hint, Page } from "../../../parts/page";
-import { sourceLabel } from "../../../source/source";
+import { sourceLabel } from "../../../book/source";
 import { useAction } from "../../../work/use-work";
 import { WorkStatus } from "../../../work/work-status";
 import { type Outcome, repair } from "./stuck-formulas";

@@ -1,6 +1,6 @@
 import { type Cell, isErrorText } from "../../../../cells/cell";
 import type { Area, Workbook } from "../../../../workbook/workbook";
-import { readCells } from "../../../sheets/read-cells";
+import { readCells } from "../../../book/read-cells";
 import { whenCalculated } from "../../../sheets/when-calculated";
 import type { Work } from "../../../work/use-work";
 import { callsIn } from "../formulas/calls";

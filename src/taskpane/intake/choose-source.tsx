@@ -1,0 +1,108 @@
+import { Button, Field, Select } from "@fluentui/react-components";
+import { FolderOpen20Regular, TableCursor20Regular } from "@fluentui/react-icons";
+import { type ReactNode, useCallback, useRef, useState } from "react";
+import { packRows } from "../../cells/block";
+import { findOasisTable, isOasisHeader } from "../../files/oasis";
+import { areaAddress } from "../../workbook/address";
+import type { Area, Workbook } from "../../workbook/workbook";
+import { paramNameOf, savedNames } from "../book/saved-measures";
+import { usePane } from "../controls/pane";
+import { Hint, Page, Stack } from "../parts/page";
+import { readCells } from "../book/read-cells";
+import { type Source, sourceLabel } from "../book/source";
+import { useAction, useResult } from "../work/use-work";
+import { WorkStatus } from "../work/work-status";
+import { FileImport } from "./file/file-import";
+import { type EventList, OasisImport } from "./file/oasis-import";
+import { proposeSource } from "../book/survey";
+import { TableSketch } from "./table-sketch";
+
+interface Props {
+  /** Called once a table is chosen, or if the user keeps the one in use. */
+  readonly onDone?: () => void;
+}
+
+/** The workbook's tables and names, but for those of saved distortions. */
+async function tableNames(workbook: Workbook): Promise<string[]> {
+  const names = (await workbook.namedRanges()).map(({ name }) => name);
+  const saved = savedNames(names);
+  return names.filter((name) => !saved.some((other) => name === other || name === paramNameOf(other)));
+}
+
+/** The ways to a scenario table: the selection, a table or a name, and a file. */
+export default function ChooseSource({ onDone }: Props): ReactNode {
+  const { workbook, source, setSource, goTo } = usePane();
+  const named = useResult(useCallback(() => tableNames(workbook), [workbook]));
+  const reading = useAction();
+  const fileInput = useRef<HTMLInputElement>(null);
+  const [file, setFile] = useState<File | null>(null);
+  const [events, setEvents] = useState<EventList | null>(null);
+
+  /** The roles are only proposed, so the user always sees them next. */
+  function adopt(chosen: Source): void {
+    setSource(chosen);
+    onDone?.();
+    goTo("data");
+  }
+
+  function take(find: () => Promise<Area>): void {
+    reading.run(async ({ signal }) => {
+      const proposed = await proposeSource(workbook, await find(), signal);
+      const names = proposed.columns.map(({ name }) => name);
+      const block = isOasisHeader(names) && packRows(await readCells(workbook, proposed.area, signal));
+      const oasis = block && findOasisTable(block, names);
+      signal.throwIfAborted();
+      if (oasis) setEvents({ name: sourceLabel(proposed), block, oasis });
+      else adopt(proposed);
+    });
+  }
+
+  async function selected(): Promise<Area> {
+    const area = await workbook.selection();
+    return area.rows * area.columns === 1 ? workbook.regionAround(area) : workbook.resolve(areaAddress(area));
+  }
+
+  if (events) return <OasisImport events={events} onImport={adopt} onBack={() => setEvents(null)} />;
+  if (file) return <FileImport file={file} onImport={adopt} onBack={() => setFile(null)} />;
+  return (
+    <Page
+      title="Choose your scenarios"
+      intro="You need a table of simulated results, with a row for each scenario and a column for each unit, like this:"
+      footer={source && <Button onClick={onDone}>Keep the table in use</Button>}
+    >
+      <TableSketch />
+      <Stack>
+        <Button appearance="primary" icon={<TableCursor20Regular />} onClick={() => take(selected)}>
+          Use the selection
+        </Button>
+        <Hint>Select the table with its headings, or just click one cell in it.</Hint>
+        <WorkStatus work={reading} label="Reading the table" />
+      </Stack>
+      {named.value && named.value.length > 0 && (
+        <Field label="Or a table or named range">
+          <Select value="" onFocus={named.retry} onChange={(_, { value }) => take(() => workbook.resolve(value))}>
+            <option value="" disabled>
+              Choose one
+            </option>
+            {named.value.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      <Stack>
+        <Button icon={<FolderOpen20Regular />} onClick={() => fileInput.current?.click()}>
+          Open a file
+        </Button>
+        <Hint>CSV, TSV or .xlsx, or an Oasis period loss table. We send your data nowhere.</Hint>
+        <input
+          ref={fileInput}
+          hidden
+          type="file"
+          accept=".csv,.tsv,.txt,.xlsx"
+          onChange={(event) => setFile(event.target.files?.[0] ?? null)}
+        />
+      </Stack>
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+import { formula } from "../calls/formula";
+import type { SheetBuilder } from "../sheets/sheet-builder";
+import type { SheetTable } from "../sheets/sheet-table";
+import type { Report } from "./report";
+import { VERDICTS } from "./verdict-meanings";
+
+/** Room on a sheet for a report with its units down the page. */
+export interface ReportRoom {
+  readonly table: SheetTable;
+  /** The column of a line. */
+  readonly column: (label: string) => number;
+  /** Enters the formula, which must have the option `down`. */
+  readonly spill: (text: string) => void;
+}
+
+/** Makes room under a heading for a report like this one. */
+export function roomFor(
+  sheet: SheetBuilder,
+  heading: string,
+  { labels, names }: Pick<Report, "labels" | "names">,
+  formatOf: (label: string) => string,
+): ReportRoom {
+  sheet.heading(heading);
+  const columns = labels.map((label) => ({ heading: label, format: formatOf(label) }));
+  const table = sheet.table([{ heading: "" }, ...columns], names.length, { total: true, spilled: true });
+  return {
+    table,
+    column: (label) => 1 + labels.indexOf(label),
+    spill: (text) => table.set(-1, 0, formula(text)),
+  };
+}
+
+/** Makes room on a sheet for a check's report, above the meaning of its columns and verdicts. */
+export function roomForVerdicts(
+  sheet: SheetBuilder,
+  heading: string,
+  names: readonly string[],
+  format: string,
+): ReportRoom {
+  const labels = ["Allocation", "Shrink", "Grow", "Central", "Gap", "Verdict"];
+  const room = roomFor(sheet, heading, { labels, names }, () => format);
+  sheet.note(
+    "Shrink and Grow: the change in the whole, divided by the step. Central is their mean, and Gap is Central less Allocation.",
+  );
+  for (const [verdict, { says, advice }] of Object.entries(VERDICTS).reverse())
+    sheet.note(`${verdict}: ${says} ${advice}`);
+  return room;
+}
