@@ -8,7 +8,8 @@ import type { Book } from "./book";
 const NEARLY_CERTAIN = 1e-9;
 /** A g that is nearer than this to the diagonal leaves capital to be shared by rounding errors. */
 const LEAST_LOAD = 1e-10;
-const ROUNDING = 1e-14;
+/** A margin or capital within this share of the unit's loss is rounding error. */
+const NEGLIGIBLE_SHARE_OF_LOSS = 1e-14;
 
 /** Each unit's part of the book's figures. The premium is the loss plus the margin. */
 export interface Price {
@@ -46,9 +47,9 @@ export function naturalAllocation(portfolio: Portfolio, book: Book, distortion: 
   const allocate = (weights: Float64Array): Float64Array =>
     portfolio.allocate(shareWithinGroups(book.total, ranking, weights));
   const losses = allocate(loss);
-  // A riskless unit's margin and capital cancel, and the ratio of what rounding leaves of them is no return.
+  // A riskless unit has no margin and no capital. Left as rounding errors, their ratio would show as a return.
   const cleaned = (amount: number, j: number): number =>
-    Math.abs(amount) <= ROUNDING * Math.abs(losses[j]) ? 0 : amount;
+    Math.abs(amount) <= NEGLIGIBLE_SHARE_OF_LOSS * Math.abs(losses[j]) ? 0 : amount;
   return { loss: losses, margin: allocate(margin).map(cleaned), capital: allocate(capital).map(cleaned) };
 }
 
