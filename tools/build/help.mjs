@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { Marked, Renderer } from "marked";
+import { getHeadingList, gfmHeadingId } from "marked-gfm-heading-id";
 
 const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const { posix } = path;
@@ -14,20 +15,6 @@ function builtPath(file) {
   return /^(?:assets|help|notices)\//.test(file) ? file : undefined;
 }
 
-const withoutTags = (html) => html.replace(/<[^>]*>/g, "");
-
-/** Makes ids as GitHub does, so that one link works in both places. */
-function headingIds() {
-  const counts = new Map();
-  return (html) => {
-    const words = withoutTags(html).replace(/&#?\w+;|[^\p{L}\p{N} _-]/gu, "");
-    const id = words.toLowerCase().replaceAll(" ", "-");
-    const earlier = counts.get(id) ?? 0;
-    counts.set(id, earlier + 1);
-    return earlier ? `${id}-${earlier}` : id;
-  };
-}
-
 /** The page for the Markdown of `file`, a path from the repository's root. */
 export function helpPage(file, markdown) {
   const relative = (target) => posix.relative(posix.dirname(builtPath(file)), target);
@@ -36,14 +23,7 @@ export function helpPage(file, markdown) {
     const built = target && builtPath(posix.join(posix.dirname(file), target));
     return target ? built && relative(built) + fragment : fragment;
   };
-  const idOf = headingIds();
-  let title;
   const renderer = {
-    heading({ tokens, depth }) {
-      const html = this.parser.parseInline(tokens);
-      title ??= withoutTags(html);
-      return `<h${depth} id="${idOf(html)}">${html}</h${depth}>\n`;
-    },
     link(token) {
       const href = OUTSIDE.test(token.href) ? token.href : rebased(token.href);
       return href ? Renderer.prototype.link.call(this, { ...token, href }) : this.parser.parseInline(token.tokens);
@@ -53,7 +33,8 @@ export function helpPage(file, markdown) {
       return href ? Renderer.prototype.image.call(this, { ...token, href }) : this.parser.parseInline(token.tokens);
     },
   };
-  const body = new Marked({ renderer }).parse(markdown);
+  const body = new Marked(gfmHeadingId(), { renderer }).parse(markdown);
+  const title = getHeadingList()[0]?.text.replace(/<[^>]*>/g, "");
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
