@@ -3,7 +3,7 @@ import type { Portfolio } from "../scenarios/portfolio";
 import { weightedSums } from "../scenarios/kernel";
 import { oneColumn, pick, sumRows, type Table } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
-import { capsOf, layerOn, type Layer, settle, type Settlement } from "./layer";
+import { capsOf, layerOn, type Layer, settle, type LayerPayments } from "./layer";
 import { pointsOf } from "./points";
 import { subjectsOf } from "./subject";
 import type { Treaty } from "./treaty";
@@ -20,7 +20,7 @@ interface Terms {
 export class Cession {
   readonly treaty: Treaty;
   readonly payments: Float64Array;
-  private readonly settlement: Settlement;
+  private readonly settlement: LayerPayments;
 
   constructor(
     private readonly terms: Terms,

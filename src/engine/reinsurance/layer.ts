@@ -11,7 +11,7 @@ export interface Layer {
 }
 
 /** The payments, and the rows on each line of Major's equation 16. Any other row is paid nothing. */
-export interface Settlement {
+export interface LayerPayments {
   /** After the treaty's share. */
   readonly payments: Float64Array;
   readonly within: Uint32Array;
@@ -30,7 +30,7 @@ export function capsOf({ capUnit }: Treaty, table: Table): Float64Array | null {
 }
 
 /** What a share of a layer pays in each scenario, given the subject's loss and the cap there. */
-export function settle(share: number, layer: Layer, subjects: Float64Array, caps: Float64Array | null): Settlement {
+export function settle(share: number, layer: Layer, subjects: Float64Array, caps: Float64Array | null): LayerPayments {
   const { attach, exhaust, nearAttach, nearExhaust } = layer;
   const rows = subjects.length;
   const payments = new Float64Array(rows);

@@ -1,9 +1,8 @@
 import { normalCdf, normalDensity, normalQuantile } from "../numerics/normal";
 import { sumOf } from "../numerics/sum";
 
-const ROUNDING = 1e-12;
-/** Correlations that were rounded for display may miss being consistent by this much. */
-const SLACK = 1e-9;
+/** A total is constant if its deviation is below this share of the largest unit's. */
+const LEAST_DEVIATION = 1e-12;
 
 /** Each normal unit's covariance with the total, over the total's deviation: Major's βσ. All 0 if that is constant. */
 export function coDeviations(deviations: Float64Array, correlations: Float64Array): Float64Array {
@@ -14,7 +13,7 @@ export function coDeviations(deviations: Float64Array, correlations: Float64Arra
     (own, j) => own * sumOf(scaled.map((other, k) => other * correlations[j * units + k])),
   );
   const variance = sumOf(covariances);
-  const isConstant = variance <= ROUNDING ** 2 + Number.EPSILON * sumOf(scaled) ** 2;
+  const isConstant = variance <= LEAST_DEVIATION ** 2 + Number.EPSILON * sumOf(scaled) ** 2;
   return covariances.map((covariance) => (isConstant ? 0 : largest * (covariance / Math.sqrt(variance))));
 }
 
@@ -28,18 +27,4 @@ export function standardLayer(attach: number, exhaust: number, shift: number): n
   const width = normalQuantile(exhaust) - normalQuantile(attach);
   const e = a + width;
   return normalDensity(a) - normalDensity(e) - a * (normalCdf(-a) - normalCdf(-e)) + width * normalCdf(-e);
-}
-
-/** Whether a symmetric matrix with a diagonal of 1 has no negative eigenvalue, by Cholesky's factorisation. */
-export function isConsistent(correlations: Float64Array, units: number): boolean {
-  const factor = correlations.slice();
-  for (let j = 0; j < units; j++) {
-    for (let k = 0; k <= j; k++) {
-      let rest = factor[j * units + k] + (k === j ? SLACK : 0);
-      for (let m = 0; m < k; m++) rest -= factor[j * units + m] * factor[k * units + m];
-      if (k === j && !(rest > 0)) return false;
-      factor[j * units + k] = k === j ? Math.sqrt(rest) : rest / factor[k * units + k];
-    }
-  }
-  return true;
 }

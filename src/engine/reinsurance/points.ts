@@ -7,7 +7,8 @@ import type { Total } from "../scenarios/total";
 import { shareWithinGroups, type Weights } from "../scenarios/weights";
 import type { Basis, Treaty } from "./treaty";
 
-const ROUNDING = 1e-9;
+/** A line reproduces an amount if it misses by less than this share of the size of its terms. */
+const LINE_TOLERANCE = 1e-9;
 
 /** Where a treaty attaches or is exhausted. It grows with the book, so that the payment is homogeneous. */
 export interface Point {
@@ -107,5 +108,5 @@ function reproduces({ values, rows }: Weights, subject: Total, amount: number): 
     miss += term;
     size += Math.abs(term);
   });
-  return Math.abs(miss) <= ROUNDING * size + subject.tolerance(amount);
+  return Math.abs(miss) <= LINE_TOLERANCE * size + subject.tolerance(amount);
 }

@@ -7,7 +7,8 @@ import { inOrderOf, readUnitValues } from "../../cells/unit-values";
 import { levelIn, needed, neededNumber, onlyCell } from "../../cells/values";
 import { InputError, shown } from "../../engine/errors";
 import { checkParameter, LEVEL } from "../../engine/measures/parameters";
-import { coDeviations, isConsistent, standardLayer } from "../../engine/reinsurance/normal-layer";
+import { isConsistent } from "../../engine/numerics/cholesky";
+import { coDeviations, standardLayer } from "../../engine/reinsurance/normal-layer";
 import type { Formula } from "../formula";
 import { checkColumnOrder } from "./column-order";
 
