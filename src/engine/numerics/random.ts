@@ -24,12 +24,14 @@ export interface Draws {
   readonly poisson: (mean: number) => number;
 }
 
+/** The library's types leave out its documented `normalized`, which draws on [0, 1). */
+type Twister = typeof mersenneTwister & { normalized: typeof mersenneTwister };
+
 /** The stream for a key, such as a seed and then a purpose. Keys that differ in any bit give independent streams. */
 export function seededDraws(key: ArrayLike<number>): Draws {
   // Adding 0 turns −0 into 0.
   const words = new Uint32Array(Float64Array.from(key, (part) => part + 0).buffer);
-  // The library's types leave `normalized` off a generator that its factory made.
-  const prng = (mersenneTwister.factory({ seed: words }) as typeof mersenneTwister).normalized;
+  const { normalized: prng } = mersenneTwister.factory({ seed: words }) as Twister;
   const [drawGamma, drawPoisson] = [gamma.factory({ prng }), poisson.factory({ prng })];
   return {
     uniform: prng,

@@ -7,8 +7,8 @@ test("the counter's draws are the released ones", () => {
 
 test("a key's uniform draws are those of NumPy's Mersenne Twister from the same words", () => {
   const { uniform } = seededDraws([1, 2.5]);
-  // The first four seed the other kinds of draw.
-  expect([uniform(), uniform()]).toEqual([0.6143686522417073, 0.7352334407449396]);
+  // The first three seed the other kinds of draw.
+  expect([uniform(), uniform()]).toEqual([0.7935423855240225, 0.6143686522417073]);
 });
 
 test("a key's other draws never change", () => {
