@@ -1,0 +1,51 @@
+import type { YearIndex } from "../events/by-year";
+import type { Table } from "../scenarios/table";
+
+/** An event table where it lies, so that a large one is never copied. */
+export interface BookEvents extends YearIndex {
+  /** Its last columns are losses. A column of years may come before them. */
+  readonly table: Table;
+  /** The book's unit for each column of losses. */
+  readonly unitOf: readonly number[];
+}
+
+/** Gross losses, year by year. */
+export interface YearBook {
+  readonly years: number;
+  readonly units: number;
+  /** The losses that are no occurrence, with a row for each year. Its columns are the book's first units. */
+  readonly annual: Table | null;
+  readonly events: BookEvents | null;
+}
+
+export function occurrencesIn({ events, years }: YearBook, year: number): number {
+  return events && year < years ? events.starts[year + 1] - events.starts[year] : 0;
+}
+
+/** The rows that the busiest year needs: one for the losses that are no occurrence, and one for each occurrence. */
+export function mostRowsInYear(book: YearBook): number {
+  let most = 0;
+  for (let year = 0; year < book.years; year++) most = Math.max(most, occurrencesIn(book, year));
+  return 1 + most;
+}
+
+/**
+ * Writes a year's losses with a column for each unit: first the row that is no occurrence, then the occurrences in
+ * time order. A year past the book's last has no loss. Returns the number of rows.
+ */
+export function loadYear(book: YearBook, year: number, into: Float64Array): number {
+  const { annual, events, units } = book;
+  const rows = 1 + occurrencesIn(book, year);
+  const annualUnits = annual && year < book.years ? annual.units : 0;
+  for (let j = 0; j < units; j++) into[j] = j < annualUnits ? annual!.values[year * annualUnits + j] : 0;
+  if (!events) return rows;
+  const { table, unitOf, order, starts } = events;
+  const { values, units: width } = table;
+  const columns = unitOf.length;
+  if (columns < units) into.fill(0, units, rows * units);
+  for (let row = 1; row < rows; row++) {
+    const from = (order[starts[year] + row - 1] + 1) * width - columns;
+    for (let k = 0; k < columns; k++) into[row * units + unitOf[k]] = values[from + k];
+  }
+  return rows;
+}
