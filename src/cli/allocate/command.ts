@@ -1,3 +1,4 @@
+import type { Command } from "commander";
 import { type Block, pack, rowAt } from "../../cells/block";
 import { InputError } from "../../engine/errors";
 import { isOasisHeader } from "../../files/oasis";
@@ -5,39 +6,11 @@ import { openTable } from "../../files/open-table";
 import { AmbiguousFileError } from "../../files/source";
 import { evaluate } from "../../formulas/evaluate";
 import { sourceAt } from "./file-source";
+import { allocateFlags, type Flags } from "./flags";
 import { readOasisFile } from "./oasis-file";
 import { formatted, printable } from "./output";
 import { readRequest, type Request } from "./request";
 import { readScenarioFile } from "./scenario-file";
-
-export const ALLOCATE_HELP = `Usage: comeasure allocate FILE --measure NAME [--param VALUES] [flags]
-
-Allocates a risk measure to the units of a CSV, TSV or .xlsx file, as RISKALLOC
-does in a worksheet. The file has a row for each scenario, or is an Oasis sample
-period loss table. A FILE of - is standard input.
-
-  --measure NAME     tvar, var, wang, stdev or any other measure of RISKALLOC
-  --param VALUES     its parameters: 0.99, 99%, "1 in 200", or several: 0.9,0.99
-                     Repeat the flag for more results, or for a table's rows.
-  --units COLUMNS    the losses, by heading or number: Motor,Fire or 2-5
-  --total COLUMNS    what ranks the scenarios; none for the sum of the units
-  --probs COLUMN     the scenarios' probabilities; none for equal ones
-  --options WORDS    the worksheet's options, such as payoff,upper
-  --format FORMAT    table (the default), or csv or json at full precision
-
-Columns that you do not name are chosen by their headings and contents, and
-listed on standard error. These flags settle what a file leaves open:
-
-  --sheet NAME       the sheet of a workbook
-  --separator CHAR   one character, or tab or space
-  --decimal MARK     point or comma
-  --encoding NAME    for text that is not Unicode, such as windows-1250
-  --years N          the periods simulated, for an Oasis table
-  --samples N        the samples simulated, for an Oasis table
-
-CSV is read as a stream, up to 1,000 million cells if memory allows.
-
-Example: comeasure allocate losses.csv --measure tvar --param 0.99`;
 
 const REMEDIES = { sheet: "--sheet NAME", decimalMark: "--decimal point or --decimal comma" };
 /** These are applied here, and not by the formula. */
@@ -79,13 +52,15 @@ function reworded(error: InputError, path: string | undefined): string {
   return printable(`${path === undefined || message.startsWith("--") ? "" : `${path}: `}${message}${remedy}`);
 }
 
-export async function allocate(argv: string[]): Promise<void> {
+async function allocate(paths: string[], flags: Flags): Promise<void> {
   let request: Request | undefined;
   try {
-    request = readRequest(argv);
+    request = readRequest(paths, flags);
     await run(request);
   } catch (error) {
     showStatus("");
     throw error instanceof InputError ? new InputError(reworded(error, request?.path)) : error;
   }
 }
+
+export const allocateCommand = (): Command => allocateFlags().action(allocate);

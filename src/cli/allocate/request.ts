@@ -1,36 +1,17 @@
-import { parseArgs } from "node:util";
 import { type Block, packRows } from "../../cells/block";
 import { folded } from "../../cells/cell";
 import { findMeasure, labelOf, readMeasures } from "../../cells/measures";
-import { nearest, quoted } from "../../cells/messages";
+import { quoted } from "../../cells/messages";
 import { type Options, readOptions } from "../../cells/options";
 import { InputError } from "../../engine/errors";
 import type { FileSettings } from "../../files/source";
+import type { Flags } from "./flags";
 
-const one = { type: "string" } as const;
-const many = { type: "string", multiple: true } as const;
-const FLAGS = {
-  measure: many,
-  param: many,
-  units: many,
-  total: many,
-  probs: many,
-  options: many,
-  format: one,
-  sheet: one,
-  separator: one,
-  decimal: one,
-  encoding: one,
-  years: one,
-  samples: one,
-};
 const FORMATS = { table: "table", csv: "csv", json: "json" } as const;
 const DECIMAL_MARKS = { point: ".", comma: ",", ".": ".", ",": "," } as const;
 const SEPARATORS = new Map(Object.entries({ tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" }));
 /** A value of --param: a return period, whose spaces and commas are its own, or a run without either. */
 const VALUE = /1[\s-]*in[\s-]*\d+(?:,\d{3}(?![\d%]))*(?:\.\d+)?(?:[\s-]*years?)?|[^\s,]+/gi;
-
-type Flags = Partial<Record<keyof typeof FLAGS, string[]>>;
 
 export interface Request {
   readonly path: string;
@@ -44,25 +25,6 @@ export interface Request {
   readonly settings: FileSettings;
   readonly yearCount: string | undefined;
   readonly sampleCount: string | undefined;
-}
-
-/** Not strict, since a strict parse takes the value of `--param -1` for a flag. */
-function readFlags(argv: string[]): { flags: Flags; paths: string[] } {
-  const { tokens, positionals } = parseArgs({ args: argv, options: FLAGS, strict: false, tokens: true });
-  const flags: Flags = {};
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    if (!Object.hasOwn(FLAGS, token.name)) {
-      throw new InputError(
-        `${token.rawName} is not a flag. Did you mean --${nearest(token.name, Object.keys(FLAGS))}?`,
-      );
-    }
-    const name = token.name as keyof Flags;
-    if (token.value === undefined || token.value.startsWith("--")) throw new InputError(`--${name} needs a value.`);
-    if (flags[name] && FLAGS[name] === one) throw new InputError(`--${name} is given twice. Keep one.`);
-    (flags[name] ??= []).push(token.value);
-  }
-  return { flags, paths: positionals };
 }
 
 function choice<Value>(flag: string, word: string, choices: Readonly<Record<string, Value>>): Value {
@@ -81,8 +43,7 @@ function parameterRows(given: readonly string[], measures: readonly string[]): B
 }
 
 /** Checks all that can be checked before a long file is read. */
-export function readRequest(argv: string[]): Request {
-  const { flags, paths } = readFlags(argv);
+export function readRequest(paths: readonly string[], flags: Flags): Request {
   if (paths.length === 0)
     throw new InputError("Name a file, as in: comeasure allocate losses.csv --measure tvar --param 0.99");
   if (paths.length > 1) {
@@ -94,23 +55,23 @@ export function readRequest(argv: string[]): Request {
   const measure = packRows(flags.measure.map((name) => [name]));
   const param = parameterRows(flags.param ?? [], flags.measure);
   const options = readOptions(packRows([flags.options ?? []]), ["directional", "added"]);
-  const [separator] = flags.separator ?? [];
+  const { separator } = flags;
   return {
     path: paths[0],
     measure,
     param,
     labels: readMeasures(measure, param).map(labelOf),
     options,
-    format: choice("format", flags.format?.[0] ?? "table", FORMATS),
+    format: choice("format", flags.format ?? "table", FORMATS),
     columns: flags,
     settings: {
-      sheet: flags.sheet?.[0],
-      encoding: flags.encoding?.[0],
-      separator: SEPARATORS.get(separator) ?? separator,
-      decimalMark: flags.decimal && choice("decimal", flags.decimal[0], DECIMAL_MARKS),
+      sheet: flags.sheet,
+      encoding: flags.encoding,
+      separator: SEPARATORS.get(separator ?? "") ?? separator,
+      decimalMark: flags.decimal === undefined ? undefined : choice("decimal", flags.decimal, DECIMAL_MARKS),
       header: options.has("header"),
     },
-    yearCount: flags.years?.[0],
-    sampleCount: flags.samples?.[0],
+    yearCount: flags.years,
+    sampleCount: flags.samples,
   };
 }

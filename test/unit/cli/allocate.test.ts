@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { allocate } from "../../../src/cli/allocate/command";
+import { allocateCommand } from "../../../src/cli/allocate/command";
 import { InputError } from "../../../src/engine/errors";
 import { call, column, expectClose, INSCO, sum } from "../../support/formulas";
 import { workbook } from "../../support/file-sources";
@@ -10,6 +10,7 @@ const folder = mkdtempSync(join(tmpdir(), "comeasure-allocate-"));
 const path = join(folder, "losses.csv");
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const allocate = (argv) => allocateCommand().parseAsync(argv, { from: "user" });
 const csv = (rows) => `${rows.join("\n")}\n`;
 const [NAMES, ...LOSSES] = INSCO;
 const TVAR = "--measure tvar --param 0.8";
