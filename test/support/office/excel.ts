@@ -5,6 +5,7 @@ import { DIST } from "../browser";
 import { Host } from "./api/host";
 import { Formula } from "./book/book";
 import { parseFormula } from "./book/parse-formula";
+import { User } from "./book/user";
 import { gridOf, isError, shown } from "./book/values";
 import { installExternal } from "./window-external";
 
@@ -19,6 +20,7 @@ const PATIENCE_MS = 90_000;
  * - `namespace`: the prefix of our functions, as a deployment would set it;
  * - `apiSets`: versions of API sets that differ from our floor;
  * - `withPane`: false to leave out taskpane.js;
+ * - `hurried`: office.js hands over results at once, where it would wait half a second. The default with the pane;
  * - `beforeLoad(page)`, to prepare the page; and Playwright's `viewport` and `colorScheme`.
  */
 export async function openExcel(browser, origin, options = {}) {
@@ -39,12 +41,13 @@ export async function openExcel(browser, origin, options = {}) {
   }
   const host = new Host(JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8")), options, send);
   const { book, calculation, addIn } = host;
+  const user = new User(book);
   await page.exposeFunction("askExcel", (body, flags) => host.answer(body, flags));
   await page.addInitScript(installExternal, options.apiSets);
   await options.beforeLoad?.(page);
 
   async function until(condition, what) {
-    for (const deadline = Date.now() + PATIENCE_MS; ; await pause(10)) {
+    for (const deadline = Date.now() + PATIENCE_MS; ; await pause(3)) {
       if (host.faults.length > 0) throw host.faults.shift();
       if (condition()) return;
       if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what()}.`);
@@ -90,12 +93,25 @@ export async function openExcel(browser, origin, options = {}) {
   const change =
     (action) =>
     async (...args) => {
-      action(...args);
+      const result = action(...args);
       host.recalculate();
+      return typeof result === "boolean" ? result : undefined;
     };
-  function put(corner, cells) {
+  /** The area that rows of cells fill from a corner, and each cell's entry. */
+  function filling(corner, cells) {
     const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
-    book.put({ ...corner, rows: cells.length, columns }, (i, j) => entryOf(cells[i][j]));
+    return [{ ...corner, rows: cells.length, columns }, (i, j) => entryOf(cells[i][j])];
+  }
+  /** Inserts or deletes the whole rows or columns that an address touches. */
+  const shifter = (axis, sign) =>
+    change((address) => {
+      const area = areaAt(address);
+      user.shift(area.sheet, { axis, at: area[axis], count: sign * area[`${axis}s`] });
+    });
+  async function restart() {
+    book.undos = [];
+    host.references.clear();
+    await load();
   }
 
   await load();
@@ -104,11 +120,8 @@ export async function openExcel(browser, origin, options = {}) {
     pane: page.locator("#taskpane"),
     requests,
     settled,
-    addSheet: change((name, cells = []) => put({ sheet: book.addSheet(name), row: 0, column: 0 }, cells)),
-    setCells: change((address, cells) => {
-      put(areaAt(address), cells);
-      host.edited(areaAt(address));
-    }),
+    addSheet: change((name, cells = []) => book.put(...filling({ sheet: book.addSheet(name), row: 0, column: 0 }, cells))),
+    setCells: change((address, cells) => user.paste(...filling(areaAt(address), cells))),
     select: change((address) => host.select(areaAt(address))),
     sheetNames: async () => book.sheets.map(({ name }) => name),
     formulas: async (address) => eachCell(address, (cell) => (cell instanceof Formula ? cell.text : null)),
@@ -133,14 +146,30 @@ export async function openExcel(browser, origin, options = {}) {
       return host.read(areaAt(address))[0][0]?.message;
     },
     charts: async (sheet) => book.findSheet(sheet).charts,
-    defineName: change((name, address, sheet?) =>
-      book.defineName(name, areaAt(address), sheet && book.findSheet(sheet)),
+    /** `target` is an address, or a formula with its leading =. */
+    defineName: change((name, target, sheet?) =>
+      book.defineName(name, target.startsWith("=") ? target : areaAt(target), sheet && book.findSheet(sheet)),
     ),
     addTable: change((name, address, hasTotals = false) =>
       book.tables.push({ name, area: areaAt(address), hasTotals }),
     ),
-    renameSheet: change((name, newName) => book.renameSheet(book.findSheet(name), newName)),
+    renameSheet: change((name, newName) => user.renameSheet(book.findSheet(name), newName)),
     deleteSheet: change((name) => book.deleteSheet(book.findSheet(name))),
+    insertRows: shifter("row", 1),
+    deleteRows: shifter("row", -1),
+    insertColumns: shifter("column", 1),
+    deleteColumns: shifter("column", -1),
+    /** Types into a cell as a user does, so that its number format decides what the keys mean. */
+    type: change((address, keys) => user.type({ ...areaAt(address), rows: 1, columns: 1 }, keys)),
+    clear: change((address) => user.paste(areaAt(address), () => null)),
+    setNumberFormat: change((address, format) => user.setNumberFormat(areaAt(address), format)),
+    async numberFormats(address) {
+      const { sheet, row, column, rows, columns } = areaAt(address);
+      return gridOf(rows, columns, (i, j) => sheet.numberFormatAt(row + i, column + j));
+    },
+    /** Undoes the user's last edit. False if there is none to undo. */
+    undo: change(() => user.undo()),
+    protect: change((sheet, isProtected = true) => void Object.assign(book.findSheet(sheet), { isProtected })),
     /** Leaves formulas at #NAME? until they are entered again, as if typed without the add-in. */
     stickAtName: change((address) => {
       eachCell(address, (cell) => cell instanceof Formula && (cell.isUnrecognised = true));
@@ -153,7 +182,16 @@ export async function openExcel(browser, origin, options = {}) {
       return () => finish((host.editing = undefined));
     },
     /** Closes and opens the workbook: cells keep their values, and the add-in's memory is empty. */
-    reopen: load,
+    reopen: restart,
+    restart,
+    /** Opens an empty workbook in the same page, which is much quicker than a new page. */
+    async newBook() {
+      isReady = false;
+      await page.goto("about:blank");
+      book.clear();
+      host.recalculate();
+      await restart();
+    },
   };
 }
 
@@ -162,16 +200,21 @@ function entryOf(cell) {
   return cell.startsWith("=") ? { formula: cell } : cell || null;
 }
 
+function withoutWaits(file) {
+  return readFileSync(file, "utf8").replace(/(_setResultsDelayMillis|_minContextSyncIntervalMills)=\d+/g, "$1=2");
+}
+
 /** Serves office.js from its package. No request for any other origin leaves the browser. */
-async function route(context, origin, { namespace, withPane = true }) {
+async function route(context, origin, { namespace, withPane = true, hurried = withPane }) {
   await context.route(
     (url) => url.origin !== origin && url.protocol.startsWith("http"),
     (route) => {
       const url = route.request().url();
       if (!url.startsWith(OFFICE_CDN)) return route.abort();
-      return route
-        .fulfill({ path: path.join(OFFICE_JS, url.slice(OFFICE_CDN.length).split("?")[0]) })
-        .catch(() => route.abort());
+      const file = path.join(OFFICE_JS, url.slice(OFFICE_CDN.length).split("?")[0]);
+      const answer =
+        hurried && /excel-win32/.test(file) ? { contentType: "text/javascript", body: withoutWaits(file) } : { path: file };
+      return route.fulfill(answer).catch(() => route.abort());
     },
   );
   if (!withPane)

@@ -38,6 +38,10 @@ test.each([
   ["=NORM.S.INV(0.975)", 1.959963984540054],
   ["=BETA.DIST(0.5,1,3,TRUE)", 0.875],
   ["=LET(x,A2:A4,SUM(x*TRANSPOSE(x)))", 49],
+  ['=TEXT(1234.56,"#,##0.0")&" "&TEXTJOIN("+",TRUE,B2:B4)&LEFT(A1,2)&MID(B1,2,2)', "1,234.6 10+20Moir"],
+  ["=SUM(FILTER(A2:A4,A2:A4>1))+COUNTBLANK(B2:B4)+SUM(SEQUENCE(3))+ROW(B4)+SMALL(A2:A4,2)", 19],
+  ["=VAR.P(A2:A4)*9+MMULT({1,2},{3;4})+CHOOSE(2,5,6)+IFS(FALSE,1,TRUE,2)", 33],
+  ["=ROWS(#REF!)", "#REF!"],
   ["=Nowhere", "#NAME?"],
 ])("%s is %s", (formula, expected) => {
   const { range } = newSheet();

@@ -8,10 +8,7 @@ const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, refere
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 const DELAY_FOR_CELL_EDIT = 64;
 const EVENTS = 65_536;
-const SHEET_CHANGED = 10;
-const SHEET_ACTIVATED = 11;
-const SELECTION_CHANGED = 14;
-const SHEET_CALCULATED = 16;
+const EVENT_TYPES = { changed: 10, activated: 11, added: 13, selected: 14, deleted: 15, calculated: 16 };
 
 /** Excel's native half: it answers each `context.sync()`, within the limits that Excel documents. */
 export class Host {
@@ -25,6 +22,10 @@ export class Host {
   messageBytes = [];
   /** Given each range before its values are read. It may throw a Refusal, or return "null" or a promise to wait for. */
   onRead = undefined;
+  /** The members of the object model that fail on this host, such as "Activate", "Gridlines" or "Charts". */
+  failing = new Set();
+  /** How many requests have not been answered yet. */
+  unanswered = 0;
   /** While a cell is being edited, a promise for the end of it. */
   editing = undefined;
   /** Only reported: this workbook always recalculates. */
@@ -38,6 +39,7 @@ export class Host {
 
   recalculate() {
     this.calculation.recalculate();
+    if (this.book.events.length > 0) this.send(this.book.events.splice(0).map(event));
   }
 
   read(area) {
@@ -52,17 +54,16 @@ export class Host {
 
   select(area) {
     // Going to another sheet raises no change of selection.
-    this.send([event(area.sheet === this.book.selection.sheet ? SELECTION_CHANGED : SHEET_ACTIVATED, area)]);
+    this.book.events.push({ type: area.sheet === this.book.selection.sheet ? "selected" : "activated", area });
     this.book.selection = area;
   }
 
-  /** Tells of a user's edit, and of the sheets that it may have recalculated. */
-  edited(area) {
-    const calculated = this.book.sheets.filter(({ formulas }) => formulas.size > 0);
-    this.send([event(SHEET_CHANGED, area), ...calculated.map((sheet) => event(SHEET_CALCULATED, { ...area, sheet }))]);
+  answer(body, flags) {
+    this.unanswered++;
+    return this.reply(body, flags).finally(() => this.unanswered--);
   }
 
-  async answer(body, flags) {
+  async reply(body, flags) {
     const request = JSON.parse(body);
     const isResults = Object.values(request.ObjectPaths).some(
       ({ ObjectPathType }) => ObjectPathType === PATH.newObject,
@@ -113,6 +114,7 @@ export class Host {
     if (type === PATH.nullObject) return null;
     if (type === PATH.reference) return this.references.get(Name);
     if (type === PATH.newObject) return service(this);
+    this.checkWorks(Name);
     const parent = objectAt(ParentObjectPathId);
     return type === PATH.property
       ? member(parent, Name)
@@ -123,6 +125,7 @@ export class Host {
     if (type === ACTION.instantiate) return object && this.identify(object);
     if (type === ACTION.query) return object && this.load(object, QueryInfo.Select);
     if (Name === "_KeepReference") return null;
+    this.checkWorks(Name);
     if (type === ACTION.method) return member(object, Name).apply(object, args) ?? null;
     if (type !== ACTION.set) throw new Error(`The test workbook has no action of type ${type}.`);
     checkMember(object, Name);
@@ -130,8 +133,12 @@ export class Host {
     return null;
   }
 
+  checkWorks(name) {
+    if (this.failing.has(name)) throw new Refusal("GeneralException", `${name} failed.`);
+  }
+
   identify(object) {
-    if (!(object instanceof Range)) return { Id: object.Id, _Id: object._Id };
+    if (!(object instanceof Range)) return { Id: object.Id, _Id: object._Id, Key: object.Key };
     this.references.set(`range-${++this.lastReference}`, object);
     return { _ReferenceId: `range-${this.lastReference}` };
   }
@@ -144,8 +151,9 @@ export class Host {
   }
 }
 
-function event(type, area) {
-  return [EVENTS, type, "Workbook", JSON.stringify({ worksheetId: area.sheet.id, address: addressOf(area) })];
+function event({ type, area, changeType }) {
+  const details = { worksheetId: area.sheet.id, address: addressOf(area), changeType };
+  return [EVENTS, EVENT_TYPES[type], "Workbook", JSON.stringify(details)];
 }
 
 function checkMember(object, name) {

@@ -1,4 +1,5 @@
 import { addressOf, Formula, overlap, Refusal, typed } from "../book/book";
+import { checkUnprotected } from "../book/user";
 import { gridOf, shown } from "../book/values";
 
 const MOST_CELLS_READ = 5_000_000;
@@ -58,7 +59,14 @@ export class Range {
     return this.host.read(this.area).map((row) => row.map(shown));
   }
 
+  /** Below ExcelApi 1.20, a write by an add-in leaves nothing to undo. */
+  beforeWrite() {
+    checkUnprotected(this.area.sheet);
+    this.host.book.undos = [];
+  }
+
   set Values(entries) {
+    this.beforeWrite();
     const { sheet, row, column } = this.area;
     const entryAt = this.spread(entries);
     const formatAt = sheet.numberFormats.some((span) => overlap(span, this.area))
@@ -89,6 +97,7 @@ export class Range {
   }
 
   set NumberFormat(formats) {
+    this.beforeWrite();
     const formatAt = this.spread(formats);
     const isOne = formats.length === 1 && formats[0].length === 1;
     this.area.sheet.numberFormats.push({ ...this.area, format: isOne ? formatAt(0, 0) : formats });

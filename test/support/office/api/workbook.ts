@@ -1,5 +1,5 @@
 import { parseSpan } from "../../../../src/workbook/address";
-import { Refusal } from "../book/book";
+import { addressOf, Refusal } from "../book/book";
 import { BOOLEAN, Range, settable } from "./range";
 
 // The parts of Excel's object model that the add-in uses, with members named as office.js sends them.
@@ -18,8 +18,20 @@ function names(host, scope?) {
   const wrap = (item) => ({
     _Id: item.name,
     Name: item.name,
-    Type: item.area ? "Range" : "Error",
-    Visible: true,
+    Type: item.area || /^=(OFFSET|INDEX)\(|#$/i.test(item.formula) ? "Range" : item.formula ? "Double" : "Error",
+    get Formula() {
+      return item.formula ?? `=${item.area ? addressOf(item.area, true) : "#REF!"}`;
+    },
+    set Formula(formula) {
+      book.pointName(item, formula);
+    },
+    get Visible() {
+      return item.isVisible;
+    },
+    set Visible(value) {
+      item.isVisible = value;
+    },
+    // On desktop, a name whose formula is dynamic gives no range.
     GetRangeOrNullObject: () => item.area && new Range(host, item.area),
     Delete() {
       book.names.splice(book.names.indexOf(item), 1);
@@ -27,8 +39,17 @@ function names(host, scope?) {
     },
   });
   const inScope = () => book.names.filter((item) => item.scope === scope);
-  const Add = (name, range) => wrap(book.defineName(name, range.area, scope));
+  function Add(name, target) {
+    book.undos = [];
+    return wrap(book.defineName(name, target.area ?? target, scope));
+  }
   return collection(inScope, (name) => book.findName(name, scope), wrap, { Add });
+}
+
+function settings({ book }) {
+  const wrap = (Key) => ({ Key, Value: book.settings.get(Key), Delete: () => void book.settings.delete(Key) });
+  const Add = (key, value) => (book.settings.set(key, value), wrap(key));
+  return collection(() => [...book.settings.keys()], (key) => book.settings.has(key) && key, wrap, { Add });
 }
 
 function table(host, { name, area, hasTotals }) {
@@ -86,6 +107,7 @@ function worksheet(host, sheet) {
     Id: sheet.id,
     Name: sheet.name,
     Names: names(host, sheet),
+    Protection: { Protected: sheet.isProtected },
     Charts: collection(
       () => sheet.charts,
       (key) => sheet.charts.find(({ id }) => id === key),
@@ -118,9 +140,12 @@ export function workbook(host) {
         _RegisterActivatedEvent() {},
         _RegisterDataChangedEvent() {},
         _RegisterCalculatedEvent() {},
+        _RegisterDeletedEvent() {},
+        _RegisterAddedEvent() {},
       },
     ),
     Names: names(host),
+    Settings: settings(host),
     Tables: collection(
       () => book.tables,
       (name) => book.findTable(name),

@@ -1,5 +1,6 @@
 import { parseSpan, quotedSheet, spanAddress } from "../../../../src/workbook/address";
-import { parseFormula, replaceSheet } from "./parse-formula";
+import { parseFormula, replaceReferences } from "./parse-formula";
+import { shiftedFormat, shiftedGrid, shiftedReference, shiftedSpan } from "./shifts";
 import { CellError, gridOf, typedNumber } from "./values";
 
 /** What Excel answers a request with, under one of its error codes. */
@@ -19,8 +20,18 @@ export class Formula {
   calls = new Map();
 
   constructor(text, sheet, row, column) {
-    Object.assign(this, { text, sheet, row, column, tree: parseFormula(text) });
-    this.extent = { sheet, row, column, rows: 1, columns: 1 };
+    this.sheet = sheet;
+    this.moveTo(row, column);
+    this.rewrite(text);
+  }
+
+  moveTo(row, column) {
+    const [rows, columns] = [this.grid.length, this.grid[0].length];
+    Object.assign(this, { row, column, extent: { sheet: this.sheet, row, column, rows, columns } });
+  }
+
+  rewrite(text) {
+    if (text !== this.text) Object.assign(this, { text, tree: parseFormula(text), calls: new Map() });
   }
 }
 
@@ -33,10 +44,9 @@ export const overlap = (a, b) =>
 export const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
 
 /** As Excel writes it, with quotes only where they are needed. */
-export function addressOf(area) {
-  const { name } = area.sheet;
-  return `${/^[A-Z_][\w.]*$/i.test(name) && !parseSpan(name) ? name : quotedSheet(name)}!${spanAddress(area, false)}`;
-}
+const prefixOf = (name) => `${/^[A-Z_][\w.]*$/i.test(name) && !parseSpan(name) ? name : quotedSheet(name)}!`;
+
+export const addressOf = (area, absolute = false) => prefixOf(area.sheet.name) + spanAddress(area, absolute);
 
 class Sheet {
   /** Sparse rows of values and Formulas. */
@@ -51,6 +61,7 @@ class Sheet {
   /** Every other format that was set, as `{ address, property, value }`. */
   formats = [];
   charts = [];
+  isProtected = false;
 
   constructor(name, id) {
     Object.assign(this, { name, id });
@@ -88,16 +99,31 @@ class Sheet {
 
 /** A workbook's contents, under Excel's rules for names and typed entries. An area here has a Sheet for its `sheet`. */
 export class Book {
-  sheets = [];
-  /** `{ name, area, scope }`, where `scope` is the sheet of a local name. */
-  names = [];
+  sheets;
+  /** `{ name, area, scope }`, where `scope` is the sheet of a local name. One with a `formula` has no area. */
+  names;
   /** `{ name, area, hasTotals }`, where the area runs from the header to the total row. */
-  tables = [];
+  tables;
+  /** What add-ins have stored in the file, by key. */
+  settings;
+  /** The functions that undo the user's edits, the latest last. */
+  undos;
+  /** What has happened since the add-in was last told, as `{ type, area, changeType }`. */
+  events = [];
   /** Ticks at every change. */
   clock = 0;
 
   constructor() {
+    this.clear();
+  }
+
+  clear() {
+    Object.assign(this, { sheets: [], names: [], tables: [], settings: new Map(), undos: [] });
     this.selection = { sheet: this.addSheet("Sheet1"), ...parseSpan("A1") };
+  }
+
+  formulas() {
+    return this.sheets.flatMap(({ formulas }) => [...formulas]);
   }
 
   findSheet(key) {
@@ -107,36 +133,78 @@ export class Book {
   addSheet(name) {
     this.checkSheetName(name);
     this.sheets.push(new Sheet(name, `{sheet-${++this.clock}}`));
+    this.events.push({ type: "added", area: { sheet: this.sheets.at(-1), ...parseSpan("A1") } });
     return this.sheets.at(-1);
   }
 
-  checkSheetName(name) {
+  checkSheetName(name, renamed?) {
     if (!/^[^:\\/?*[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) {
       throw new Refusal("InvalidArgument", `"${name}" cannot be a sheet's name.`);
     }
-    if (this.findSheet(name)) throw new Refusal("ItemAlreadyExists", `There is already a sheet "${name}".`);
+    if (![undefined, renamed].includes(this.findSheet(name))) throw new Refusal("ItemAlreadyExists", `There is already a sheet "${name}".`);
   }
 
+  /** Excel raises no event for this below ExcelApi 1.17. */
   renameSheet(sheet, name) {
-    this.checkSheetName(name);
-    this.rewriteReferences(sheet, (rest) => `${quotedSheet(name)}!${rest}`);
+    this.checkSheetName(name, sheet);
+    const prefix = prefixOf(name);
+    this.rewriteReferences(sheet, (reference) => (reference.prefix ? prefix + reference.rest : undefined));
     sheet.name = name;
   }
 
   deleteSheet(sheet) {
+    if (this.sheets.length === 1) throw new Refusal("InvalidOperation", "A workbook keeps at least one sheet.");
     this.sheets = this.sheets.filter((other) => other !== sheet);
     this.tables = this.tables.filter(({ area }) => area.sheet !== sheet);
+    this.names = this.names.filter(({ scope }) => scope !== sheet);
     for (const item of this.names) if (item.area?.sheet === sheet) item.area = null;
     this.rewriteReferences(sheet, () => "#REF!");
-    if (this.selection.sheet === sheet) this.selection = { sheet: this.sheets[0], ...parseSpan("A1") };
+    this.undos = [];
+    this.events.push({ type: "deleted", area: { sheet, ...parseSpan("A1") } });
+    if (this.selection.sheet !== sheet) return;
+    this.selection = { sheet: this.sheets[0], ...parseSpan("A1") };
+    this.events.push({ type: "activated", area: this.selection });
   }
 
-  rewriteReferences(sheet, rewrite) {
-    this.clock++;
-    for (const formula of this.sheets.flatMap(({ formulas }) => [...formulas])) {
-      const text = replaceSheet(formula.text, sheet.name, rewrite);
-      if (text !== formula.text) this.put({ ...formula.extent, rows: 1, columns: 1 }, () => ({ formula: text }));
+  /** Inserts or deletes whole rows or columns. Cells, formats, names, tables and references all follow. */
+  shift(sheet, shift) {
+    sheet.cells = shiftedGrid(sheet.cells, shift);
+    sheet.numberFormats = sheet.numberFormats.map((span) => shiftedFormat(span, shift)).filter(Boolean);
+    for (const formula of sheet.formulas) {
+      const cell = shiftedSpan({ ...formula.extent, rows: 1, columns: 1 }, shift);
+      if (cell) formula.moveTo(cell.row, cell.column);
+      else sheet.formulas.delete(formula);
     }
+    for (const item of [...this.names, ...this.tables]) {
+      if (item.area?.sheet === sheet) item.area = shiftedSpan(item.area, shift);
+    }
+    this.tables = this.tables.filter(({ area }) => area);
+    this.rewriteReferences(sheet, ({ prefix, rest, isSpan }) =>
+      isSpan ? prefix + shiftedReference(rest, shift) : undefined,
+    );
+    this.reshaped(sheet, shift);
+  }
+
+  /** After rows or columns have moved, Excel calls every one of the add-in's functions again. */
+  reshaped(sheet, { axis, at, count }) {
+    sheet.spills = new Set([...sheet.formulas].filter(({ extent }) => extent.rows * extent.columns > 1));
+    sheet.edits = [{ ...parseSpan("A:XFD"), stamp: ++this.clock }];
+    for (const formula of this.formulas()) formula.calls.clear();
+    const area = { sheet, ...parseSpan("A:XFD"), [axis]: at, [`${axis}s`]: Math.abs(count) };
+    const changeType = (axis === "row" ? "Row" : "Column") + (count > 0 ? "Inserted" : "Deleted");
+    this.events.push({ type: "changed", area, changeType });
+  }
+
+  /** Rewrites each reference to a sheet, in cells and in names. See `replaceReferences`. */
+  rewriteReferences(target, rewrite) {
+    this.clock++;
+    const rewritten = (text, home) =>
+      replaceReferences(text, (reference) => {
+        const isOnTarget = reference.sheet === undefined ? home === target : sameName(reference.sheet, target.name);
+        return isOnTarget ? rewrite(reference) : undefined;
+      });
+    for (const formula of this.formulas()) formula.rewrite(rewritten(formula.text, formula.sheet));
+    for (const item of this.names) item.formula &&= rewritten(item.formula);
   }
 
   findName(name, scope?) {
@@ -147,14 +215,22 @@ export class Book {
     return this.tables.find((table) => sameName(table.name, name));
   }
 
-  defineName(name, area, scope?) {
+  /** `target` is an area, or a formula such as `=OFFSET(...)`. */
+  defineName(name, target, scope?) {
     const isValid = /^[\p{L}_\\][\p{L}\p{N}_.\\]{0,254}$/u.test(name) && !/^(r\d*c\d*|[rc]\d*|true|false)$/i.test(name);
     if (!isValid || parseSpan(name)) throw new Refusal("InvalidArgument", `"${name}" cannot be a defined name.`);
     if (this.findName(name, scope) || this.findTable(name))
       throw new Refusal("ItemAlreadyExists", `${name} is in use.`);
-    this.clock++;
-    this.names.push({ name, area, scope });
+    this.names.push({ name, scope, isVisible: true, comment: "" });
+    this.pointName(this.names.at(-1), target);
     return this.names.at(-1);
+  }
+
+  pointName(item, target) {
+    const { sheet, span, spill } = (typeof target === "string" && parseFormula(target).reference) || {};
+    const area = span && sheet && !spill ? { sheet: this.findSheet(sheet), ...span } : target;
+    const isFormula = typeof area === "string";
+    Object.assign(item, { area: isFormula ? null : area, formula: isFormula ? area : undefined, stamp: ++this.clock });
   }
 
   /** Stores `entryAt(i, j)` in each cell: a value, `{ formula }`, or undefined to leave the cell alone. */
@@ -178,6 +254,7 @@ export class Book {
       }
     }
     for (const span of isPartial && filled.length < 100 ? filled : [area]) sheet.edits.push({ ...span, stamp });
+    this.events.push({ type: "changed", area, changeType: "RangeEdited" });
   }
 }
 

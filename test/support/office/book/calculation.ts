@@ -1,6 +1,7 @@
 import { addressOf, Formula, overlap, sameName } from "./book";
+import { parseFormula } from "./parse-formula";
 import { ORDINARY_FUNCTIONS } from "./ordinary-functions";
-import { asGrid, CellError, compare, COMPARISONS, eachCell, gridOf, guarded, toNumber, toText } from "./values";
+import { asGrid, CellError, compare, COMPARISONS, eachCell, gridOf, guarded, toBoolean, toNumber, toText } from "./values";
 
 /** Thrown by whatever waits for one of the add-in's functions. */
 export const BUSY = Symbol("busy");
@@ -18,6 +19,8 @@ const OPERATORS = {
   ),
 };
 
+const stateOf = ({ text, stamp, isBusy, grid }) => `${text} ${stamp} ${isBusy} ${grid[0][0]?.code}`;
+
 /**
  * Works out every formula again after any change. Each carries a stamp, the time of the last change to anything that it
  * depends on. As in Excel, one of the add-in's functions is called again when that moves, even if its arguments did not.
@@ -28,6 +31,8 @@ export class Calculation {
   /** The formulas being worked out, innermost last. */
   stack = [];
   unknownFunctions = new Set();
+  /** As on some hosts, a cell that waits for the add-in shows its last value, and not #BUSY!. */
+  keepsOldValues = false;
 
   constructor(book, addIn, extraFunctions) {
     Object.assign(this, { book, addIn, functions: { ...ORDINARY_FUNCTIONS, ...extraFunctions } });
@@ -46,6 +51,10 @@ export class Calculation {
       for (const sheet of this.book.sheets) for (const formula of sheet.formulas) this.update(formula);
     }
     this.addIn.endPass();
+    for (const sheet of this.book.sheets) {
+      const moved = [...sheet.formulas].filter((formula) => formula.reported !== (formula.reported = stateOf(formula)));
+      if (moved.length > 0) this.book.events.push({ type: "calculated", area: moved[0].extent });
+    }
     if (this.circular) throw new Error(`There is a circular reference at ${addressOf(this.circular.extent)}.`);
   }
 
@@ -89,7 +98,7 @@ export class Calculation {
     const reader = this.stack.at(-1);
     const resultAt = (formula, row, column) => {
       if (reader) this.dependOn(formula);
-      return formula.isBusy
+      return formula.isBusy && !(this.keepsOldValues && formula.grid[0][0] !== null)
         ? new CellError("#BUSY!")
         : (formula.grid[row - formula.row]?.[column - formula.column] ?? null);
     };
@@ -132,6 +141,9 @@ export class Calculation {
     if (node.reference) {
       const local = locals.get(node.reference.name?.toLowerCase());
       if (local) return local;
+      const item = this.nameOf(node.reference, formula.sheet);
+      this.touch(item?.stamp || 0);
+      if (item?.formula) return this.gridOf(parseFormula(item.formula), new Map());
       const area = this.areaOf(node.reference, formula.sheet);
       // A whole column is read only as far as the sheet goes.
       const rows = area.rows < 1_048_576 ? area.rows : Math.max(1, area.sheet.cells.length);
@@ -144,16 +156,38 @@ export class Calculation {
       }
       return this.gridOf(node.args.at(-1), inner);
     }
+    const test = node.call === "IF" && this.gridOf(node.args[0], locals);
+    if (test && test.flat().length === 1) {
+      // Only the branch that is taken is worked out.
+      const branch = node.args[toBoolean(test[0][0]) ? 1 : 2];
+      return branch ? this.gridOf(branch, locals) : branch === null ? 0 : false;
+    }
+    if (node.call === "OFFSET") return this.offset(...node.args.map((argument) => argument && this.gridOf(argument, locals)));
     const args = node.args.map((argument) => argument && this.gridOf(argument, locals));
     if (this.functions[node.call]) return this.functions[node.call].apply(formula, args);
     if (!this.addIn.has(node.call)) {
-      this.unknownFunctions.add(node.call);
+      if (!node.call.startsWith("_XLDUDF_")) this.unknownFunctions.add(node.call);
       return new CellError("#NAME?");
     }
     const { result, stamp } = this.addIn.call(formula, node, args);
     if (!result) throw BUSY;
     this.touch(stamp);
     return result;
+  }
+
+  offset({ area }, ...numbers) {
+    if (!area) throw new CellError("#VALUE!");
+    const [down = 0, across = 0, rows = area.rows, columns = area.columns] = numbers.map((grid) =>
+      grid ? Math.trunc(toNumber(grid[0][0])) : undefined,
+    );
+    const moved = { ...area, row: area.row + down, column: area.column + across, rows, columns };
+    if (Math.min(moved.row, moved.column, rows - 1, columns - 1) < 0) throw new CellError("#REF!");
+    return Object.assign(this.read(moved), { area: moved });
+  }
+
+  nameOf({ sheet, name }, home) {
+    const scope = sheet === undefined ? home : this.book.findSheet(sheet);
+    return name && (this.book.findName(name, scope) ?? this.book.findName(name));
   }
 
   /** Where a reference points. Throws a CellError if nowhere. */

@@ -1,7 +1,8 @@
 import betaCdf from "@stdlib/stats-base-dists-beta-cdf";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
-import { CellError, compare, COMPARISONS, eachCell, gridOf, isError, toBoolean, toNumber, typedNumber } from "./values";
+import { format } from "numfmt";
+import { CellError, compare, COMPARISONS, eachCell, gridOf, isError, toBoolean, toNumber, toText, typedNumber } from "./values";
 
 const fail = (code) => {
   throw new CellError(code);
@@ -22,6 +23,23 @@ const truths = (grids) =>
   cellsOf(grids)
     .filter((value) => value !== null && typeof value !== "string")
     .map(toBoolean);
+const textual = (compute) => eachCell((...values) => compute(...values.map(toText)));
+const count = (value, otherwise) => (value === undefined ? otherwise : Math.trunc(toNumber(value)));
+const mean = (numbers) => total(numbers) / (numbers.length || fail("#DIV/0!"));
+function covariance(x, y) {
+  const [a, b] = [mean(x), mean(y)];
+  return mean(x.map((value, k) => (value - a) * (y[k] - b)));
+}
+const variance = (...grids) => covariance(numbersIn(...grids), numbersIn(...grids));
+const ranked = (direction) => (grid, ranks) => {
+  const sorted = numbersIn(grid).sort((a, b) => direction * (a - b));
+  return numeric((rank) => sorted[Math.ceil(rank) - 1] ?? fail("#NUM!"))(ranks);
+};
+const replacing = (isReplaced) => (grid, fallback) =>
+  grid.flat().some(isReplaced) ? eachCell((value, other) => (isReplaced(value) ? other : value))(grid, fallback) : grid;
+const finder = (fold) =>
+  eachCell((sought, text, from) => fold(toText(text)).indexOf(fold(toText(sought)), count(from, 1) - 1) + 1 || fail("#VALUE!"));
+const isNotAvailable = (value) => value?.code === "#N/A";
 const isSameKind = (a, b) => a !== null && !isError(a) && typeof a === typeof b;
 
 /** A criterion such as 5, ">=2.5" or "Motor". */
@@ -31,6 +49,9 @@ function matcher(criterion) {
   const target = text === undefined ? (criterion ?? 0) : Number.isNaN(typedNumber(text)) ? text : typedNumber(text);
   return (value) => (isSameKind(value, target) ? COMPARISONS[sign](compare(value, target)) : sign === "<>");
 }
+
+/** A lost reference is one error, and no range. */
+const unlessError = (grid) => (!grid.area && grid.flat().length === 1 && isError(grid[0][0]) ? fail(grid[0][0].code) : grid);
 
 function index(grid, row, column) {
   // With one index, a single row is counted along.
@@ -48,12 +69,19 @@ export const ORDINARY_FUNCTIONS = {
   SUM: (...grids) => total(numbersIn(...grids)),
   COUNT: (...grids) => cellsOf(grids).filter((value) => typeof value === "number").length,
   COUNTA: (...grids) => cellsOf(grids).filter((value) => value !== null).length,
-  AVERAGE: (...grids) => total(numbersIn(...grids)) / (numbersIn(...grids).length || fail("#DIV/0!")),
+  AVERAGE: (...grids) => mean(numbersIn(...grids)),
+  COUNTBLANK: (grid) => (grid.area ?? fail("#VALUE!")) && grid.flat().filter((value) => (value ?? "") === "").length,
+  "VAR.P": variance,
+  "STDEV.P": (...grids) => Math.sqrt(variance(...grids)),
+  CORREL: (x, y) => covariance(numbersIn(x), numbersIn(y)) / (Math.sqrt(variance(x) * variance(y)) || fail("#DIV/0!")),
   MIN: extreme(Math.min),
   MAX: extreme(Math.max),
-  LARGE(grid, ranks) {
-    const sorted = numbersIn(grid).sort((a, b) => b - a);
-    return numeric((rank) => sorted[Math.ceil(rank) - 1] ?? fail("#NUM!"))(ranks);
+  LARGE: ranked(-1),
+  SMALL: ranked(1),
+  MMULT(a, b) {
+    const factor = (value) => (typeof value === "number" || isError(value) ? toNumber(value) : fail("#VALUE!"));
+    if (a[0].length !== b.length) fail("#VALUE!");
+    return gridOf(a.length, b[0].length, (i, j) => total(a[i].map((value, k) => factor(value) * factor(b[k][j]))));
   },
   SUMPRODUCT(...grids) {
     if (grids.some((grid) => grid.length !== grids[0].length || grid[0].length !== grids[0][0].length)) fail("#VALUE!");
@@ -63,7 +91,7 @@ export const ORDINARY_FUNCTIONS = {
     );
   },
   COUNTIF(range, criteria) {
-    const cells = range.area ? range.flat() : fail("#VALUE!");
+    const cells = unlessError(range).area ? range.flat() : fail("#VALUE!");
     return eachCell((criterion) => cells.filter(matcher(criterion)).length)(criteria);
   },
   SUMIF(range, criteria, summed = range) {
@@ -74,10 +102,34 @@ export const ORDINARY_FUNCTIONS = {
     })(criteria);
   },
 
-  ROWS: (grid) => grid.area?.rows ?? grid.length,
-  COLUMNS: (grid) => grid.area?.columns ?? grid[0].length,
+  ROWS: (grid) => grid.area?.rows ?? unlessError(grid).length,
+  COLUMNS: (grid) => grid.area?.columns ?? unlessError(grid)[0].length,
+  ROW(grid?) {
+    const { row, rows = 1 } = grid ? (unlessError(grid).area ?? fail("#VALUE!")) : this;
+    return gridOf(rows, 1, (i) => row + i + 1);
+  },
+  COLUMN(grid?) {
+    const { column, columns = 1 } = grid ? (unlessError(grid).area ?? fail("#VALUE!")) : this;
+    return gridOf(1, columns, (_, j) => column + j + 1);
+  },
+  SEQUENCE(...grids) {
+    const [rows = 1, columns = 1, start = 1, step = 1] = grids.map((grid) => (grid ? toNumber(grid[0][0]) : undefined));
+    return rows < 1 || columns < 1 ? fail("#CALC!") : gridOf(rows, columns, (i, j) => start + step * (i * columns + j));
+  },
+  FILTER(grid, include, ifEmpty?) {
+    const keeps = include.flat().map(toBoolean);
+    if (!keeps.includes(true)) return ifEmpty ?? fail("#CALC!");
+    if (include[0].length === 1 && keeps.length === grid.length) return grid.filter((_, i) => keeps[i]);
+    if (include.length > 1 || keeps.length !== grid[0].length) fail("#VALUE!");
+    return grid.map((row) => row.filter((_, j) => keeps[j]));
+  },
+  CHOOSE(place, ...choices) {
+    if (place.flat().length === 1) return choices[count(place[0][0]) - 1] ?? fail("#VALUE!");
+    return eachCell((k, ...values) => (count(k) in [null, ...values] && count(k) > 0 ? values[count(k) - 1] : fail("#VALUE!")))(place, ...choices);
+  },
   TRANSPOSE: (grid) => gridOf(grid[0].length, grid.length, (i, j) => grid[j][i] ?? 0),
   INDEX(grid, rows, columns) {
+    unlessError(grid);
     const at = (row = 0, column) => index(grid, Math.trunc(row), column && Math.trunc(column));
     const parts = numeric(at)(rows, columns);
     const corner = (part) => (isError(part) ? part : part[0][0]);
@@ -98,11 +150,15 @@ export const ORDINARY_FUNCTIONS = {
     if (condition.flat().length === 1) return toBoolean(condition[0][0]) ? yes : no;
     return eachCell((test, a, b) => (toBoolean(test) ? a : b))(condition, yes, no);
   },
-  IFERROR(grid, fallback) {
-    if (!grid.flat().some(isError)) return grid;
-    return eachCell((value, other) => (isError(value) ? other : value))(grid, fallback);
-  },
-  EXACT: eachCell((a, b) => String(a ?? "") === String(b ?? "")),
+  IFS: eachCell((...values) => values[values.findIndex((value, k) => k % 2 === 0 && toBoolean(value)) + 1 || fail("#N/A")]),
+  IFERROR: replacing(isError),
+  IFNA: replacing(isNotAvailable),
+  EXACT: textual((a, b) => a === b),
+  ISBLANK: eachCell((value) => value === null),
+  ISTEXT: eachCell((value) => typeof value === "string"),
+  ISNA: eachCell(isNotAvailable),
+  ISREF: (grid) => Boolean(grid.area),
+  NOT: eachCell((value) => !toBoolean(value)),
   ISNUMBER: eachCell((value) => typeof value === "number"),
   ISERROR: eachCell(isError),
   AND: (...grids) => truths(grids).every(Boolean),
@@ -112,6 +168,30 @@ export const ORDINARY_FUNCTIONS = {
   N: (grid) =>
     eachCell((value) => (typeof value === "string" ? 0 : toNumber(value)))(grid.area ? [[grid[0][0]]] : grid),
 
+  LEN: textual((text) => text.length),
+  TRIM: textual((text) => text.replace(/ +/g, " ").replace(/^ | $/g, "")),
+  LOWER: textual((text) => text.toLowerCase()),
+  UPPER: textual((text) => text.toUpperCase()),
+  SUBSTITUTE: textual((text, old, fresh) => (old ? text.replaceAll(old, () => fresh) : text)),
+  LEFT: eachCell((text, length) => toText(text).slice(0, count(length, 1))),
+  RIGHT: eachCell((text, length) => toText(text).slice(Math.max(0, toText(text).length - count(length, 1)))),
+  MID: eachCell((text, from, length) => toText(text).substr(count(from) - 1, count(length))),
+  FIND: finder((text) => text),
+  SEARCH: finder((text) => text.toLowerCase()),
+  CONCAT: (...grids) => cellsOf(grids).map(toText).join(""),
+  TEXTJOIN: (separator, skipsEmpty, ...grids) =>
+    cellsOf(grids)
+      .map(toText)
+      .filter((text) => text !== "" || !toBoolean(skipsEmpty[0][0]))
+      .join(toText(separator[0][0])),
+  TEXT: eachCell((value, pattern) => format(toText(pattern), typeof value === "string" ? value : toNumber(value))),
+  VALUE: numeric((value) => value),
+  T: eachCell((value) => (typeof value === "string" || isError(value) ? value : "")),
+
+  SIGN: numeric(Math.sign),
+  INT: numeric(Math.floor),
+  MOD: numeric((x, divisor) => (divisor === 0 ? fail("#DIV/0!") : x - divisor * Math.floor(x / divisor))),
+  LOG10: numeric(Math.log10),
   ABS: numeric(Math.abs),
   SQRT: numeric(Math.sqrt),
   EXP: numeric(Math.exp),

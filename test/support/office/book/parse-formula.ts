@@ -9,7 +9,7 @@ const TOKEN = new RegExp(
     String.raw`"(?<text>(?:[^"]|"")*)"`,
     String.raw`(?<error>#(?:N/A|[A-Z/0]+[!?]))`,
     String.raw`(?<call>${NAME})\(`,
-    String.raw`(?:${SHEET})?(?:(?<span>${SPAN})(?![\p{L}\p{N}_.])|(?<name>${NAME})(?<columns>\[(?:\[[^\]]*\]|[^[\]])*\])?)(?<spill>#)?`,
+    String.raw`(?:${SHEET})?(?:(?<lost>#REF!)|(?<span>${SPAN})(?![\p{L}\p{N}_.])|(?<name>${NAME})(?<columns>\[(?:\[[^\]]*\]|[^[\]])*\])?)(?<spill>#)?`,
     String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)`,
     String.raw`(?<sign><>|<=|>=|[-+*/^&=<>%(){},;])`,
     String.raw`(?<space>\s+)`,
@@ -21,11 +21,20 @@ const OPERATORS = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "
 
 const sheetOf = ({ quoted, bare }) => quoted?.replaceAll("''", "'") ?? bare;
 
-/** Rewrites each reference to a sheet, as Excel does when the sheet is renamed or deleted. */
-export function replaceSheet(formula, sheet, rewrite) {
-  return formula.replace(TOKEN, (token, ...rest) =>
-    sheetOf(rest.at(-1)) === sheet ? rewrite(token.slice(token.lastIndexOf("!") + 1)) : token,
-  );
+/**
+ * Rewrites the references in a formula. `rewrite` is given each one's `sheet` (if it names one), its `prefix` as written,
+ * the `rest`, and whether that `isSpan`. It returns the new text, or undefined to leave it.
+ */
+export function replaceReferences(formula, rewrite) {
+  return formula.replace(TOKEN, (token, ...found) => {
+    const groups = found.at(-1);
+    const { span, name, lost, columns = "", spill = "" } = groups;
+    if (!(span ?? name ?? lost)) return token;
+    const rest = (span ?? name ?? lost) + columns;
+    const prefix = token.slice(0, token.length - rest.length - spill.length);
+    const text = rewrite({ sheet: sheetOf(groups), prefix, rest, isSpan: Boolean(span && parseSpan(span)) });
+    return text === undefined ? token : text + (text.endsWith("#REF!") ? "" : spill);
+  });
 }
 
 /** The tree of a formula, given with its leading =. Throws a SyntaxError where Excel would refuse it. */
@@ -77,13 +86,13 @@ export function parseFormula(formula) {
       return close("}", { value: rows });
     }
     const token = tokens[at++] ?? refuse("The formula ends too soon");
-    const { text, error, call, span, name, columns, spill, number } = token;
+    const { text, error, lost, call, span, name, columns, spill, number } = token;
     if (text !== undefined) {
       const value = text.replaceAll('""', '"');
       return value.length > 255 ? refuse("Text in a formula has at most 255 characters") : { value };
     }
     if (number) return { value: Number(number) };
-    if (error) return { value: new CellError(error.toUpperCase()) };
+    if (error ?? lost) return { value: new CellError((error ?? lost).toUpperCase()) };
     if (call) {
       const args = peek(")") ? [] : listOf(",", () => (peek(",", ")") ? null : expression()));
       return close(")", { call: call.toUpperCase(), args });
