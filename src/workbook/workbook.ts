@@ -32,11 +32,26 @@ export interface Format {
   readonly border?: "top" | "bottom";
 }
 
+export interface Series {
+  readonly name: string;
+  readonly values: Span;
+  /** Takes up room in a stacked chart without being drawn, as the base of a waterfall does. */
+  readonly isSpacer?: boolean;
+}
+
+export interface Axis {
+  readonly title?: string;
+  readonly logarithmic?: boolean;
+}
+
 export interface Chart {
-  readonly type: "bar" | "column" | "line";
+  /** A scatter has points, and a curve joins them. In both, `categories` holds the x values. */
+  readonly type: "bar" | "column" | "stacked bar" | "stacked column" | "line" | "scatter" | "curve";
   readonly title: string;
   readonly categories: Span;
-  readonly series: readonly { readonly name: string; readonly values: Span }[];
+  readonly series: readonly Series[];
+  readonly categoryAxis?: Axis;
+  readonly valueAxis?: Axis;
   readonly position: Span;
 }
 
@@ -50,12 +65,12 @@ export interface SheetPlan {
     readonly column: number;
     readonly cells: readonly (readonly (Cell | Formula)[])[];
   }[];
-  /** Applied in order. */
+  /** Applied in order. Text stays text under a number format, which then governs what is typed over it. */
   readonly formats?: readonly Format[];
   /** In pixels, from the first column. */
   readonly columnWidths?: readonly number[];
   readonly hideGridlines?: boolean;
-  /** Left out by a host without charts. */
+  /** Left out by a host that cannot draw them. */
   readonly charts?: readonly Chart[];
   /** Workbook names, none of them in use, defined before any formula is entered. */
   readonly names?: readonly { readonly name: string; readonly span: Span }[];
@@ -65,6 +80,15 @@ export interface WriteOptions {
   readonly signal?: AbortSignal;
   /** Reports the share written, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
+  /** Told, in a sentence, of each finishing touch that failed. The sheet is kept without it. */
+  readonly onLeftOut?: (notice: string) => void;
+}
+
+export interface NameChange {
+  readonly name: string;
+  /** Null deletes the name. */
+  readonly area: Area | null;
+  readonly hidden?: boolean;
 }
 
 /** The spreadsheet that we run in. Nothing here can write over a user's cells. */
@@ -76,8 +100,12 @@ export interface Workbook {
   isManual(): Promise<boolean>;
 
   sheetNames(): Promise<string[]>;
-  /** The defined names that refer to a range, and the tables. */
+  /** The visible defined names that refer to a range, and the tables. */
   namedRanges(): Promise<{ name: string; kind: "name" | "table" }[]>;
+  /** Where each workbook name now points, uncut, whether hidden or not. Null if it is missing or its cells are gone. */
+  readNames(names: readonly string[]): Promise<(Area | null)[]>;
+  /** Whether a name is valid on this host, and no name or table has it yet. */
+  canDefine(name: string): Promise<boolean>;
   /** What is selected, as it is. */
   selection(): Promise<Area>;
   /** The block of filled cells around an area, as Ctrl+A selects it. */
@@ -94,18 +122,33 @@ export interface Workbook {
   readSlices(area: Area, signal?: AbortSignal): AsyncIterable<Cell[][]>;
   /** Each cell's formula, or null where it has none. */
   readFormulas(area: Area): Promise<(string | null)[][]>;
+  /** Each cell's number format, which is `General` where none was set. */
+  readNumberFormats(area: Area): Promise<string[][]>;
+  /** The one text that the pane keeps with the workbook, or null if it has kept none. */
+  readMemory(): Promise<string | null>;
 
   /** Adds a sheet and shows it. If that fails or is cancelled, no part of it is left behind. */
   addSheet(plan: SheetPlan, options?: WriteOptions): Promise<void>;
+  /** Takes back a sheet that `addSheet` has just added. Its names stay, for `setNames` to delete. */
+  removeSheet(name: string): Promise<void>;
+  writeMemory(text: string): Promise<void>;
+  /** Defines, re-points or deletes workbook names. Rejects if the host refuses one. */
+  setNames(changes: readonly NameChange[]): Promise<void>;
   /** Defines a workbook name that is not in use. */
   defineName(name: string, area: Area): Promise<void>;
-  /** Enters the formula of each of these single cells again, unchanged. */
-  reenterFormulas(cells: readonly Area[]): Promise<void>;
+  /**
+   * Enters the formula of each of these single cells again, as `mend` rewrites it if that is given.
+   * Rejects with an InputError if one is on a protected sheet.
+   */
+  reenterFormulas(cells: readonly Area[], mend?: (formula: string) => string): Promise<void>;
   /** Shows an area's sheet, and selects it. */
   select(area: Area): Promise<void>;
   /** Listens for a change of selection or of sheet. Returns a function that stops listening. */
   onSelectionChanged(listener: () => void): () => void;
-  /** Listens, in the same way, for a sheet's cells being edited, moved or recalculated. */
+  /**
+   * Listens, in the same way, for a sheet's cells being edited, moved or recalculated. The sheet is `""` when one was
+   * deleted or renamed, though Excel tells of a new name only from ExcelApi 1.17.
+   */
   onCellsChanged(listener: (sheet: string) => void): () => void;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/errors";
 import type { Format, SheetPlan, WriteOptions } from "../workbook";
 import { addChart } from "./add-chart";
+import { checkUnused } from "./names";
 import { rangeOn, run } from "./run";
 import { writeCells } from "./write-cells";
 
@@ -29,35 +30,41 @@ export async function addSheet(plan: SheetPlan, options: WriteOptions = {}): Pro
     await run((context) => remove(context, id, names)).catch(() => undefined);
     throw error;
   }
-}
-
-export async function checkUnused(context: Excel.RequestContext, names: readonly string[]): Promise<void> {
-  const items = names.map((name) => context.workbook.names.getItemOrNullObject(name).load("name"));
-  await context.sync();
-  const taken = items.find((item) => !item.isNullObject);
-  if (taken) throw new InputError(`The name ${taken.name} is already in use. Choose another.`);
+  await finish(id, plan, options);
+  options.onProgress?.(1);
 }
 
 async function fill(sheet: Excel.Worksheet, plan: SheetPlan, options: WriteOptions): Promise<void> {
   const { context } = sheet;
-  const { formats = [], columnWidths = [], names = [], charts = [] } = plan;
+  const { formats = [], columnWidths = [], names = [] } = plan;
   for (const { name, span } of names) context.workbook.names.add(name, rangeOn(sheet, span));
-  if (plan.hideGridlines) sheet.showGridlines = false;
   columnWidths.forEach((pixels, column) => {
     rangeOn(sheet, { row: 0, column, rows: 1, columns: 1 }).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
-  // Before the cells, so that no number format replaces the one that keeps text as text.
-  for (const [k, format] of formats.entries()) {
-    applyFormat(rangeOn(sheet, format.span), format);
-    if ((k + 1) % FORMATS_PER_REQUEST === 0) await context.sync();
-  }
   await context.sync();
-  await writeCells(sheet, plan.blocks, options);
-  for (const chart of charts) await addChart(sheet, chart);
+  await writeCells(sheet, plan.blocks, options, async () => {
+    for (const [k, format] of formats.entries()) {
+      applyFormat(rangeOn(sheet, format.span), format);
+      if ((k + 1) % FORMATS_PER_REQUEST === 0) await context.sync();
+    }
+    await context.sync();
+  });
   options.signal?.throwIfAborted();
-  sheet.activate();
-  await context.sync();
-  options.onProgress?.(1);
+}
+
+/** Some hosts refuse these touches. Each has a batch of its own, since one failed call ends a batch. */
+async function finish(sheetId: string, plan: SheetPlan, { onLeftOut }: WriteOptions): Promise<void> {
+  const attempt = (notice: string, touch: (sheet: Excel.Worksheet) => unknown): Promise<void> =>
+    run(async (context) => {
+      await touch(context.workbook.worksheets.getItem(sheetId));
+      await context.sync();
+    }).catch(() => onLeftOut?.(notice));
+  if (plan.hideGridlines)
+    await attempt("Excel could not hide the gridlines.", (sheet) => (sheet.showGridlines = false));
+  for (const chart of plan.charts ?? []) {
+    await attempt(`Excel could not draw the chart "${chart.title}".`, (sheet) => addChart(sheet, chart));
+  }
+  await attempt("Excel could not show the sheet: choose its tab.", (sheet) => sheet.activate());
 }
 
 function applyFormat(

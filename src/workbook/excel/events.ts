@@ -37,6 +37,9 @@ export const onCellsChanged = relay<[sheet: string]>((sheets, notify) => {
   };
   sheets.onChanged.add(handle);
   sheets.onCalculated.add(handle);
+  const handleLoss = (): Promise<void> => Promise.resolve(notify(""));
+  sheets.onDeleted.add(handleLoss);
+  if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) sheets.onNameChanged.add(handleLoss);
 });
 
 function nameOf(worksheetId: string): Promise<string> {

@@ -1,19 +1,25 @@
 import { InputError } from "../../engine/errors";
-import type { Area, Workbook } from "../workbook";
-import { addSheet, checkUnused } from "./add-sheet";
+import type { Workbook } from "../workbook";
+import { addSheet } from "./add-sheet";
 import { onCellsChanged, onSelectionChanged } from "./events";
-import { readFormulas, readSlices } from "./read";
+import { canDefine, checkUnused, readNames, setNames } from "./names";
+import { readFormulas, readNumberFormats, readSlices } from "./read";
+import { reenterFormulas } from "./reenter";
 import { resolve } from "./resolve";
 import { areaOf, codeOf, rangeAt, read, run } from "./run";
 
-const CELLS_PER_REQUEST = 200;
+const MEMORY_KEY = "comeasure";
 
-/** Excel, through no API newer than ExcelApi 1.12. */
+/** Excel, with no need of an API newer than ExcelApi 1.12. */
 export const excelWorkbook: Workbook = {
   host: "excel",
   resolve,
   readSlices: (area, signal) => readSlices(area, "values", signal),
   readFormulas,
+  readNumberFormats,
+  readNames,
+  setNames,
+  canDefine,
   addSheet,
   reenterFormulas,
   onSelectionChanged,
@@ -60,6 +66,25 @@ export const excelWorkbook: Workbook = {
   usedArea: (sheet) =>
     read((context) => areaOf(context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true))),
 
+  readMemory: () =>
+    read(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(MEMORY_KEY).load("value");
+      await context.sync();
+      return setting.isNullObject ? null : String(setting.value);
+    }),
+
+  writeMemory: (text) =>
+    run(async (context) => {
+      context.workbook.settings.add(MEMORY_KEY, text);
+      await context.sync();
+    }),
+
+  removeSheet: (name) =>
+    run(async (context) => {
+      context.workbook.worksheets.getItem(name).delete();
+      await context.sync();
+    }),
+
   defineName: (name, area) =>
     run(async (context) => {
       await checkUnused(context, [name]);
@@ -74,24 +99,3 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 };
-
-function reenterFormulas(cells: readonly Area[]): Promise<void> {
-  return run(async (context) => {
-    for (let from = 0; from < cells.length; from += CELLS_PER_REQUEST) {
-      const ranges = cells
-        .slice(from, from + CELLS_PER_REQUEST)
-        .map((cell) => rangeAt(context, cell).load("formulas,values,numberFormat"));
-      await context.sync();
-      for (const range of ranges) {
-        const formula: unknown = range.formulas[0][0];
-        if (typeof formula !== "string" || !formula.startsWith("=") || formula === range.values[0][0]) continue;
-        // Entered in a cell that has since been formatted as text, a formula would become text.
-        const isTextCell = range.numberFormat[0][0] === "@";
-        if (isTextCell) range.numberFormat = [["General"]];
-        range.formulas = [[formula]];
-        if (isTextCell) range.numberFormat = [["@"]];
-      }
-      await context.sync();
-    }
-  });
-}

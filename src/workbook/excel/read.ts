@@ -4,17 +4,15 @@ import { areaAddress } from "../address";
 import type { Area } from "../workbook";
 import { codeOf, noSuchSheet, rangeAt, read } from "./run";
 
+type Property = "values" | "formulas" | "numberFormat";
+
 /** About 0.6 MB of numbers. The limit is 5 MB, but larger replies linger in memory until they outweigh the table. */
 const SLICE_CELLS = 30_000;
 /** A slice of one row that fails this often will not come. */
 const MOST_TRIES = 3;
 
 /** Reads an area from the top. A slice that fails, or comes back null or short, is asked for again at half the size. */
-export async function* readSlices(
-  area: Area,
-  property: "values" | "formulas",
-  signal?: AbortSignal,
-): AsyncGenerator<Cell[][]> {
+export async function* readSlices(area: Area, property: Property, signal?: AbortSignal): AsyncGenerator<Cell[][]> {
   const largest = Math.max(1, Math.floor(SLICE_CELLS / area.columns));
   let size = largest;
   let tries = 0;
@@ -38,11 +36,7 @@ export async function* readSlices(
 }
 
 /** The cells, or the reason for a failure that may pass. */
-async function readSlice(
-  slice: Area,
-  property: "values" | "formulas",
-  signal?: AbortSignal,
-): Promise<Cell[][] | string> {
+async function readSlice(slice: Area, property: Property, signal?: AbortSignal): Promise<Cell[][] | string> {
   try {
     const cells = await read(async (context) => {
       const range = rangeAt(context, slice).load(property);
@@ -74,4 +68,10 @@ export async function readFormulas(area: Area): Promise<(string | null)[][]> {
     );
   }
   return rows;
+}
+
+export async function readNumberFormats(area: Area): Promise<string[][]> {
+  const slices: Cell[][][] = [];
+  for await (const slice of readSlices(area, "numberFormat")) slices.push(slice);
+  return slices.flat() as string[][];
 }

@@ -43,7 +43,7 @@ async function locate(context: Excel.RequestContext, reference: string, homeShee
   const [, name = "", specifier] = /^([^[]+)(\[.*\])?$/s.exec(rest) ?? [];
   if (!NAME.test(name)) return null;
   const scopes = specifier ? [] : [sheet?.names, context.workbook.names];
-  const names = scopes.map((scope) => scope?.getItemOrNullObject(name).load("name"));
+  const names = scopes.map((scope) => scope?.getItemOrNullObject(name).load("name,formula"));
   const table = context.workbook.tables.getItemOrNullObject(name).load("name");
   await context.sync();
   const defined = names.find((item) => item && !item.isNullObject);
@@ -51,7 +51,10 @@ async function locate(context: Excel.RequestContext, reference: string, homeShee
   const area = await areaOf(defined.getRangeOrNullObject());
   if (area) return area;
   throw new InputError(
-    `The name ${name} does not refer to one range. Its cells may have been deleted: mend it under Formulas, Name Manager.`,
+    String(defined.formula).includes("#REF!")
+      ? `The cells of the name ${name} have been deleted. Mend it under Formulas, Name Manager.`
+      : `The name ${name} is a formula, such as OFFSET, and Excel gives an add-in no range for it. ` +
+          "Give an Excel table, or whole columns such as Data!A:K: both grow with the data.",
   );
 }
 

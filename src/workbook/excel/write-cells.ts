@@ -19,37 +19,44 @@ function bytesOf(entry: Entry): number {
   return 32 + (typeof text === "string" ? 6 * text.length : 0);
 }
 
-/** Writes the values and then the formulas, so that nothing calculates on half of its data. */
+/**
+ * Writes the values, then the formats, and then the formulas. So text is already text when a number format comes to
+ * cover it, and nothing calculates on half of its data.
+ */
 export async function writeCells(
   sheet: Excel.Worksheet,
   blocks: SheetPlan["blocks"],
   { signal, onProgress }: WriteOptions,
+  writeFormats: () => Promise<void>,
 ): Promise<void> {
   const withFormulas = blocks.filter(({ cells }) => cells.some((row) => row.some(isFormula)));
-  const steps = [
-    ...blocks.map((block) => ({ ...block, write: writeValues })),
-    ...withFormulas.map((block) => ({ ...block, write: writeFormulas })),
-  ];
-  const allRows = steps.reduce((count, { cells }) => count + cells.length, 0);
+  const allRows = [...blocks, ...withFormulas].reduce((count, { cells }) => count + cells.length, 0);
   let rowsDone = 0;
-  let bytes = 0;
-  for (const { row, column, cells, write } of steps) {
-    const columns = cells.reduce((most, line) => Math.max(most, line.length), 0);
-    for (let from = 0, to = 0; from < cells.length && columns > 0; from = to) {
-      bytes += ACTION_BYTES;
-      do for (let j = 0; j < columns; j++) bytes += bytesOf(cells[to][j] ?? null);
-      while (++to < cells.length && bytes < REQUEST_BYTES);
-      const slice = cells.slice(from, to).map((line) => Array.from({ length: columns }, (_, j) => line[j] ?? null));
-      write(rangeOn(sheet, { row: row + from, column, rows: to - from, columns }), slice);
-      rowsDone += to - from;
-      if (bytes < REQUEST_BYTES) continue;
-      await sheet.context.sync();
-      bytes = 0;
-      onProgress?.(rowsDone / allRows);
-      signal?.throwIfAborted();
+
+  async function writeAll(some: SheetPlan["blocks"], write: (range: Excel.Range, rows: Rows) => void): Promise<void> {
+    let bytes = 0;
+    for (const { row, column, cells } of some) {
+      const columns = cells.reduce((most, line) => Math.max(most, line.length), 0);
+      for (let from = 0, to = 0; from < cells.length && columns > 0; from = to) {
+        bytes += ACTION_BYTES;
+        do for (let j = 0; j < columns; j++) bytes += bytesOf(cells[to][j] ?? null);
+        while (++to < cells.length && bytes < REQUEST_BYTES);
+        const slice = cells.slice(from, to).map((line) => Array.from({ length: columns }, (_, j) => line[j] ?? null));
+        write(rangeOn(sheet, { row: row + from, column, rows: to - from, columns }), slice);
+        rowsDone += to - from;
+        if (bytes < REQUEST_BYTES) continue;
+        await sheet.context.sync();
+        bytes = 0;
+        onProgress?.(rowsDone / allRows);
+        signal?.throwIfAborted();
+      }
     }
+    await sheet.context.sync();
   }
-  await sheet.context.sync();
+
+  await writeAll(blocks, writeValues);
+  await writeFormats();
+  await writeAll(withFormulas, writeFormulas);
 }
 
 // In each of these arrays, a null leaves its cell as it is.

@@ -89,7 +89,7 @@ test("after its sheet is deleted, no formula answers from the table that we stil
   await allocate(INSCO, "A1:C11");
   await excel.setCells("Out!A3", await excel.values("Out!A1"));
   await excel.deleteSheet("Data");
-  expect(await excel.message("Out!A1")).toContain("Losses does not refer to one range");
+  expect(await excel.message("Out!A1")).toContain("name Losses have been deleted");
   await excel.setCells("Out!A4", [["=COTVAR(A3,,0.8)"]]);
   expect(await excel.values("Out!A2")).toEqual([["#VALUE!"]]);
   expect(await excel.message("Out!A4")).toMatch(/^range: its table could not be reloaded/);

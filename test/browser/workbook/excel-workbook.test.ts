@@ -8,7 +8,7 @@ const open = excelOpener();
 let excel;
 
 beforeAll(async () => {
-  excel = await open();
+  excel = await open({ apiSets: { ExcelApi: "1.17", ExcelApiOnline: "1.1" } });
   // The build does not export the workbook, so the page imports its source.
   await excel.page.route("**/src/**", (route) => {
     const file = path.join(__dirname, "../../..", `${new URL(route.request().url()).pathname}.ts`);
@@ -88,6 +88,80 @@ describe("finding", () => {
   });
 });
 
+describe("following edits", () => {
+  const at = (address) => parseArea(address);
+  beforeAll(() => excel.addSheet("Moving", [[1, 2], [3, 4], ["=SUM(Both)"]]));
+
+  test("names follow rows, columns, a new sheet name and undo, and can be hidden, re-pointed and deleted", async () => {
+    const names = ["Both", "Second", "Missing"];
+    await ask("setNames", [
+      { name: "Both", area: at("Moving!A1:B2") },
+      { name: "Second", area: at("Moving!B1:B9"), hidden: true },
+    ]);
+    expect((await ask("namedRanges")).map(({ name }) => name)).toEqual(["Losses", "Both", "Book"]);
+    await excel.insertRows("Moving", 1);
+    await excel.renameSheet("Moving", "It's!");
+    await excel.deleteColumns("It's!", 1);
+    expect(await ask("readNames", names)).toEqual([at("'It''s!'!A1:A3"), null, null]);
+    await expect(ask("resolve", "Second")).rejects.toThrow("have been deleted");
+    for (let k = 0; k < 3; k++) await excel.undo();
+    expect(await ask("readNames", names)).toEqual([at("Moving!A1:B2"), at("Moving!B1:B9"), null]);
+
+    await ask("setNames", [
+      { name: "Both", area: at("Moving!A2:B2") },
+      { name: "Second", area: null },
+      { name: "Missing", area: null },
+    ]);
+    expect(await excel.values("Moving!A3")).toEqual([[7]]);
+    expect(await ask("readNames", names)).toEqual([at("Moving!A2:B2"), null, null]);
+    await expect(ask("setNames", [{ name: "TAX2025", area: at("Moving!A1") }])).rejects.toThrow();
+  });
+
+  test("a name is free unless it is in use, a table's, or against Excel's rules", async () => {
+    const names = ["Wang_200", "Größe", "both", "BOOK", "TAX2025", "R1C1", "two words", ""];
+    const answers = await Promise.all(names.map((name) => ask("canDefine", name)));
+    expect(names.filter((_, k) => answers[k])).toEqual(["Wang_200", "Größe"]);
+  });
+
+  test("a name made by OFFSET is refused with advice that works", async () => {
+    await excel.defineName("Growing", "=OFFSET(Moving!$A$1,0,0,2,2)");
+    await expect(ask("resolve", "Growing")).rejects.toThrow(/is a formula.*whole columns/);
+    expect(await ask("readNames", ["Growing"])).toEqual([null]);
+  });
+
+  test("a listener hears of moved rows, and of a sheet that is renamed or deleted", async () => {
+    await excel.page.evaluate(() => {
+      self.changed = [];
+      self.workbook.onCellsChanged((sheet) => self.changed.push(sheet));
+    });
+    await excel.until(() => excel.host.book.tellsOfRenaming);
+    const hears = async (sheet, edit) => {
+      await excel.page.evaluate(() => void (self.changed.length = 0));
+      await edit();
+      await excel.page.waitForFunction((sheet) => self.changed.includes(sheet), sheet);
+    };
+    await hears("Moving", () => excel.insertRows("Moving", 0));
+    await hears("", () => excel.renameSheet("Moving", "Moved"));
+    await hears("", () => ask("removeSheet", "Moved"));
+    expect(await excel.sheetNames()).not.toContain("Moved");
+  });
+
+  test("the pane's memory is saved with the workbook", async () => {
+    expect(await ask("readMemory")).toBeNull();
+    await ask("writeMemory", "first");
+    await ask("writeMemory", '{"a":"Date(1)"}');
+    expect(await ask("readMemory")).toBe('{"a":"Date(1)"}');
+    const saved = JSON.parse(JSON.stringify(await excel.dump()));
+    const other = await open();
+    await other.load(saved);
+    expect(await other.dump()).toEqual(saved);
+    expect(await other.values("Sheet1!B2:D2")).toEqual([[2, "=1+1", 7]]);
+    await other.reset();
+    expect(await other.sheetNames()).toEqual(["Sheet1"]);
+    await other.close();
+  });
+});
+
 describe("formulas", () => {
   test("text that looks like a formula is not one", async () => {
     expect(await ask("readFormulas", parseArea("Sheet1!A2:D2"))).toEqual([[null, "=1+1", null, null]]);
@@ -117,7 +191,7 @@ describe("adding a sheet", () => {
     expect(await excel.values("Report!A1:J2")).toEqual([texts, [0.8, true, "", 16.5, 14, 52, "", "", "", ""]]);
     const sheet = excel.host.book.selection.sheet;
     expect(sheet).toMatchObject({ name: "Report", showGridlines: false });
-    expect(sheet.numberFormatAt(1, 0)).toBe("0.00");
+    expect(await ask("readNumberFormats", parseArea("Report!J1:K2"))).toEqual(Array(2).fill(["0.00", "General"]));
     expect(sheet.formats.map(({ property, value }) => `${property}=${value}`).join(" ")).toBe(
       "ColumnWidth=90 Font.Bold=true Fill.Color=#EEEEEE HorizontalAlignment=Right Borders.EdgeTop.Style=Continuous",
     );
@@ -153,6 +227,56 @@ describe("adding a sheet", () => {
         ],
       },
     ]);
+  });
+
+  const WATERFALL = {
+    type: "stacked column",
+    title: "Steps",
+    categories: parseSpan("A1"),
+    series: [
+      { name: "Base", values: parseSpan("B1"), isSpacer: true },
+      { name: "Rise", values: parseSpan("C1") },
+    ],
+    valueAxis: { title: "Capital", logarithmic: true },
+    position: parseSpan("E1:K15"),
+  };
+  const addDecorated = (name) =>
+    excel.page.evaluate(
+      async (plan) => {
+        const notices = [];
+        await self.workbook.addSheet(plan, { onLeftOut: (notice) => notices.push(notice) });
+        return notices;
+      },
+      plan(name, [["A", 1, { formula: "=B1+1" }]], { charts: [WATERFALL], hideGridlines: true }),
+    );
+
+  test("a stacked chart hides its spacer, and titles its axis", async () => {
+    expect(await addDecorated("Stacked")).toEqual([]);
+    expect(await excel.charts("Stacked")).toMatchObject([
+      {
+        type: "ColumnStacked",
+        series: [{ isClear: true }, { name: "Rise" }],
+        settings: {
+          "Legend.Visible": false,
+          "Axes.ValueAxis.Title.Text": "Capital",
+          "Axes.ValueAxis.ScaleType": "Logarithmic",
+        },
+      },
+    ]);
+  });
+
+  test.each([
+    ["Gridlines", "hide the gridlines", 1],
+    ["Charts", 'draw the chart "Steps"', 0],
+    ["SetXAxisValues", 'draw the chart "Steps"', 0],
+    ["Activate", "show the sheet", 1],
+  ])("where %s fails, the sheet stays without it", async (member, notice, charts) => {
+    excel.host.failing.add(member);
+    expect(await addDecorated(member)).toEqual([expect.stringContaining(notice)]);
+    excel.host.failing.clear();
+    expect(await excel.values(`${member}!A1:C1`)).toEqual([["A", 1, 2]]);
+    expect(await excel.charts(member)).toHaveLength(charts);
+    expect(excel.host.book.selection.sheet.name === member).toBe(member !== "Activate");
   });
 
   const addLarge = (large, cancels) =>

@@ -5,6 +5,7 @@ import { DIST } from "../browser";
 import { Host } from "./api/host";
 import { Formula } from "./book/book";
 import { parseFormula } from "./book/parse-formula";
+import { entryOf, restoreBook, saveBook } from "./book/saved-book";
 import { User } from "./book/user";
 import { gridOf, isError, shown } from "./book/values";
 import { installExternal } from "./window-external";
@@ -102,12 +103,18 @@ export async function openExcel(browser, origin, options = {}) {
     const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
     return [{ ...corner, rows: cells.length, columns }, (i, j) => entryOf(cells[i][j])];
   }
-  /** Inserts or deletes the whole rows or columns that an address touches. */
+  /** Inserts or deletes whole rows or columns, which count from 0. */
   const shifter = (axis, sign) =>
-    change((address) => {
-      const area = areaAt(address);
-      user.shift(area.sheet, { axis, at: area[axis], count: sign * area[`${axis}s`] });
-    });
+    change((sheet, at, count = 1) => user.shift(book.findSheet(sheet), { axis, at, count: sign * count }));
+  /** Opens another workbook in the same page, which is much quicker than a new page. */
+  async function openBook(fill) {
+    isReady = false;
+    await page.goto("about:blank");
+    book.clear();
+    fill?.();
+    host.recalculate();
+    await restart();
+  }
   async function restart() {
     book.undos = [];
     host.references.clear();
@@ -120,7 +127,9 @@ export async function openExcel(browser, origin, options = {}) {
     pane: page.locator("#taskpane"),
     requests,
     settled,
-    addSheet: change((name, cells = []) => book.put(...filling({ sheet: book.addSheet(name), row: 0, column: 0 }, cells))),
+    addSheet: change((name, cells = []) =>
+      book.put(...filling({ sheet: book.addSheet(name), row: 0, column: 0 }, cells)),
+    ),
     setCells: change((address, cells) => user.paste(...filling(areaAt(address), cells))),
     select: change((address) => host.select(areaAt(address))),
     sheetNames: async () => book.sheets.map(({ name }) => name),
@@ -184,20 +193,12 @@ export async function openExcel(browser, origin, options = {}) {
     /** Closes and opens the workbook: cells keep their values, and the add-in's memory is empty. */
     reopen: restart,
     restart,
-    /** Opens an empty workbook in the same page, which is much quicker than a new page. */
-    async newBook() {
-      isReady = false;
-      await page.goto("about:blank");
-      book.clear();
-      host.recalculate();
-      await restart();
-    },
+    /** Opens an empty workbook. */
+    reset: () => openBook(),
+    /** The workbook as plain data, which `load` opens. See book/saved-book.ts. */
+    dump: async () => saveBook(book),
+    load: (saved) => openBook(() => restoreBook(book, saved)),
   };
-}
-
-function entryOf(cell) {
-  if (typeof cell !== "string") return cell?.text ?? cell ?? null;
-  return cell.startsWith("=") ? { formula: cell } : cell || null;
 }
 
 function withoutWaits(file) {
@@ -213,7 +214,9 @@ async function route(context, origin, { namespace, withPane = true, hurried = wi
       if (!url.startsWith(OFFICE_CDN)) return route.abort();
       const file = path.join(OFFICE_JS, url.slice(OFFICE_CDN.length).split("?")[0]);
       const answer =
-        hurried && /excel-win32/.test(file) ? { contentType: "text/javascript", body: withoutWaits(file) } : { path: file };
+        hurried && /excel-win32/.test(file)
+          ? { contentType: "text/javascript", body: withoutWaits(file) }
+          : { path: file };
       return route.fulfill(answer).catch(() => route.abort());
     },
   );

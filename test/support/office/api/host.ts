@@ -8,7 +8,7 @@ const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, refere
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 const DELAY_FOR_CELL_EDIT = 64;
 const EVENTS = 65_536;
-const EVENT_TYPES = { changed: 10, activated: 11, added: 13, selected: 14, deleted: 15, calculated: 16 };
+const EVENT_TYPES = { changed: 10, activated: 11, added: 13, selected: 14, deleted: 15, calculated: 16, renamed: 25 };
 
 /** Excel's native half: it answers each `context.sync()`, within the limits that Excel documents. */
 export class Host {

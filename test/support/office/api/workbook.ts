@@ -49,7 +49,12 @@ function names(host, scope?) {
 function settings({ book }) {
   const wrap = (Key) => ({ Key, Value: book.settings.get(Key), Delete: () => void book.settings.delete(Key) });
   const Add = (key, value) => (book.settings.set(key, value), wrap(key));
-  return collection(() => [...book.settings.keys()], (key) => book.settings.has(key) && key, wrap, { Add });
+  return collection(
+    () => [...book.settings.keys()],
+    (key) => book.settings.has(key) && key,
+    wrap,
+    { Add },
+  );
 }
 
 function table(host, { name, area, hasTotals }) {
@@ -64,23 +69,30 @@ function table(host, { name, area, hasTotals }) {
 }
 
 const TEXT = (value) => typeof value === "string" && !value.startsWith("=");
+const AXIS = { Title: { Text: TEXT }, ScaleType: ["Linear", "Logarithmic"] };
+const CHART_TYPES = /^((Bar|Column)(Clustered|Stacked)|Line|XYScatter(LinesNoMarkers)?)$/;
 const CHART = {
   Title: { Text: TEXT },
   Legend: { Visible: BOOLEAN, Position: ["Top", "Bottom", "Left", "Right"] },
-  Axes: { CategoryAxis: { TickLabelPosition: ["Low", "High", "NextToAxis"], ReversePlotOrder: BOOLEAN } },
+  Axes: {
+    ValueAxis: AXIS,
+    CategoryAxis: { ...AXIS, TickLabelPosition: ["Low", "High", "NextToAxis"], ReversePlotOrder: BOOLEAN },
+  },
 };
 
-function chart(state) {
+function chart(sheet, state) {
   const wrap = (series) => ({
     Name: series.name,
     SetValues: (range) => void (series.values = range.Address),
     SetXAxisValues: (range) => void (series.categories = range.Address),
+    Format: { Fill: { Clear: () => void (series.isClear = true) } },
     Delete: () => void state.series.splice(state.series.indexOf(series), 1),
   });
   return Object.assign(
     settable((property, value) => (state.settings[property] = value), CHART),
     {
       Id: state.id,
+      Delete: () => void sheet.charts.splice(sheet.charts.indexOf(state), 1),
       SetPosition: (start, end) => void (state.position = start.GetBoundingRect(end).Address),
       Series: {
         items: () => state.series.map(wrap),
@@ -93,15 +105,14 @@ function chart(state) {
 
 function worksheet(host, sheet) {
   const addChart = (type, source) => {
-    if (!["BarClustered", "ColumnClustered", "Line"].includes(type))
-      throw new Refusal("InvalidArgument", `No ${type} chart.`);
+    if (!CHART_TYPES.test(type)) throw new Refusal("InvalidArgument", `No ${type} chart.`);
     sheet.charts.push({
-      id: `{chart-${sheet.charts.length}}`,
+      id: `{chart-${++host.book.clock}}`,
       type,
       settings: {},
       series: [{ name: "Series1", values: source.Address }],
     });
-    return chart(sheet.charts.at(-1));
+    return chart(sheet, sheet.charts.at(-1));
   };
   return {
     Id: sheet.id,
@@ -111,7 +122,7 @@ function worksheet(host, sheet) {
     Charts: collection(
       () => sheet.charts,
       (key) => sheet.charts.find(({ id }) => id === key),
-      chart,
+      (state) => chart(sheet, state),
       { Add: addChart },
     ),
     set Gridlines(value) {
@@ -142,6 +153,7 @@ export function workbook(host) {
         _RegisterCalculatedEvent() {},
         _RegisterDeletedEvent() {},
         _RegisterAddedEvent() {},
+        _RegisterEventNameChanged: () => void (book.tellsOfRenaming = true),
       },
     ),
     Names: names(host),

@@ -141,7 +141,8 @@ export class Book {
     if (!/^[^:\\/?*[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) {
       throw new Refusal("InvalidArgument", `"${name}" cannot be a sheet's name.`);
     }
-    if (![undefined, renamed].includes(this.findSheet(name))) throw new Refusal("ItemAlreadyExists", `There is already a sheet "${name}".`);
+    if (![undefined, renamed].includes(this.findSheet(name)))
+      throw new Refusal("ItemAlreadyExists", `There is already a sheet "${name}".`);
   }
 
   /** Excel raises no event for this below ExcelApi 1.17. */
@@ -150,6 +151,7 @@ export class Book {
     const prefix = prefixOf(name);
     this.rewriteReferences(sheet, (reference) => (reference.prefix ? prefix + reference.rest : undefined));
     sheet.name = name;
+    if (this.tellsOfRenaming) this.events.push({ type: "renamed", area: { sheet, ...parseSpan("A1") } });
   }
 
   deleteSheet(sheet) {

@@ -1,7 +1,18 @@
 import { addressOf, Formula, overlap, sameName } from "./book";
 import { parseFormula } from "./parse-formula";
 import { ORDINARY_FUNCTIONS } from "./ordinary-functions";
-import { asGrid, CellError, compare, COMPARISONS, eachCell, gridOf, guarded, toBoolean, toNumber, toText } from "./values";
+import {
+  asGrid,
+  CellError,
+  compare,
+  COMPARISONS,
+  eachCell,
+  gridOf,
+  guarded,
+  toBoolean,
+  toNumber,
+  toText,
+} from "./values";
 
 /** Thrown by whatever waits for one of the add-in's functions. */
 export const BUSY = Symbol("busy");
@@ -162,7 +173,8 @@ export class Calculation {
       const branch = node.args[toBoolean(test[0][0]) ? 1 : 2];
       return branch ? this.gridOf(branch, locals) : branch === null ? 0 : false;
     }
-    if (node.call === "OFFSET") return this.offset(...node.args.map((argument) => argument && this.gridOf(argument, locals)));
+    if (node.call === "OFFSET")
+      return this.offset(...node.args.map((argument) => argument && this.gridOf(argument, locals)));
     const args = node.args.map((argument) => argument && this.gridOf(argument, locals));
     if (this.functions[node.call]) return this.functions[node.call].apply(formula, args);
     if (!this.addIn.has(node.call)) {

@@ -2,7 +2,18 @@ import betaCdf from "@stdlib/stats-base-dists-beta-cdf";
 import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
 import { format } from "numfmt";
-import { CellError, compare, COMPARISONS, eachCell, gridOf, isError, toBoolean, toNumber, toText, typedNumber } from "./values";
+import {
+  CellError,
+  compare,
+  COMPARISONS,
+  eachCell,
+  gridOf,
+  isError,
+  toBoolean,
+  toNumber,
+  toText,
+  typedNumber,
+} from "./values";
 
 const fail = (code) => {
   throw new CellError(code);
@@ -38,7 +49,9 @@ const ranked = (direction) => (grid, ranks) => {
 const replacing = (isReplaced) => (grid, fallback) =>
   grid.flat().some(isReplaced) ? eachCell((value, other) => (isReplaced(value) ? other : value))(grid, fallback) : grid;
 const finder = (fold) =>
-  eachCell((sought, text, from) => fold(toText(text)).indexOf(fold(toText(sought)), count(from, 1) - 1) + 1 || fail("#VALUE!"));
+  eachCell(
+    (sought, text, from) => fold(toText(text)).indexOf(fold(toText(sought)), count(from, 1) - 1) + 1 || fail("#VALUE!"),
+  );
 const isNotAvailable = (value) => value?.code === "#N/A";
 const isSameKind = (a, b) => a !== null && !isError(a) && typeof a === typeof b;
 
@@ -51,7 +64,8 @@ function matcher(criterion) {
 }
 
 /** A lost reference is one error, and no range. */
-const unlessError = (grid) => (!grid.area && grid.flat().length === 1 && isError(grid[0][0]) ? fail(grid[0][0].code) : grid);
+const unlessError = (grid) =>
+  !grid.area && grid.flat().length === 1 && isError(grid[0][0]) ? fail(grid[0][0].code) : grid;
 
 function index(grid, row, column) {
   // With one index, a single row is counted along.
@@ -125,7 +139,9 @@ export const ORDINARY_FUNCTIONS = {
   },
   CHOOSE(place, ...choices) {
     if (place.flat().length === 1) return choices[count(place[0][0]) - 1] ?? fail("#VALUE!");
-    return eachCell((k, ...values) => (count(k) in [null, ...values] && count(k) > 0 ? values[count(k) - 1] : fail("#VALUE!")))(place, ...choices);
+    return eachCell((k, ...values) =>
+      count(k) in [null, ...values] && count(k) > 0 ? values[count(k) - 1] : fail("#VALUE!"),
+    )(place, ...choices);
   },
   TRANSPOSE: (grid) => gridOf(grid[0].length, grid.length, (i, j) => grid[j][i] ?? 0),
   INDEX(grid, rows, columns) {
@@ -150,7 +166,9 @@ export const ORDINARY_FUNCTIONS = {
     if (condition.flat().length === 1) return toBoolean(condition[0][0]) ? yes : no;
     return eachCell((test, a, b) => (toBoolean(test) ? a : b))(condition, yes, no);
   },
-  IFS: eachCell((...values) => values[values.findIndex((value, k) => k % 2 === 0 && toBoolean(value)) + 1 || fail("#N/A")]),
+  IFS: eachCell(
+    (...values) => values[values.findIndex((value, k) => k % 2 === 0 && toBoolean(value)) + 1 || fail("#N/A")],
+  ),
   IFERROR: replacing(isError),
   IFNA: replacing(isNotAvailable),
   EXACT: textual((a, b) => a === b),
