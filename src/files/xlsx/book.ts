@@ -12,7 +12,7 @@ export interface Sheet {
 }
 
 /** What all the sheets of a workbook share. */
-export interface Book {
+export interface BookParts {
   readonly sheets: readonly Sheet[];
   readonly strings: readonly string[];
   /** By a cell's style number. */
@@ -62,7 +62,7 @@ async function sharedStrings(part: Part | undefined, pace: Pace): Promise<string
   return strings;
 }
 
-export async function readBook(parts: ReadonlyMap<string, Part>, pace: Pace): Promise<Book> {
+export async function readBookParts(parts: ReadonlyMap<string, Part>, pace: Pace): Promise<BookParts> {
   const path = (await linksFrom("", parts, pace)).find(({ type }) => type === "officeDocument")?.path;
   const main = path ?? "xl/workbook.xml";
   if (main.endsWith(".bin")) throw new InputError(`This is a binary .xlsb workbook. ${SAVE_AGAIN}`);

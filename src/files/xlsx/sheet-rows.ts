@@ -7,7 +7,7 @@ import { SAMPLE_ROWS } from "../layout";
 import type { Row, RowSource } from "../rows";
 import { AmbiguousFileError, type FileSettings, type FileSource } from "../source";
 import { openArchive } from "./archive";
-import { type Book, readBook, type Sheet } from "./book";
+import { type BookParts, readBookParts, type Sheet } from "./book";
 import { readSheet, UNCALCULATED } from "./sheet";
 
 const LARGEST_WORKBOOK = 2 ** 30;
@@ -20,7 +20,7 @@ const place = (line: number, column?: number): string =>
 const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
 
 /** The one visible sheet with a table on it. A cover or a page of notes has no two rows of numbers in a run. */
-async function sheetWithTable(book: Book, visible: readonly Sheet[], pace: Pace): Promise<Sheet> {
+async function sheetWithTable(book: BookParts, visible: readonly Sheet[], pace: Pace): Promise<Sheet> {
   if (visible.length === 1) return visible[0];
   const tables: Sheet[] = [];
   for (const sheet of visible) {
@@ -38,7 +38,7 @@ async function sheetWithTable(book: Book, visible: readonly Sheet[], pace: Pace)
 export async function openWorkbook(source: FileSource, settings: FileSettings, pace: Pace): Promise<RowSource> {
   if (source.size > LARGEST_WORKBOOK) throw new InputError("The workbook is past the limit of 1 GB. Save it as CSV.");
   const idle: Pace = () => pace(0);
-  const book = await readBook(openArchive(await firstBytes(source, source.size)), idle);
+  const book = await readBookParts(await openArchive(await firstBytes(source, source.size)), idle);
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
   const { sheet: wanted } = settings;
   const sheet =

@@ -3,7 +3,7 @@ import { checkTableSize, MOST_CELLS, MOST_ROWS } from "../../cells/limits";
 import type { Pace } from "../bytes";
 import type { Row } from "../rows";
 import { damaged } from "./archive";
-import type { Book, Sheet } from "./book";
+import type { BookParts, Sheet } from "./book";
 import { dateText } from "./dates";
 import { type Attributes, RichText, visitXml, type XmlVisitor } from "./xml";
 
@@ -33,7 +33,7 @@ class SheetReader implements XmlVisitor {
   private hasFormula = false;
 
   constructor(
-    private readonly book: Book,
+    private readonly book: BookParts,
     private readonly mostRows: number,
   ) {}
 
@@ -104,7 +104,7 @@ class SheetReader implements XmlVisitor {
 }
 
 /** The sheet's rows. It may stop once it has `mostRows`. */
-export async function readSheet(book: Book, sheet: Sheet, pace: Pace, mostRows = Infinity): Promise<Row[]> {
+export async function readSheet(book: BookParts, sheet: Sheet, pace: Pace, mostRows = Infinity): Promise<Row[]> {
   const reader = new SheetReader(book, mostRows);
   await visitXml(sheet.part, reader, pace);
   return reader.rows;

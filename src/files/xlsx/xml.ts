@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import type { Pace } from "../bytes";
+import { type Pace, SLICE_BYTES } from "../bytes";
 import { type Decoder, decoderFor, markedEncoding } from "../text/encoding";
 import { damaged, type Part } from "./archive";
 
@@ -30,13 +30,21 @@ export async function visitXml(part: Part, visitor: XmlVisitor, pace: Pace): Pro
   });
   let decoder: Decoder | undefined;
   let done = 0;
-  for await (const slice of part.slices()) {
-    decoder ??= decoderFor(markedEncoding(slice.subarray(0, 64)) ?? "utf-8");
-    parser.write(decoder.decode(slice));
-    if (visitor.isDone?.()) return;
-    await pace((done += slice.length) / part.size);
+  const enough = new Error("The visitor has seen enough.");
+  try {
+    await part.read(async (bytes) => {
+      for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+        const slice = bytes.subarray(at, at + SLICE_BYTES);
+        decoder ??= decoderFor(markedEncoding(slice.subarray(0, 64)) ?? "utf-8");
+        parser.write(decoder.decode(slice));
+        if (visitor.isDone?.()) throw enough;
+        await pace((done += slice.length) / part.size);
+      }
+    });
+    parser.close();
+  } catch (error) {
+    if (error !== enough) throw error;
   }
-  parser.close();
 }
 
 /** Gathers a string from its runs, leaving out the phonetic guides of Japanese text. */

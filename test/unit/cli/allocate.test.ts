@@ -187,7 +187,7 @@ describe("bad input gets one clear line", () => {
     [plain, `${TVAR} --units A,1`, "listed twice"],
     [plain, `${TVAR} --units A B`, '"B" follows no flag'],
     [plain, `${TVAR} --years 5`, "Oasis"],
-    [plain, `${TVAR} --fromat csv`, "Did you mean --format?"],
+    [plain, `${TVAR} --format csv --format json`, "given twice"],
     [plain, `${TVAR} --format xml`, "table, csv, json"],
     [plain, `${TVAR} --options payof`, "--options:"],
     [plain, "--measure --param 0.9", "--measure needs a value"],
@@ -201,6 +201,8 @@ describe("bad input gets one clear line", () => {
     expect(error.message).toContain(message);
     expect(error.message).not.toContain("\n");
   });
+
+  test("for a misspelt flag", () => expect(run(plain, `${TVAR} --fromat csv`)).rejects.toThrow("--format?"));
 
   test("for a missing file and a folder", async () => {
     await expect(allocate([join(folder, "none.csv"), ...TVAR.split(" ")])).rejects.toThrow("no such file");

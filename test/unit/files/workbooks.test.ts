@@ -106,13 +106,21 @@ test("parts may be stored without compression", async () => {
   expect(await cellsOf(zip(workbookParts({ Data: TABLE }), 0))).toEqual(TABLE);
 });
 
+test("a long sheet is given up early while the table is sought", async () => {
+  const long = [["C"], ...Array.from({ length: 20_000 }, (_, i) => [Math.sin(i)])];
+  expect(await failure(read(workbook({ Gross: long, Net: TABLE })))).toMatchObject({ choices: ["Gross", "Net"] });
+});
+
 describe("refusals", () => {
   const container = Buffer.from("d0cf11e0a1b11ae1", "hex");
   const whole = Buffer.from(workbook({ Data: TABLE }));
   const wrongChecksum = Buffer.from(whole);
   wrongChecksum[whole.lastIndexOf("PK\x01\x02") + 16] ^= 1;
+  const stored = Buffer.from(zip(workbookParts({ Data: TABLE }), 0));
+  stored.write("7", stored.indexOf("1.5"));
 
   test.each([
+    ["stored.xlsx", stored, "damaged"],
     ["losses.xls", container, "old .xls"],
     ["losses.xlsx", container, "password"],
     ["losses.ods", zip({ "content.xml": "<a/>" }), "OpenDocument"],
