@@ -1,7 +1,7 @@
 import { InputError } from "../engine/errors";
 import { weightedSums } from "../engine/scenarios/kernel";
 import { type RowSums, type Table } from "../engine/scenarios/table";
-import { roleOfHeading } from "./headings";
+import { readHeading } from "./headings";
 import { quoted } from "./messages";
 import type { Range } from "./range";
 
@@ -11,7 +11,7 @@ const FEWEST_NON_ZERO_ROWS = 3;
 const SUM_TOLERANCE = 1e-6;
 /** A scenario may well lie near the mean, so a mean must match to nearly every digit of the spread. */
 const MEAN_TOLERANCE = 1e-9;
-const ROUNDING = 1e-14;
+const MEAN_ROUNDING = 1e-14;
 
 const WHAT_IT_IS = {
   total: "a total, which would be counted twice",
@@ -23,8 +23,8 @@ const WHAT_IT_IS = {
 export function checkHeadings({ argument, headings }: Pick<Range, "argument" | "headings">): void {
   if (headings.length < 2) return;
   headings.forEach((heading = "", column) => {
-    const role = roleOfHeading(heading);
-    if (role === "unit") return;
+    const { role = "unit", certainty } = readHeading(heading) ?? {};
+    if (role === "unit" || certainty !== "listed") return;
     throw new InputError(
       `${argument}, column ${column + 1}: the heading ${quoted(heading)} suggests ${WHAT_IT_IS[role]}. ` +
         "Leave that column out, or add the option asis if it is a unit.",
@@ -58,7 +58,7 @@ function holds(table: Table, weight: number, what: "sums" | "means"): string | f
   const matches = last.every((value, j) => {
     let spread = 0;
     for (let i = 0; i < above; i++) spread = Math.max(spread, Math.abs(values[i * units + j] - (centre ? value : 0)));
-    if (centre) return Math.abs(gaps[j]) <= MEAN_TOLERANCE * spread + ROUNDING * Math.abs(value);
+    if (centre) return Math.abs(gaps[j]) <= MEAN_TOLERANCE * spread + MEAN_ROUNDING * Math.abs(value);
     return Math.abs(gaps[j] - value) <= SUM_TOLERANCE * Math.max(spread, Math.abs(value));
   });
   return matches && what;

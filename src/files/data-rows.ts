@@ -1,7 +1,7 @@
 import { counted } from "../cells/limits";
 import { quoted } from "../cells/messages";
 import { InputError } from "../engine/errors";
-import { kindOf } from "./cell-kind";
+import { kindOf } from "../cells/cell-kind";
 import { headingOf, type Outline } from "./outline";
 import { isBlank, type Row, type RowSource } from "./rows";
 import { isSummaryRow, isTotalRow } from "./summary-rows";

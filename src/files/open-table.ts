@@ -6,7 +6,7 @@ import { InputError } from "../engine/errors";
 import { firstBytes, type Pace, pacer } from "./bytes";
 import { DataRows } from "./data-rows";
 import { formatOf } from "./format";
-import { SAMPLE_ROWS } from "./layout";
+import { SAMPLE_ROWS } from "../cells/layout";
 import { LineMap } from "./line-map";
 import { NumberReader } from "./number-reader";
 import { type Outline, type OutlineColumn, outlineOf } from "./outline";

@@ -3,10 +3,10 @@ import type { ColumnRole } from "../cells/headings";
 import { checkTableSize } from "../cells/limits";
 import { quoted } from "../cells/messages";
 import { InputError } from "../engine/errors";
-import { kindOf } from "./cell-kind";
-import { findLayout, SAMPLE_ROWS } from "./layout";
+import { kindOf } from "../cells/cell-kind";
+import { findLayout, SAMPLE_ROWS } from "../cells/layout";
 import { isOtherOasisReport } from "./oasis";
-import { columnName, rolesOf } from "./roles";
+import { columnName, rolesOf } from "../cells/roles";
 import { isBlank, type Row, type RowSource } from "./rows";
 import { isSummaryRow } from "./summary-rows";
 

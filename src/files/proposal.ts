@@ -1,7 +1,7 @@
 import { type Block, rowAt } from "../cells/block";
 import type { ColumnRole } from "../cells/headings";
-import { findLayout, SAMPLE_ROWS } from "./layout";
-import { columnName, numberIn, rolesOf } from "./roles";
+import { findLayout, type Layout, SAMPLE_ROWS } from "../cells/layout";
+import { columnName, amountIn, rolesOf } from "../cells/roles";
 
 export interface ProposedColumn {
   /** The heading, or `Unit 3` for a third column without one. */
@@ -20,7 +20,7 @@ export function columnMeans(block: Block, firstRow: number): (number | null)[] {
     for (let j = 0; j < columns; j++) sums[j] += values[at + j];
   }
   textAt.forEach((at, k) => {
-    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += numberIn(texts[k]);
+    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += amountIn(texts[k]);
   });
   let count = rows - firstRow;
   blanks.forEach((at, k) => {
@@ -29,10 +29,7 @@ export function columnMeans(block: Block, firstRow: number): (number | null)[] {
   return Array.from(sums, (sum) => (Number.isFinite(sum / count) ? sum / count : null));
 }
 
-export interface Proposal {
-  /** Rows of the block, from 0. Titles lie above the header, and notes between it and the data. */
-  readonly headerRow: number | null;
-  readonly firstDataRow: number;
+export interface Proposal extends Layout {
   /** One for each column of the block. */
   readonly columns: readonly ProposedColumn[];
 }
@@ -40,12 +37,12 @@ export interface Proposal {
 /** Proposes a role for each column of a range, which may have titles and a header. It never throws. */
 export function proposeColumns(block: Block, header = false): Proposal {
   const sample = Array.from({ length: Math.min(block.rows, SAMPLE_ROWS) }, (_, row) => rowAt(block, row));
-  const { headerRow, firstDataRow } = findLayout(sample, header);
+  const { headerRow, firstDataRow, certainty } = findLayout(sample, header);
   const headings = Array.from({ length: block.columns }, (_, j) =>
     headerRow === null ? "" : String(sample[headerRow][j] ?? "").trim(),
   );
   const means = columnMeans(block, firstDataRow);
   const roles = rolesOf(headings, sample.slice(firstDataRow));
   const columns = roles.map((role, j) => ({ name: columnName(headings[j], j), role, mean: means[j] }));
-  return { headerRow, firstDataRow, columns };
+  return { headerRow, firstDataRow, certainty, columns };
 }

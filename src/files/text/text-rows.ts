@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors";
 import { type Pace, slicesOf } from "../bytes";
 import { checkIsTableText } from "../format";
-import { SAMPLE_ROWS } from "../layout";
+import { SAMPLE_ROWS } from "../../cells/layout";
 import type { Row, RowSource } from "../rows";
 import type { FileSettings, FileSource } from "../source";
 import { decoderFor, FALLBACK_ENCODING, isUtf8, markedEncoding } from "./encoding";

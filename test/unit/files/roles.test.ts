@@ -1,5 +1,5 @@
 import { pack } from "../../../src/cells/block";
-import { roleOfHeading } from "../../../src/cells/headings";
+import { readHeading } from "../../../src/cells/headings";
 import { proposeColumns } from "../../../src/files/proposal";
 import { read } from "../../support/file-sources";
 
@@ -20,7 +20,8 @@ test.each([
   ["NO", "unit", "unit"],
   ["Madrid", "unit", "unit"],
 ])("the heading %j is a %s to the worksheet, and a proposed %s", (heading, guarded, proposed) => {
-  expect(roleOfHeading(heading)).toBe(guarded);
+  const evidence = readHeading(heading);
+  expect(evidence?.certainty === "listed" ? evidence.role : "unit").toBe(guarded);
   expect(rolesIn([["A", heading], ...twelve((_, a, b) => [a, b])])).toEqual(["unit", proposed]);
 });
 
@@ -57,6 +58,7 @@ test("a selection's means pass over titles, notes and blank rows, and read text 
   expect(proposeColumns(pack(rows))).toEqual({
     headerRow: 1,
     firstDataRow: 3,
+    certainty: "listed",
     columns: [
       { name: "Date", role: "identifier", mean: null },
       { name: "A", role: "unit", mean: 3 },
