@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { sampleDeviation } from "../numerics/spread";
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import { resampler } from "../scenarios/resampling";
+import { type DrawRules, resampler } from "../scenarios/resampling";
 import { shifted } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 
@@ -19,12 +19,10 @@ export interface Subject {
   readonly kinked?: boolean;
 }
 
-export interface CheckSettings {
+export interface CheckSettings extends DrawRules {
   readonly step: number;
   /** The user's own figures, to check in place of the subject's. */
   readonly claimed?: Float64Array;
-  /** The rows that make one draw, for a time series. */
-  readonly drawLength?: number;
   /** The most bootstrap samples that time allows. */
   readonly mostSamples?: number;
 }
@@ -121,15 +119,16 @@ function withinNoise(
   doubtful: readonly number[],
 ): number[] {
   if (doubtful.length === 0) return [];
-  const { step, claimed, drawLength, mostSamples = MOST_SAMPLES } = settings;
-  const resample = resampler(portfolio, drawLength);
+  const { step, mostSamples = MOST_SAMPLES } = settings;
+  const resample = resampler(portfolio, settings);
   const gaps = new Map(doubtful.map((unit) => [unit, [] as number[]]));
   const errorsAway = (unit: number, draws: number[]): number => Math.abs(gap[unit]) / sampleDeviation(draws);
   const noisy: number[] = [];
   for (let sample = 0; sample < Math.min(mostSamples, MOST_SAMPLES) && gaps.size > 0; sample++) {
     try {
       const subject = subjectOf(resample());
-      const allocation = claimed ?? subject.allocation();
+      // Our own allocation moves with the differences. The user's figures, held still, would take all of that for noise.
+      const allocation = subject.allocation();
       for (const [unit, draws] of gaps) {
         draws.push((subject.valueAt(unit, step) - subject.valueAt(unit, -step)) / (2 * step) - allocation[unit]);
       }

@@ -1,6 +1,7 @@
 import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { sumOf } from "../numerics/sum";
+import { isSmoothAt, placeOfQuantile } from "../scenarios/conditioning";
 import type { Portfolio } from "../scenarios/portfolio";
 import { grower, underGrowth } from "./growth";
 
@@ -18,8 +19,10 @@ export function reallocationMatrix(portfolio: Portfolio, measure: Measure): Floa
 
 function differencedHessian(portfolio: Portfolio, measure: Measure): Float64Array[] {
   const { total, units } = portfolio;
+  const { conditioning } = measure;
+  const isSmooth = total.smooth && (!conditioning || isSmoothAt(total, placeOfQuantile(total, conditioning.level)));
   // A step too small to reorder an exact table changes none of these weights.
-  if (!total.smooth) return Array.from({ length: units }, () => new Float64Array(units));
+  if (!isSmooth) return Array.from({ length: units }, () => new Float64Array(units));
   const growing = underGrowth(measure, total);
   const grow = grower(portfolio);
   const raw = Array.from({ length: units }, (_, unit) => {

@@ -1,52 +1,126 @@
 import { faultAt, InputError } from "../errors";
+import { say } from "../faults";
 import { allocationOf } from "../measures/allocate";
 import type { Influence, Measure } from "../measures/definition";
 import { norm, sampleDeviation } from "../numerics/spread";
 import { sumOf } from "../numerics/sum";
 import type { Portfolio } from "../scenarios/portfolio";
-import { resampler } from "../scenarios/resampling";
+import { type DrawRules, drawStarts, jointResampler, resampler } from "../scenarios/resampling";
 import { sumRows } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 
 export const BOOTSTRAP_SAMPLES = 400;
+/** A sample may lack what the measure needs, such as a total above its threshold. This share of them may. */
+const MOST_REFUSED = 0.75;
 
-/** The sampling error of each unit's allocation, and last that of their sum. `influence` is the measure's, if it has one. */
-export function standardErrors(portfolio: Portfolio, measure: Measure, influence: Influence | null): number[] {
+/** The measure's influence function on this total, or null if its errors must be bootstrapped. */
+export function influenceOn(total: Total, measure: Measure, analytic = false): Influence | null {
+  return measure.influence?.(total) ?? ((analytic && measure.optionalInfluence?.(total)) || null);
+}
+
+/** The sampling error of each unit's allocation, and last that of their sum. */
+export function standardErrors(
+  portfolio: Portfolio,
+  measure: Measure,
+  influence = influenceOn(portfolio.total, measure),
+): number[] {
   // A measure that these scenarios do not allow says so here, not in the middle of a resample.
-  allocationOf(portfolio, measure);
-  if (portfolio.total.rows < 2 * (measure.drawLength ?? 1)) {
-    const draws = measure.drawLength ? "full blocks" : "scenarios";
-    throw faultAt("range", `a standard error needs two or more ${draws}.`, "Give more rows.");
-  }
-  if (!influence) return bootstrap(portfolio, measure);
-  const errorOf = (column: Float64Array): number => errorFromInfluence(portfolio.total, column, influence);
+  measure.weights(portfolio.total);
+  checkDraws(portfolio.total, measure);
+  if (!influence) return bootstrapErrors(portfolio, (sample) => withSum(allocationOf(sample, measure)), BOOTSTRAP_SAMPLES, measure);
+  const { total } = portfolio;
+  const draws = total.drawOf(total.rows - 1) + 1;
+  const errorOf = (column: Float64Array): number => norm(effectsByDraw(total, column, influence, draws));
   return [...portfolio.eachUnit(errorOf), errorOf(sumRows(portfolio.table).sums)];
 }
 
-function centred(total: Total, values: Float64Array): Float64Array {
-  const { mean } = total.withValues(values);
-  for (let row = 0; row < values.length; row++) values[row] -= mean;
-  return values;
+/** A unit's column in the earlier run and in the later one, or undefined in a run that lacks it. */
+export type UnitPair = readonly [before: number | undefined, after: number | undefined];
+
+/**
+ * For two runs from the same random numbers, the sampling error of the change in each pair's allocation, and last that
+ * of the change in the sum. Rows are paired by their draw numbers.
+ */
+export function pairedErrors(
+  before: Portfolio,
+  after: Portfolio,
+  measure: Measure,
+  pairs: readonly UnitPair[],
+  analytic = false,
+): number[] {
+  const runs = [before, after];
+  for (const { total } of runs) {
+    measure.weights(total);
+    checkDraws(total, measure);
+  }
+  const influences = runs.map(({ total }) => influenceOn(total, measure, analytic));
+  if (!influences.every((influence) => influence !== null)) {
+    const resample = jointResampler(runs, measure);
+    return deviationsOver(BOOTSTRAP_SAMPLES, () => {
+      const [old, now] = resample().map((sample) => allocationOf(sample, measure));
+      const changes = pairs.map(([from, to]) => (to === undefined ? 0 : now[to]) - (from === undefined ? 0 : old[from]));
+      return [...changes, sumOf(now) - sumOf(old)];
+    });
+  }
+  const draws = 1 + Math.max(...runs.map(({ total }) => total.drawOf(total.rows - 1)));
+  const errorOf = (columns: readonly (Float64Array | undefined)[]): number => {
+    const [old, now] = columns.map((column, side) =>
+      column ? effectsByDraw(runs[side].total, column, influences[side], draws) : new Float64Array(draws),
+    );
+    for (let draw = 0; draw < draws; draw++) now[draw] -= old[draw];
+    return norm(now);
+  };
+  return [
+    ...pairs.map((pair) => errorOf(pair.map((unit, side) => (unit === undefined ? undefined : runs[side].column(unit))))),
+    errorOf(runs.map(({ table }) => sumRows(table).sums)),
+  ];
 }
 
-/** SE² = Σ p² (L − E L)². */
-function errorFromInfluence(total: Total, column: Float64Array, influence: Influence): number {
-  const effects = centred(total, influence(centred(total, column)));
-  for (let row = 0; row < effects.length; row++) effects[row] *= total.probability(row);
-  return norm(effects);
+/** The sampling error of each of any figures, by a seeded bootstrap. Samples that they refuse are left out. */
+export function bootstrapErrors(
+  portfolio: Portfolio,
+  figuresOf: (sample: Portfolio) => ArrayLike<number>,
+  samples: number,
+  rules: DrawRules = {},
+): number[] {
+  checkDraws(portfolio.total, rules);
+  const resample = resampler(portfolio, rules);
+  return deviationsOver(samples, () => figuresOf(resample()));
 }
 
-function bootstrap(portfolio: Portfolio, measure: Measure): number[] {
-  const resample = resampler(portfolio, measure.drawLength);
+const withSum = (allocation: Float64Array): number[] => [...allocation, sumOf(allocation)];
+
+function checkDraws(total: Total, { drawLength }: DrawRules): void {
+  if (drawStarts(total, drawLength).length > 2) return;
+  const hasRows = total.rows >= 2 * (drawLength ?? 1);
+  const draws = hasRows ? "years" : drawLength ? "full blocks" : "scenarios";
+  const remedies = hasRows ? [say`Check that ${{ option: "samples" }} is the number of rows in one year.`] : [];
+  throw faultAt("range", `a standard error needs two or more ${draws}.`, "Give more rows.", ...remedies);
+}
+
+/** p (L − E L), added up within each draw: the terms whose squares add to the squared error. It overwrites `column`. */
+function effectsByDraw(total: Total, column: Float64Array, influence: Influence, draws: number): Float64Array {
+  const mean = total.meanOf(column);
+  for (let row = 0; row < column.length; row++) column[row] -= mean;
+  const values = influence(column, mean);
+  const meanValue = total.meanOf(values);
+  const effects = total.draws || draws > total.rows ? new Float64Array(draws) : column;
+  for (let row = 0; row < values.length; row++) {
+    const effect = (values[row] - meanValue) * total.probability(row);
+    if (total.draws) effects[total.draws[row]] += effect;
+    else effects[row] = effect;
+  }
+  return effects;
+}
+
+function deviationsOver(count: number, nextFigures: () => ArrayLike<number>): number[] {
   const samples: number[][] = [];
-  for (let k = 0; k < BOOTSTRAP_SAMPLES; k++) {
+  for (let k = 0; k < count; k++) {
     try {
-      const allocation = allocationOf(resample(), measure);
-      samples.push([...allocation, sumOf(allocation)]);
+      samples.push(Array.from(nextFigures()));
     } catch (error) {
-      // A sample may lack what the measure needs, such as a total above its threshold. It is left out, unless most do.
-      if (!(error instanceof InputError) || k - samples.length > BOOTSTRAP_SAMPLES * 0.75) throw error;
+      if (!(error instanceof InputError) || k - samples.length > count * MOST_REFUSED) throw error;
     }
   }
-  return samples[0].map((_, column) => sampleDeviation(samples.map((sample) => sample[column])));
+  return samples[0].map((_, figure) => sampleDeviation(samples.map((sample) => sample[figure])));
 }

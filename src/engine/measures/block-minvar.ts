@@ -51,6 +51,7 @@ export const blockMinvar: MeasureDefinition = {
   parameters: [{ ...numberParameter("N", "Rows in a block", atLeast(1), UNBOUNDED, [1, 50]), kind: "whole" }],
   example: [[4]],
   marginal: true,
+  countsMean: true,
   directional: true,
   measure: ([[length]]) => ({
     hints: { reach: 1 },

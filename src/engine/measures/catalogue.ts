@@ -1,6 +1,8 @@
 import { blockMinvar } from "./block-minvar";
 import type { MeasureDefinition } from "./definition";
 import { DISTORTIONS } from "./distortions";
+import { entropicVar } from "./entropic";
+import { expectileMeasure } from "./expectile";
 import { FISCHER_MEASURES } from "./fischer";
 import { INSOLVENCY_MEASURES } from "./insolvency";
 import { MOMENT_MEASURES } from "./moments";
@@ -12,6 +14,8 @@ export const CATALOGUE: readonly MeasureDefinition[] = [
   ...QUANTILE_MEASURES,
   ...MOMENT_MEASURES,
   ...FISCHER_MEASURES,
+  entropicVar,
+  expectileMeasure,
   ...INSOLVENCY_MEASURES,
   blockMinvar,
 ];

@@ -5,7 +5,7 @@ import type { Portfolio } from "../scenarios/portfolio";
  * `slopes` is the direction along which the measure is linear, so that the matrix's rows add to 0.
  */
 export function residualProducts(
-  { table, means }: Portfolio,
+  { table, means }: Pick<Portfolio, "table" | "means">,
   c: Float64Array,
   t: Float64Array,
   slopes: Float64Array,

@@ -67,12 +67,20 @@ export interface Measure {
   readonly tailMean?: number;
   /** The rows that make one draw, for a measure of a time series. */
   readonly drawLength?: number;
+  /** Set for a measure that conditions on Y = VaR. */
+  readonly conditioning?: {
+    readonly level: number;
+    /** The measure, with `quantile` in place of the total's own VaR. */
+    valueGiven(total: Total, quantile: number): number;
+  };
   /** The total at which the weights jump, if that is set by an amount and not by rank. */
   threshold?(total: Total): number;
   /** The measure to apply when the book of this total grows, if a parameter grows with it. */
   anchoredTo?(total: Total): Measure;
   /** Gives a column's influence values. Without it, or if it gives null, standard errors are bootstrapped. */
   influence?(total: Total): Influence | null;
+  /** The same, but used only under the option `analytic`, since saved workbooks hold the bootstrap's errors. */
+  optionalInfluence?(total: Total): Influence | null;
   /**
    * The second derivatives in the units' sizes, a row for each unit. Without it, or if it gives null, they are
    * differenced on a smooth table and are 0 on an exact one, so a measure that curves there must have it.
@@ -80,14 +88,23 @@ export interface Measure {
   hessian?(portfolio: Portfolio): Float64Array[] | null;
 }
 
-/** For a unit's column, each scenario's effect on the unit's allocation per unit of probability, up to a constant. */
-export type Influence = (column: Float64Array) => Float64Array;
+/**
+ * Each scenario's effect on a unit's allocation per unit of probability, up to a constant. It is given the unit's
+ * column less its mean, and that mean.
+ */
+export type Influence = (column: Float64Array, mean: number) => Float64Array;
 
 export interface MeasureDefinition extends Description {
   /** Whether the allocation is the derivative of the measure in each unit's size. */
   readonly marginal: boolean;
+  /** Whether it is convex in the units' sizes, whatever its parameters. A distortion is if its g is concave. */
+  readonly convex?: boolean;
+  /** Whether it includes the expected loss, which is then no capital. */
+  readonly countsMean?: boolean;
   /** Whether it has Cherny and Orlov's directional contribution. */
   readonly directional?: boolean;
+  /** Its level sets how cautious it is, and marks no quantile of the total. */
+  readonly levelIsNoQuantile?: boolean;
   /** Each value is within its domain. Throws an InputError if they do not fit together. */
   measure(rows: ParameterRows): Measure;
   /** The first parameter at which the measure is `target`, where a search of its domain would not do. */

@@ -13,6 +13,7 @@ function entry(definition: DistortionDefinition & Pick<MeasureDefinition, "domai
   return {
     ...definition,
     marginal: true,
+    countsMean: true,
     directional: true,
     measure: (rows) => distorted(definition.distortion(rows)),
   };

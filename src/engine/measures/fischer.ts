@@ -82,6 +82,8 @@ export const FISCHER_MEASURES: readonly MeasureDefinition[] = [
     parameters: [ORDER, LOAD],
     example: [[2, 1]],
     marginal: true,
+    convex: true,
+    countsMean: true,
     measure: oneSidedMoments,
   },
   {
@@ -98,6 +100,8 @@ export const FISCHER_MEASURES: readonly MeasureDefinition[] = [
       [6, 0.25],
     ],
     marginal: true,
+    convex: true,
+    countsMean: true,
     measure(rows) {
       const load = sumOf(rows.map(([, a]) => a));
       if (load <= 1 + 1e-12) return oneSidedMoments(rows);

@@ -9,6 +9,7 @@ import { tailValueAtRisk } from "./distortions";
 import { nonZeroMean } from "./moments";
 import { myersRead } from "./myers-read";
 import { amountParameter, atLeast, LEVEL } from "./parameters";
+import { quantileInfluence } from "./quantiles";
 import { findStep, outOfReach } from "./reach";
 import { retentionFor, stopLoss, stopLossAtLevels, weighAbove } from "./stop-loss";
 
@@ -28,6 +29,26 @@ function levelFor(total: Total, target: number): number {
   const [from, to] = [1 - exceedance[group], 1 - exceedance[group + 1]];
   const end = total.upper ? from : to;
   return end > 0 && end < 1 ? end : (from + to) / 2;
+}
+
+/** E(Y − VaR)₊, of which each unit gets (1 − q)(co-TVaR − co-VaR). */
+function deficitAtLevel(q: number): Measure {
+  const tail = distorted(tailValueAtRisk(q));
+  return {
+    hints: { reach: 1 - q },
+    conditioning: { level: q, valueGiven: stopLoss },
+    value: (total) => stopLoss(total, total.quantile(q)),
+    weights(total) {
+      const edge = atQuantile(total, q);
+      return { values: combine(total.rows, [1 - q, tail.weights(total)], [q - 1, edge]), sum: 0 };
+    },
+    optionalInfluence(total) {
+      const ofEdge = quantileInfluence(total, q);
+      const ofTail = ofEdge && tail.influence?.(total);
+      if (!ofEdge || !ofTail) return null;
+      return (column, mean) => combine(total.rows, [1 - q, { values: ofTail(column, mean) }], [q - 1, { values: ofEdge(column, mean) }]);
+    },
+  };
 }
 
 function checkAboveMean(total: Total, assets: number): void {
@@ -65,16 +86,7 @@ export const INSOLVENCY_MEASURES: readonly MeasureDefinition[] = [
     parameters: [LEVEL],
     example: [[0.99]],
     marginal: true,
-    measure: ([[q]]) => ({
-      hints: { reach: 1 - q },
-      value: (total) => stopLoss(total, total.quantile(q)),
-      // (1 − q)(co-TVaR − co-VaR)
-      weights(total) {
-        const edge = atQuantile(total, q);
-        const tail = distorted(tailValueAtRisk(q)).weights(total);
-        return { values: combine(total.rows, [1 - q, tail], [q - 1, edge]), sum: 0 };
-      },
-    }),
+    measure: ([[q]]) => deficitAtLevel(q),
     solve: levelFor,
   },
   {
@@ -142,6 +154,8 @@ export const INSOLVENCY_MEASURES: readonly MeasureDefinition[] = [
     parameters: [],
     example: [[]],
     marginal: true,
+    convex: true,
+    countsMean: true,
     measure: () => ({
       value: (total) => stopLoss(total, 0),
       weights: (total) => ({ values: weighAbove(total, 0) }),

@@ -113,6 +113,7 @@ export const MOMENT_MEASURES: readonly MeasureDefinition[] = [
     parameters: [],
     example: [[]],
     marginal: true,
+    convex: true,
     measure: () => standardDeviation,
   },
   {
@@ -137,6 +138,7 @@ export const MOMENT_MEASURES: readonly MeasureDefinition[] = [
     parameters: [numberParameter("c", "Steepness", above(-Infinity), UNBOUNDED, [0, 1])],
     example: [[0.1]],
     marginal: true,
+    countsMean: true,
     measure: ([[c]]) => exponentialMoment(c),
     domain: (total) =>
       nonZeroMean("expmoment", total) > 0

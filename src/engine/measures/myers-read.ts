@@ -1,11 +1,12 @@
 import { faultAt, shown } from "../errors";
 import { say } from "../faults";
+import { neighbourhoodOf } from "../scenarios/neighbourhood";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups, type Weights } from "../scenarios/weights";
-import type { MeasureDefinition } from "./definition";
+import type { Influence, MeasureDefinition } from "./definition";
 import { above, numberParameter, UNBOUNDED } from "./parameters";
 import { outOfReach } from "./reach";
-import { retentionFor, stopLoss } from "./stop-loss";
+import { chanceAbove, retentionFor, stopLoss } from "./stop-loss";
 
 /** The mean of the claims of which the default put is a share. */
 export function meanClaims(claims: Total): number {
@@ -29,6 +30,32 @@ export function inDefault(total: Total, put: number): { weights: Weights; chance
   return { weights: shareWithinGroups(total, ranking, shares, firstAbove), chance };
 }
 
+/**
+ * With P = P(Y > K) and A the allocation, a scenario adds ((X − A) 1{Y > K} − a X) / P at a fixed K. It also moves K by
+ * ((Y − K)₊ − a Y) / P, and A moves with K at the rate density · (A − E[X given Y = K]) / P.
+ */
+function capitalInfluence(total: Total, ratio: number, capital: number): Influence | null {
+  const near = neighbourhoodOf(total, capital);
+  if (!near) return null;
+  const { values: totals, rows } = total;
+  const edge = total.tiesUpTo(capital);
+  const chance = chanceAbove(total, capital);
+  return (column, mean) => {
+    let inTail = 0;
+    for (let row = 0; row < rows; row++) if (totals[row] > edge) inTail += total.probability(row) * column[row];
+    // As the column is, this is less the unit's mean.
+    const allocation = (inTail - ratio * mean) / chance;
+    const rate = (near.density * (allocation - near.lineOf(column).level)) / chance;
+    const influence = new Float64Array(rows);
+    for (let row = 0; row < rows; row++) {
+      const excess = totals[row] - capital;
+      const ofDefault = totals[row] > edge ? column[row] - allocation + rate * excess : 0;
+      influence[row] = (ofDefault - ratio * (column[row] + rate * excess)) / chance;
+    }
+    return influence;
+  };
+}
+
 export const myersRead: MeasureDefinition = {
   name: "myersread",
   title: "Myers-Read capital",
@@ -39,6 +66,7 @@ export const myersRead: MeasureDefinition = {
   parameters: [{ ...numberParameter("a", "Deficit ratio", above(0), UNBOUNDED, [0.0001, 0.05]), riskRises: false }],
   example: [[0.005]],
   marginal: true,
+  countsMean: true,
   measure([[ratio]]) {
     const capital = (total: Total): number => retentionFor(total, ratio * meanClaims(total)).retention;
     return {
@@ -50,6 +78,7 @@ export const myersRead: MeasureDefinition = {
         const { weights, chance } = inDefault(total, ratio * meanClaims(total));
         return { ...weights, sum: 1 - ratio / chance };
       },
+      optionalInfluence: (total) => capitalInfluence(total, ratio, capital(total)),
     };
   },
   solve(total, target) {

@@ -1,30 +1,61 @@
 import { faultAt, shown } from "../errors";
 import { firstWhere } from "../numerics/search";
 import { atQuantile } from "../scenarios/conditioning";
+import { neighbourhoodOf } from "../scenarios/neighbourhood";
+import { shifted } from "../scenarios/table";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups } from "../scenarios/weights";
-import type { Measure, MeasureDefinition } from "./definition";
+import type { Influence, Measure, MeasureDefinition } from "./definition";
 import { distorted } from "./distorted";
+import { tiesHideKink } from "./distortion-influence";
 import { tailValueAtRisk } from "./distortions";
 import { amountParameter, LEVEL } from "./parameters";
 import { findStep, outOfReach } from "./reach";
 import { chanceAbove, stopLossAtLevels, weighAbove } from "./stop-loss";
 
 function valueAtRisk(q: number): Measure {
-  return { hints: { reach: 1 - q }, value: (total) => total.quantile(q), weights: (total) => atQuantile(total, q) };
+  return {
+    hints: { reach: 1 - q },
+    conditioning: { level: q, valueGiven: (_, quantile) => quantile },
+    value: (total) => total.quantile(q),
+    weights: (total) => atQuantile(total, q),
+    optionalInfluence: (total) => quantileInfluence(total, q),
+  };
 }
+
+/** The scatter about the local line, plus the line's slope times the influence on VaR, which is 1{Y > VaR} / density. */
+export function quantileInfluence(total: Total, q: number): Influence | null {
+  const quantile = total.quantile(q);
+  const near = tiesHideKink(total, [1 - q]) ? null : neighbourhoodOf(total, quantile);
+  if (!near) return null;
+  const edge = total.tiesUpTo(quantile);
+  const { values: weights, rows } = near.weights;
+  return (column) => {
+    const { level, slope } = near.lineOf(column);
+    const influence = new Float64Array(total.rows);
+    for (let row = 0; row < total.rows; row++) if (total.values[row] > edge) influence[row] = slope / near.density;
+    weights.forEach((weight, k) => {
+      const row = rows ? rows[k] : k;
+      influence[row] += (weight / total.probability(row)) * (column[row] - level - slope * (total.values[row] - quantile));
+    });
+    return influence;
+  };
+}
+
+const lessColumn = (influence: Influence | null | undefined): Influence | null =>
+  influence ? (column, mean) => shifted(influence(column, mean), -1, column) : null;
 
 /** A measure less the mean. Being linear, the mean changes no second derivative. */
 function lessMean(measure: Measure): Measure {
+  const { conditioning } = measure;
   return {
     hints: { reach: measure.hints?.reach },
+    conditioning: conditioning && { ...conditioning, valueGiven: (total, quantile) => conditioning.valueGiven(total, quantile) - total.mean },
     value: (total) => measure.value(total) - total.mean,
     weights: (total) => ({ ...measure.weights(total), sum: 0 }),
     hessian: (portfolio) => measure.hessian?.(portfolio) ?? null,
-    influence(total) {
-      const influence = measure.influence?.(total);
-      return influence ? (column) => influence(column).map((value, row) => value - column[row]) : null;
-    },
+    influence: (total) => lessColumn(measure.influence?.(total)),
+    optionalInfluence: (total) => lessColumn(measure.optionalInfluence?.(total)),
   };
 }
 
@@ -94,6 +125,7 @@ export const QUANTILE_MEASURES: readonly MeasureDefinition[] = [
     parameters: [LEVEL],
     example: [[0.995]],
     marginal: true,
+    countsMean: true,
     measure: ([[q]]) => valueAtRisk(q),
     solve: (total, target) => levelOf("var", total, target),
   },
@@ -117,6 +149,7 @@ export const QUANTILE_MEASURES: readonly MeasureDefinition[] = [
     parameters: [LEVEL],
     example: [[0.99]],
     marginal: true,
+    convex: true,
     directional: true,
     measure: ([[q]]) => lessMean(distorted(tailValueAtRisk(q))),
   },
@@ -160,6 +193,7 @@ export const QUANTILE_MEASURES: readonly MeasureDefinition[] = [
     parameters: [LEVEL],
     example: [[0.99]],
     marginal: false,
+    countsMean: true,
     measure: ([[q]]) => percentileLayer(q),
     solve(total, target) {
       checkNoGains(total);

@@ -74,8 +74,8 @@ function sumsOverAllRows({ rows, units, values }: Table, weights: Float64Array):
 }
 
 /** Each unit's mean. A second pass about the first estimate keeps the digits that a large mean would cost. */
-export function unitMeans(table: Table, probs: Float64Array | null): Float64Array {
-  const weights = probs ?? 1 / table.rows;
-  const rough = weightedSums(table, weights);
-  return weightedSums(table, weights, null, rough).map((rest, j) => rough[j] + rest);
+export function unitMeans(table: Table, probs: Float64Array | null, rows: Uint32Array | null = null): Float64Array {
+  const weights = probs ?? 1 / (rows?.length ?? table.rows);
+  const rough = weightedSums(table, weights, rows);
+  return weightedSums(table, weights, rows, rough).map((rest, j) => rough[j] + rest);
 }

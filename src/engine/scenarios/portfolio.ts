@@ -3,21 +3,33 @@ import { columnOf, type Table } from "./table";
 import type { Total } from "./total";
 import type { Weights } from "./weights";
 
+/** Rows of a table that stand for a copy of them, which is made only if someone reads it. */
+export interface PickedRows {
+  readonly rows: Uint32Array;
+  copy(): Table;
+}
+
 /** Units' losses beside the total that ranks their scenarios, which need not be their sum. */
 export class Portfolio {
   private knownMeans: Float64Array | undefined;
+  private copied: Table | undefined;
 
   constructor(
-    readonly table: Table,
+    private readonly source: Table,
     readonly total: Total,
+    private readonly picked?: PickedRows,
   ) {}
 
+  get table(): Table {
+    return this.picked ? (this.copied ??= this.picked.copy()) : this.source;
+  }
+
   get units(): number {
-    return this.table.units;
+    return this.source.units;
   }
 
   get means(): Float64Array {
-    return (this.knownMeans ??= unitMeans(this.table, this.total.probs));
+    return (this.knownMeans ??= unitMeans(this.source, this.total.probs, this.picked?.rows));
   }
 
   column(unit: number): Float64Array {
@@ -31,8 +43,10 @@ export class Portfolio {
 
   /** Σᵢ wᵢ Xᵢⱼ for each unit j. */
   allocate({ values, rows, sum }: Weights): Float64Array {
-    if (sum === undefined) return weightedSums(this.table, values, rows);
+    const picks = this.picked?.rows;
+    const sourceRows = picks && rows ? rows.map((row) => picks[row]) : (picks ?? rows);
+    if (sum === undefined) return weightedSums(this.source, values, sourceRows);
     const { means } = this;
-    return weightedSums(this.table, values, rows, means).map((excess, j) => excess + sum * means[j]);
+    return weightedSums(this.source, values, sourceRows, means).map((excess, j) => excess + sum * means[j]);
   }
 }

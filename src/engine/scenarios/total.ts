@@ -11,8 +11,12 @@ export interface TotalSettings {
   readonly probs?: Float64Array | null;
   /** For totals that were added up, the largest Σ|Xⱼ| in a row. */
   readonly magnitude?: number;
-  /** The rows are a sample from a continuous distribution, not the distribution itself. */
+  /** The rows are a sample from a continuous distribution, not the distribution itself. Omitted: by their number. */
   readonly smooth?: boolean;
+  /** Conditioning is smoothed even among a few distinct totals. By default, only if `smooth` was asked for. */
+  readonly smoothsLattice?: boolean;
+  /** The number of each row's draw, never falling. Samples of one year share one. Omitted or null: row k is draw k. */
+  readonly draws?: Uint32Array | null;
   /** VaR is the smallest y with F(y) > q, in place of F(y) ≥ q. */
   readonly upper?: boolean;
   readonly store?: RankingStore;
@@ -26,6 +30,8 @@ export class Total implements Totals {
   readonly probs: Float64Array | null;
   readonly magnitude: number;
   readonly smooth: boolean;
+  readonly smoothsLattice: boolean;
+  readonly draws: Uint32Array | null;
   readonly upper: boolean;
   readonly tieFloor: number;
   /** E|Y|. */
@@ -37,12 +43,14 @@ export class Total implements Totals {
 
   constructor(
     readonly values: Float64Array,
-    { probs = null, magnitude = 0, smooth, upper = false, store, ranking }: TotalSettings = {},
+    { probs = null, magnitude = 0, smooth, smoothsLattice, draws = null, upper = false, store, ranking }: TotalSettings = {},
   ) {
     this.rows = values.length;
     this.probs = probs;
     this.magnitude = magnitude;
     this.smooth = smooth ?? (probs === null && this.rows >= FEWEST_SMOOTH_ROWS);
+    this.smoothsLattice = smoothsLattice ?? smooth === true;
+    this.draws = draws;
     this.upper = upper;
     this.meanSize = meanSize(values, probs);
     this.tieFloor = Math.max(TIE_RATIO * this.meanSize, SUM_ROUNDING * magnitude);
@@ -52,12 +60,17 @@ export class Total implements Totals {
 
   /** Other totals for the same scenarios, under the same conventions. */
   withValues(values: Float64Array, settings: TotalSettings = {}): Total {
-    const { probs, magnitude, smooth, upper } = this;
-    return new Total(values, { probs, magnitude, smooth, upper, ...settings });
+    const { probs, magnitude, smooth, smoothsLattice, upper } = this;
+    const draws = values.length === this.rows ? this.draws : null;
+    return new Total(values, { probs, magnitude, smooth, smoothsLattice, draws, upper, ...settings });
   }
 
   probability(row: number): number {
     return this.probs ? this.probs[row] : 1 / this.rows;
+  }
+
+  drawOf(row: number): number {
+    return this.draws ? this.draws[row] : row;
   }
 
   /** How near to `amount` a total must be to tie with it. */
@@ -88,6 +101,11 @@ export class Total implements Totals {
 
   get mean(): number {
     return (this.knownMean ??= meanOf(this.values, this.probs));
+  }
+
+  /** The mean of another column of the same scenarios. */
+  meanOf(column: Float64Array): number {
+    return meanOf(column, this.probs);
   }
 
   get lowest(): number {
