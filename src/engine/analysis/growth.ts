@@ -26,7 +26,9 @@ export function underGrowth(measure: Measure, total: Total): Measure {
 function withAveragedQuantile(measure: Measure, total: Total): Measure {
   const { conditioning } = measure;
   const quantileOf = conditioning && averagedQuantile(total, conditioning.level);
-  return quantileOf ? { ...measure, value: (changed) => conditioning.valueGiven(changed, quantileOf(changed)) } : measure;
+  return quantileOf
+    ? { ...measure, value: (changed) => conditioning.valueGiven(changed, quantileOf(changed)) }
+    : measure;
 }
 
 /** A measure as the subject of a check. Its values come from `value`, which never sees the weights. */

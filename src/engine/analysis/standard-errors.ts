@@ -27,7 +27,8 @@ export function standardErrors(
   // A measure that these scenarios do not allow says so here, not in the middle of a resample.
   measure.weights(portfolio.total);
   checkDraws(portfolio.total, measure);
-  if (!influence) return bootstrapErrors(portfolio, (sample) => withSum(allocationOf(sample, measure)), BOOTSTRAP_SAMPLES, measure);
+  if (!influence)
+    return bootstrapErrors(portfolio, (sample) => withSum(allocationOf(sample, measure)), BOOTSTRAP_SAMPLES, measure);
   const { total } = portfolio;
   const draws = total.drawOf(total.rows - 1) + 1;
   const errorOf = (column: Float64Array): number => norm(effectsByDraw(total, column, influence, draws));
@@ -58,7 +59,9 @@ export function pairedErrors(
     const resample = jointResampler(runs, measure);
     return deviationsOver(BOOTSTRAP_SAMPLES, () => {
       const [old, now] = resample().map((sample) => allocationOf(sample, measure));
-      const changes = pairs.map(([from, to]) => (to === undefined ? 0 : now[to]) - (from === undefined ? 0 : old[from]));
+      const changes = pairs.map(
+        ([from, to]) => (to === undefined ? 0 : now[to]) - (from === undefined ? 0 : old[from]),
+      );
       return [...changes, sumOf(now) - sumOf(old)];
     });
   }
@@ -71,7 +74,9 @@ export function pairedErrors(
     return norm(now);
   };
   return [
-    ...pairs.map((pair) => errorOf(pair.map((unit, side) => (unit === undefined ? undefined : runs[side].column(unit))))),
+    ...pairs.map((pair) =>
+      errorOf(pair.map((unit, side) => (unit === undefined ? undefined : runs[side].column(unit)))),
+    ),
     errorOf(runs.map(({ table }) => sumRows(table).sums)),
   ];
 }

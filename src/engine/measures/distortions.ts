@@ -1,6 +1,6 @@
 import betaCdf from "@stdlib/stats-base-dists-beta-cdf";
 import { InputError, shown } from "../errors";
-import { normalCdf, normalDensity, normalQuantile } from "../numerics/normal";
+import { normalCdf, normalChance, normalDensity, normalQuantile } from "../numerics/normal";
 import type { Distortion, DistortionDefinition, MeasureDefinition } from "./definition";
 import { distorted } from "./distorted";
 import { above, atLeast, atMost, below, LEVEL, numberParameter, type Parameter, UNBOUNDED } from "./parameters";
@@ -27,7 +27,7 @@ function smooth(g: (s: number) => number, slopeAtOne: number): Distortion {
 const IDENTITY = smooth((s) => s, 1);
 const CLOSED_LEVEL: Parameter = { ...LEVEL, lowest: atLeast(0), highest: atMost(1), usual: [0, 1] };
 
-/** Past this σ the weights are equal to within rounding, and the formula for g would lose its digits. */
+/** Past this σ the weights are equal to within rounding, so the measure is the mean. */
 const FLAT_BLUR = 1e5;
 
 export function tailValueAtRisk(q: number): Distortion {
@@ -185,9 +185,9 @@ export const DISTORTIONS: readonly DistortionEntry[] = [
     example: [[0.95, 0.02]],
     distortion([[q, blur]]) {
       if (blur > FLAT_BLUR) return { ...IDENTITY, concave: false };
-      const start = normalCdf((q - 1) / blur);
-      const whole = normalCdf((1 - (1 - q)) / blur) - start;
-      const g = (s: number): number => (normalCdf((s - (1 - q)) / blur) - start) / whole;
+      const start = (q - 1) / blur;
+      const whole = normalChance(start, 1 / blur);
+      const g = (s: number): number => normalChance(start, s / blur) / whole;
       return { ...smooth(g, normalDensity(q / blur) / blur / whole), concave: false };
     },
   }),

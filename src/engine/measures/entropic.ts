@@ -89,9 +89,12 @@ function entropicValueAtRisk(q: number): Measure {
       if (!tilt?.theta) return null;
       const { deviations, slopes } = regression(tilt);
       return (column) => {
-        const [mean, slope] = [tilt.weights, slopes].map((each) => each.reduce((sum, weight, row) => sum + weight * column[row], 0));
+        const [mean, slope] = [tilt.weights, slopes].map((each) =>
+          each.reduce((sum, weight, row) => sum + weight * column[row], 0),
+        );
         return tilt.weights.map(
-          (weight, row) => (weight / total.probability(row)) * (column[row] - mean - slope * (deviations[row] - 1 / tilt.theta)),
+          (weight, row) =>
+            (weight / total.probability(row)) * (column[row] - mean - slope * (deviations[row] - 1 / tilt.theta)),
         );
       };
     },

@@ -6,7 +6,7 @@ import { outOfReach } from "./reach";
 
 /** The condition is convex and piecewise linear in e, so Newton's method rises from the mean and stops on the root. */
 function expectileOf(total: Total, q: number): number {
-  for (let e = total.mean; ; ) {
+  for (let e = total.mean; ;) {
     let [miss, mass] = [0, 0];
     for (let row = 0; row < total.rows; row++) {
       const excess = total.values[row] - e;
@@ -45,7 +45,9 @@ function expectileAt(q: number): Measure {
       return (column) => {
         const allocation = weights.reduce((sum, weight, row) => sum + weight * column[row], 0);
         const rate = jump * near.density * (allocation - near.lineOf(column).level);
-        return total.values.map((loss, row) => densityOf(loss) * (column[row] - allocation + rate * (loss - expectile)));
+        return total.values.map(
+          (loss, row) => densityOf(loss) * (column[row] - allocation + rate * (loss - expectile)),
+        );
       };
     },
   };

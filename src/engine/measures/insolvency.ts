@@ -46,7 +46,8 @@ function deficitAtLevel(q: number): Measure {
       const ofEdge = quantileInfluence(total, q);
       const ofTail = ofEdge && tail.influence?.(total);
       if (!ofEdge || !ofTail) return null;
-      return (column, mean) => combine(total.rows, [1 - q, { values: ofTail(column, mean) }], [q - 1, { values: ofEdge(column, mean) }]);
+      return (column, mean) =>
+        combine(total.rows, [1 - q, { values: ofTail(column, mean) }], [q - 1, { values: ofEdge(column, mean) }]);
     },
   };
 }

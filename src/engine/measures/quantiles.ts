@@ -36,7 +36,8 @@ export function quantileInfluence(total: Total, q: number): Influence | null {
     for (let row = 0; row < total.rows; row++) if (total.values[row] > edge) influence[row] = slope / near.density;
     weights.forEach((weight, k) => {
       const row = rows ? rows[k] : k;
-      influence[row] += (weight / total.probability(row)) * (column[row] - level - slope * (total.values[row] - quantile));
+      influence[row] +=
+        (weight / total.probability(row)) * (column[row] - level - slope * (total.values[row] - quantile));
     });
     return influence;
   };
@@ -50,7 +51,10 @@ function lessMean(measure: Measure): Measure {
   const { conditioning } = measure;
   return {
     hints: { reach: measure.hints?.reach },
-    conditioning: conditioning && { ...conditioning, valueGiven: (total, quantile) => conditioning.valueGiven(total, quantile) - total.mean },
+    conditioning: conditioning && {
+      ...conditioning,
+      valueGiven: (total, quantile) => conditioning.valueGiven(total, quantile) - total.mean,
+    },
     value: (total) => measure.value(total) - total.mean,
     weights: (total) => ({ ...measure.weights(total), sum: 0 }),
     hessian: (portfolio) => measure.hessian?.(portfolio) ?? null,

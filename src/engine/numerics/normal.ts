@@ -1,5 +1,5 @@
+import erfcinv from "@stdlib/math-base-special-erfcinv";
 import exactCdf from "@stdlib/stats-base-dists-normal-cdf";
-import exactQuantile from "@stdlib/stats-base-dists-normal-quantile";
 
 // Wang's distortion needs Φ and Φ⁻¹ once a scenario. Taylor series about the library's values at fixed nodes are as
 // accurate and several times as fast; the benchmark shows the ratio.
@@ -8,6 +8,10 @@ const CDF_REACH = 8;
 const CDF_NODES_PER_UNIT = 64;
 const QUANTILE_NODES = 2048;
 const QUANTILE_EDGE = 1 / 64;
+const NARROW_INTERVAL = 0.01;
+
+/** The library's own normal quantile goes through 2p − 1, which loses a small p altogether. */
+const exactQuantile = (p: number): number => -Math.SQRT2 * erfcinv(2 * p);
 
 export function normalDensity(x: number): number {
   return Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
@@ -41,7 +45,7 @@ for (let at = 0; at < cdfSeries.length; at += TERMS) {
 const quantileSeries = new Float64Array(QUANTILE_NODES * TERMS);
 const inverse = derivativePolynomials((n) => n);
 for (let at = TERMS; at < quantileSeries.length; at += TERMS) {
-  const z = exactQuantile(at / TERMS / QUANTILE_NODES, 0, 1);
+  const z = exactQuantile(at / TERMS / QUANTILE_NODES);
   quantileSeries[at] = z;
   fillSeries(quantileSeries.subarray(at), inverse, z, (n) => normalDensity(z) ** -n);
 }
@@ -62,9 +66,16 @@ export function normalCdf(x: number): number {
   return series(cdfSeries, node, x - (node / CDF_NODES_PER_UNIT - CDF_REACH));
 }
 
+/** Φ(x + width) − Φ(x). A narrow interval takes a series about its middle, since the difference would cancel. */
+export function normalChance(x: number, width: number): number {
+  if (width * Math.max(1, Math.abs(x)) > NARROW_INTERVAL) return normalCdf(x + width) - normalCdf(x);
+  const [m2, w2] = [(x + width / 2) ** 2, width * width];
+  return normalDensity(x + width / 2) * width * (1 + (w2 / 24) * (m2 - 1 + (w2 / 80) * (m2 * (m2 - 6) + 3)));
+}
+
 /** Φ⁻¹. */
 export function normalQuantile(p: number): number {
-  if (!(p > QUANTILE_EDGE && p < 1 - QUANTILE_EDGE)) return +exactQuantile(p, 0, 1);
+  if (!(p > QUANTILE_EDGE && p < 1 - QUANTILE_EDGE)) return +exactQuantile(p);
   const node = (p * QUANTILE_NODES + 0.5) | 0;
   return series(quantileSeries, node, p - node / QUANTILE_NODES);
 }

@@ -23,7 +23,10 @@ export interface KernelWindow {
   readonly kernel: Float64Array;
 }
 
-const placeOfGroup = (ranking: Ranking, group: number): RankPlace => ({ centre: groupRankScale(ranking, group), group });
+const placeOfGroup = (ranking: Ranking, group: number): RankPlace => ({
+  centre: groupRankScale(ranking, group),
+  group,
+});
 
 export function placeOfQuantile(total: Total, q: number): RankPlace {
   const ranking = total.ranking();
@@ -78,7 +81,11 @@ export function windowAt(total: Total, place: RankPlace): KernelWindow | null {
  * A local linear regression on Y, as weights for the window's groups. Times the groups' mean X, `level` gives the
  * line's value at `amount`, and `slope` its slope.
  */
-export function regressionIn(total: Total, { first, kernel }: KernelWindow, amount: number): { level: Float64Array; slope: Float64Array } {
+export function regressionIn(
+  total: Total,
+  { first, kernel }: KernelWindow,
+  amount: number,
+): { level: Float64Array; slope: Float64Array } {
   const levels = total.ranking().levels.subarray(first, first + kernel.length);
   const span = Math.max(levels[levels.length - 1], amount) - Math.min(levels[0], amount) || 1;
   const offsets = levels.map((level) => (level - amount) / span);

@@ -14,7 +14,10 @@ function signatures({ rows, units, values }: Table): Float64Array {
   return result;
 }
 
-const tieBreakers = ({ table, total }: Portfolio): Float64Array[] => [...(total.probs ? [total.probs] : []), signatures(table)];
+const tieBreakers = ({ table, total }: Portfolio): Float64Array[] => [
+  ...(total.probs ? [total.probs] : []),
+  signatures(table),
+];
 
 /** The rows by rising total, and tied rows by what else they hold. */
 export function canonicalOrder(portfolio: Portfolio): Uint32Array {
@@ -26,7 +29,10 @@ export function canonicalOrder(portfolio: Portfolio): Uint32Array {
  * Lists the draws that have a row in any of the portfolios, by a hash of their rows. `orders` are the portfolios'
  * canonical orders. Returns the number of such draws, and the place in the list of each draw number.
  */
-export function listDraws(portfolios: readonly Portfolio[], orders: readonly Uint32Array[]): { count: number; places: Uint32Array } {
+export function listDraws(
+  portfolios: readonly Portfolio[],
+  orders: readonly Uint32Array[],
+): { count: number; places: Uint32Array } {
   const hashes = new Float64Array(1 + Math.max(...portfolios.map(({ total }) => total.drawOf(total.rows - 1))));
   portfolios.forEach((portfolio, side) => {
     const { total } = portfolio;

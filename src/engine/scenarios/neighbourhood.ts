@@ -23,9 +23,16 @@ export function neighbourhoodOf(total: Total, amount: number): Neighbourhood | n
   const density = densityIn(total, near, amount);
   if (!(density > 0 && density < Infinity)) return null;
   const line = regressionIn(total, near, amount);
-  const [level, slope] = [line.level, line.slope].map((each) => shareWithinGroups(total, total.ranking(), each, near.first));
-  const times = (column: Float64Array, { values, rows }: Weights): number => weightedSums(oneColumn(column), values, rows)[0];
-  return { weights: level, density, lineOf: (column) => ({ level: times(column, level), slope: times(column, slope) }) };
+  const [level, slope] = [line.level, line.slope].map((each) =>
+    shareWithinGroups(total, total.ranking(), each, near.first),
+  );
+  const times = (column: Float64Array, { values, rows }: Weights): number =>
+    weightedSums(oneColumn(column), values, rows)[0];
+  return {
+    weights: level,
+    density,
+    lineOf: (column) => ({ level: times(column, level), slope: times(column, slope) }),
+  };
 }
 
 /**

@@ -43,7 +43,16 @@ export class Total implements Totals {
 
   constructor(
     readonly values: Float64Array,
-    { probs = null, magnitude = 0, smooth, smoothsLattice, draws = null, upper = false, store, ranking }: TotalSettings = {},
+    {
+      probs = null,
+      magnitude = 0,
+      smooth,
+      smoothsLattice,
+      draws = null,
+      upper = false,
+      store,
+      ranking,
+    }: TotalSettings = {},
   ) {
     this.rows = values.length;
     this.probs = probs;
