@@ -1,32 +1,18 @@
-import type { Command } from "commander";
 import { InputError } from "../engine/errors";
 import { messageOf } from "../formulas/message";
 import { VERSION } from "../formulas/version";
 import { allocateCommand } from "./allocate/command";
-import { deploy, DEPLOY_HELP } from "./deploy/command";
+import { deployCommand } from "./deploy/command";
 import { newCommand } from "./flags";
-import { serve, SERVE_HELP } from "./serve/command";
-
-const parsingItself = (name: string, help: string, run: (argv: string[]) => Promise<unknown>): Command =>
-  newCommand(name)
-    .argument("[flags...]")
-    .allowUnknownOption()
-    .configureHelp({ formatHelp: () => `${help}\n` })
-    .action(async (argv: string[]) => void (await run(argv)));
+import { serveCommand } from "./serve/command";
 
 const program = newCommand("comeasure")
   .description("Comeasure: which parts of a business drive risk, and what each should be charged.")
   .version(VERSION, "--version", "Show the version")
   .helpCommand(false)
   .enablePositionalOptions()
-  .addCommand(
-    parsingItself("serve", SERVE_HELP, serve).summary(
-      "Run the add-in on this computer, in Excel or in the built-in spreadsheet",
-    ),
-  )
-  .addCommand(
-    parsingItself("deploy", DEPLOY_HELP, deploy).summary("Write a folder to host for a team, with its manifest"),
-  )
+  .addCommand(serveCommand())
+  .addCommand(deployCommand())
   .addCommand(allocateCommand());
 
 // A reader such as `head` may close the pipe early, which is no fault.

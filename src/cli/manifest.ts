@@ -40,3 +40,8 @@ function indentOf(tag: string): string {
 export function manifestField(manifest: string, name: "Id" | "Version"): string {
   return new RegExp(`<${name}>(.*?)</${name}>`).exec(manifest)?.[1] ?? "";
 }
+
+/** The prefix that `manifestFor` wrote, or "". */
+export function manifestNamespace(manifest: string): string {
+  return new RegExp(`id="${NAMESPACE_ID}"\\s+DefaultValue="(\\w+)"`).exec(manifest)?.[1] ?? "";
+}

@@ -1,18 +1,33 @@
-import { readFile } from "node:fs/promises";
 import path from "node:path";
+import type { Command } from "commander";
 import { InputError } from "../../engine/errors";
-import { readFlags } from "../flags";
+import { newCommand } from "../flags";
 import { PACKAGE_ROOT } from "../package-files";
+import { readEarlierSite, settleVersion } from "./earlier-site";
 import { writeSite } from "./folder";
-import { raiseVersion, siteFor } from "./site";
+import { siteFor } from "./site";
 
-export const DEPLOY_HELP = `Usage: comeasure deploy --url https://... --out DIR [--namespace X]
+/** A domain name or an IP address, as URL gives it. URL itself lets quotes and the like through. */
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])$/;
 
-Writes the add-in, its manifest, its help and the playground as static files, for any HTTPS host.
+interface DeployFlags {
+  readonly url?: string;
+  readonly out?: string;
+  /** False for --no-namespace. */
+  readonly namespace?: string | false;
+}
 
-  --url URL      The address at which the folder will be served, such as https://tools.example.com/comeasure
-  --out DIR      A new or empty folder, or one that this command wrote before
-  --namespace X  Name the functions X.COTVAR and so on, if the bare names clash with another add-in's`;
+export function deployCommand(): Command {
+  return newCommand("deploy")
+    .summary("Write a folder to host for a team, with its manifest")
+    .description("Writes the add-in, its manifest, its help and the playground as static files, for any HTTPS host.")
+    .usage("--url <address> --out <folder> [options]")
+    .option("--url <address>", "where the folder will be served, such as https://tools.example.com/comeasure")
+    .option("--out <folder>", "a new or empty folder, or one that this command wrote before")
+    .option("--namespace <X>", "name the functions X.COTVAR and so on; later runs on the folder keep it")
+    .option("--no-namespace", "drop the prefix that the folder has")
+    .action(deploy);
+}
 
 function readUrl(text: string | undefined): URL {
   const url = text && URL.canParse(text) ? new URL(text) : undefined;
@@ -22,32 +37,42 @@ function readUrl(text: string | undefined): URL {
       `--url: ${cause}. Give the address that will serve the folder, such as https://example.com/comeasure.`,
     );
   }
+  if (!HOST.test(url.hostname)) {
+    throw new InputError(`--url: ${url.hostname} cannot be a host's name. Remove any quote or other stray character.`);
+  }
   if (url.href !== url.origin + url.pathname || /\.(?:html?|xml)$/i.test(url.pathname)) {
     throw new InputError("--url: give the folder's address alone, with no file name, password, ? or #.");
   }
   return new URL(url.href.replace(/\/*$/, "/"));
 }
 
-function readNamespace(text: string | undefined): string | undefined {
-  if (text === undefined || /^[a-z][a-z\d]{0,31}$/i.test(text)) return text?.toUpperCase();
+/** Undefined keeps the folder's prefix. */
+function readNamespace(flag: DeployFlags["namespace"]): string | undefined {
+  if (flag === false) return "";
+  if (flag === undefined || /^[a-z][a-z\d]{0,31}$/i.test(flag)) return flag?.toUpperCase();
   throw new InputError(
-    `--namespace: "${text}" cannot start a function's name. Give up to 32 letters or digits, a letter first.`,
+    `--namespace: "${flag}" cannot start a function's name. ` +
+      "Give up to 32 letters or digits, a letter first, or --no-namespace for none.",
   );
 }
 
-export async function deploy(argv: string[]): Promise<void> {
-  const text = { type: "string" } as const;
-  const flags = readFlags("deploy", argv, { url: text, out: text, namespace: text });
-  const url = readUrl(flags.url);
-  const { out } = flags;
-  if (!out) throw new InputError("--out: this is needed. Give a new or empty folder to write to.");
-  const site = await siteFor(PACKAGE_ROOT, url, readNamespace(flags.namespace));
-  const [manifest, functions] = await Promise.all(
-    ["manifest.xml", "functions.json"].map((name) => readFile(path.join(out, name), "utf8").catch(() => "")),
+async function deploy({ out, ...flags }: DeployFlags): Promise<void> {
+  const [url, wanted] = [readUrl(flags.url), readNamespace(flags.namespace)];
+  if (!out || out.startsWith("--"))
+    throw new InputError("--out: this is needed. Give a new or empty folder to write to.");
+  const earlier = await readEarlierSite(out);
+  const namespace = wanted ?? earlier.namespace;
+  const site = await siteFor(PACKAGE_ROOT, url, namespace);
+  const version = settleVersion(site, earlier);
+  writeSite(site, out, earlier.record, { version, namespace });
+
+  const example = (prefix: string): string => (prefix ? `${prefix}.COTVAR` : "COTVAR");
+  console.log(
+    `Wrote ${site.size} files to ${out}, as version ${version}, with functions named like ${example(namespace)}.`,
   );
-  raiseVersion(site, { manifest, functions });
-  await writeSite(site, out);
-  console.log(`Wrote ${site.size} files to ${out}. Next:
+  if (earlier.manifest && namespace !== earlier.namespace)
+    console.log(`The prefix has changed: formulas saved as ${example(earlier.namespace)} will show #NAME?.`);
+  console.log(`Next:
 1. Serve that folder at ${url.href}, with the header "Access-Control-Allow-Origin: *" on functions.json.
 2. Open that address to check it: you should see the playground.
 3. In the Microsoft 365 admin centre, under Settings, Integrated apps, upload ${path.join(out, "manifest.xml")}.`);

@@ -1,45 +1,80 @@
-import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../engine/errors";
+import { type DeployRecord, RECORD_FILE, STAGING_FOLDER } from "./record";
 import type { Site } from "./site";
 
-/** Lists the files that we wrote in a folder. They are the only ones that we may replace or remove. */
-const RECORD = ".comeasure-deploy.json";
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-const isInside = (name: unknown): boolean => typeof name === "string" && !name.split(/[\\/]/).includes("..");
-
-async function filesWeWrote(folder: string): Promise<string[]> {
-  const entries = await readdir(folder).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "ENOENT") return [];
-    throw error.code === "ENOTDIR"
-      ? new InputError(`--out: ${folder} is not a folder. Give a new or empty one.`)
-      : error;
-  });
-  if (entries.length === 0) return [];
-  const files = await readFile(path.join(folder, RECORD), "utf8")
-    .then((text) => (JSON.parse(text) as { files?: unknown }).files)
-    .catch(() => undefined);
-  if (Array.isArray(files) && files.every(isInside)) return files as string[];
-  throw new InputError(`--out: ${folder} holds files that Comeasure did not write. Give a new or empty folder.`);
+/** A file's new content, and its old content if it had any, both waiting in the staging folder. */
+interface Replacement {
+  readonly file: string;
+  readonly fresh: string;
+  readonly old?: string;
 }
 
-/** Writes a site to a new or empty folder, or over an earlier one of ours, where it leaves others' files alone. */
-export async function writeSite(site: Site, folder: string): Promise<void> {
+/**
+ * Writes a site to a new or empty folder, or over an earlier one of ours, where it leaves others' files alone.
+ * Everything is written aside first, and then renamed into place. The folder itself is never swapped for another,
+ * since it may be a mount, a share or a repository.
+ */
+export function writeSite(site: Site, folder: string, earlier: DeployRecord, kept: Omit<DeployRecord, "files">): void {
   const at = (name: string): string => path.join(folder, name);
-  const record = (files: Iterable<string>): Promise<void> =>
-    writeFile(at(RECORD), JSON.stringify({ files: [...files] }));
-  const earlier = await filesWeWrote(folder);
-  const theirs = [...site.keys()].find((name) => !earlier.includes(name) && existsSync(at(name)));
+  const theirs = [...site.keys()].find((name) => !earlier.files.includes(name) && existsSync(at(name)));
   if (theirs)
     throw new InputError(`--out: ${at(theirs)} was not written by Comeasure. Move it, or give another folder.`);
-  await mkdir(folder, { recursive: true });
-  // Recorded first, so that a run that is cut short can be repeated.
-  await record(new Set([...earlier, ...site.keys()]));
-  for (const [name, content] of site) {
-    await mkdir(path.dirname(at(name)), { recursive: true });
-    await writeFile(at(name), content);
+
+  const staging = at(STAGING_FOLDER);
+  let count = 0;
+  const setAside = (content: Buffer): string => {
+    const file = path.join(staging, String(count++));
+    writeFileSync(file, content, { flush: true });
+    return file;
+  };
+  const stage = (name: string, text: Buffer | string): Replacement[] => {
+    const [file, content] = [at(name), Buffer.from(text)];
+    const old = existsSync(file) ? readFileSync(file) : undefined;
+    return old?.equals(content) ? [] : [{ file, fresh: setAside(content), old: old && setAside(old) }];
+  };
+  const record = (more: DeployRecord): Replacement[] => stage(RECORD_FILE, JSON.stringify({ ...more, ...kept }));
+
+  rmSync(staging, { recursive: true, force: true });
+  mkdirSync(staging, { recursive: true });
+  // Ctrl+C would otherwise end the process between two renames.
+  const carryOn = (): void => undefined;
+  for (const signal of INTERRUPTS) process.on(signal, carryOn);
+  try {
+    const others = [...site].filter(([name]) => name !== "manifest.xml");
+    replaceAll([
+      ...record({ files: [...new Set([...earlier.files, ...site.keys()])], isUnfinished: true }),
+      ...others.flatMap(([name, content]) => stage(name, content)),
+      ...stage("manifest.xml", site.get("manifest.xml")!),
+    ]);
+    for (const name of earlier.files) if (!site.has(name)) rmSync(at(name), { force: true });
+    replaceAll(record({ files: [...site.keys()] }));
+  } finally {
+    for (const signal of INTERRUPTS) process.off(signal, carryOn);
+    rmSync(staging, { recursive: true, force: true });
   }
-  for (const name of earlier) if (!site.has(name)) await rm(at(name), { force: true });
-  await record(site.keys());
+}
+
+/** Renames each file into place in turn. If one fails, those before it are put back. */
+function replaceAll(replacements: readonly Replacement[]): void {
+  const done: Replacement[] = [];
+  const newFolders: string[] = [];
+  try {
+    for (const replacement of replacements) {
+      const made = mkdirSync(path.dirname(replacement.file), { recursive: true });
+      if (made) newFolders.push(made);
+      renameSync(replacement.fresh, replacement.file);
+      done.push(replacement);
+    }
+  } catch (error) {
+    for (const made of newFolders) rmSync(made, { recursive: true, force: true });
+    for (const { file, old } of done.reverse()) {
+      if (old) renameSync(old, file);
+      else rmSync(file, { force: true });
+    }
+    throw error;
+  }
 }

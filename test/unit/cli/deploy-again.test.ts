@@ -1,0 +1,120 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { readEarlierSite, settleVersion } from "../../../src/cli/deploy/earlier-site";
+import { writeSite } from "../../../src/cli/deploy/folder";
+import { manifestFor } from "../../../src/cli/manifest";
+
+/** Counts each change to the disk, and fails those from `from` to `to`. */
+const mockDisk = { count: 0, from: Infinity, to: Infinity };
+jest.mock("node:fs", () => {
+  const fs = jest.requireActual("node:fs");
+  const failing = (name) => [
+    name,
+    (file, more, options) => {
+      if (++mockDisk.count >= mockDisk.from && mockDisk.count <= mockDisk.to) throw new Error("The disk failed.");
+      // Waiting for the disk itself would only slow the test.
+      return fs[name](file, more, options?.flush ? undefined : options);
+    },
+  ];
+  return { ...fs, ...Object.fromEntries(["writeFileSync", "renameSync", "rmSync", "mkdirSync"].map(failing)) };
+});
+
+const ROOT = path.resolve(__dirname, "../../..");
+const scratch = mkdtempSync(path.join(tmpdir(), "comeasure-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const OLD = { "functions.json": "[1]", "functions.js": "old", "pane/a.js": "a", "same.js": "same" };
+const NEW = { "functions.json": "[1,2]", "functions.js": "new", "more/b.js": "b", "same.js": "same" };
+
+async function deploy(folder, files, { namespace, fault } = {}) {
+  const earlier = await readEarlierSite(folder);
+  namespace ??= earlier.namespace;
+  const manifest = await manifestFor(ROOT, new URL("https://example.org/tools/risk/"), namespace);
+  const site = new Map(Object.entries({ "manifest.xml": manifest, ...files }));
+  const version = settleVersion(site, earlier);
+  Object.assign(mockDisk, { count: 0 }, fault);
+  try {
+    writeSite(site, folder, earlier.record, { version, namespace });
+    return { version, namespace, changes: mockDisk.count };
+  } finally {
+    mockDisk.from = Infinity;
+  }
+}
+
+/** What a web server would serve. */
+const served = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true })
+      .filter((name) => !name.startsWith(".") && statSync(path.join(folder, name)).isFile())
+      .map((name) => [name.replaceAll(path.sep, "/"), readFileSync(path.join(folder, name), "utf8")]),
+  );
+
+async function oldSite() {
+  const folder = mkdtempSync(path.join(scratch, "site-"));
+  await deploy(folder, OLD, { namespace: "ACME" });
+  writeFileSync(path.join(folder, "CNAME"), "theirs");
+  return folder;
+}
+
+test("wherever the disk fails, the site is the old one or the new, and the next run finishes it", async () => {
+  const whole = await oldSite();
+  const before = served(whole);
+  const { changes } = await deploy(whole, NEW);
+  const after = served(whole);
+  expect(after).toEqual({ ...NEW, CNAME: "theirs", "manifest.xml": expect.stringMatching(/>1\.0\.0\.1<[^]*"ACME"/) });
+  // A file that the new site no longer uses may outlast the run.
+  const outcomes = [before, after, { ...after, "pane/a.js": "a" }];
+  for (let from = 1; from <= changes; from++) {
+    const folder = await oldSite();
+    await expect(deploy(folder, NEW, { fault: { from, to: from } })).rejects.toThrow("The disk failed.");
+    expect(outcomes).toContainEqual(served(folder));
+    await deploy(folder, NEW);
+    expect(served(folder)).toEqual(after);
+  }
+});
+
+test("wherever a run is killed, no file is left cut, and the next run neither misses nor skips a version", async () => {
+  const whole = await oldSite();
+  const before = served(whole);
+  const { changes } = await deploy(whole, NEW);
+  const after = served(whole);
+  for (let from = 1; from <= changes; from++) {
+    const folder = await oldSite();
+    await expect(deploy(folder, NEW, { fault: { from, to: Infinity } })).rejects.toThrow();
+    for (const [name, text] of Object.entries(served(folder))) expect([before[name], after[name]]).toContain(text);
+    await deploy(folder, NEW);
+    expect([served(folder), readdirSync(folder)]).toEqual([after, readdirSync(whole)]);
+  }
+});
+
+test("a first run that is killed can be repeated", async () => {
+  const { changes } = await deploy(path.join(scratch, "first"), OLD);
+  for (let from = 1; from <= changes; from++) {
+    const folder = path.join(scratch, `first-${from}`);
+    await expect(deploy(folder, OLD, { fault: { from, to: Infinity } })).rejects.toThrow();
+    await deploy(folder, OLD);
+    expect(served(folder)).toEqual(served(path.join(scratch, "first")));
+  }
+});
+
+test("a version that was raised by hand is never lowered", async () => {
+  const folder = await oldSite();
+  const file = path.join(folder, "manifest.xml");
+  writeFileSync(file, readFileSync(file, "utf8").replace("1.0.0.0<", "1.2.0.9<"));
+  expect((await deploy(folder, OLD)).version).toBe("1.2.0.9");
+  expect((await deploy(folder, NEW)).version).toBe("1.2.0.10");
+  writeFileSync(file, "");
+  expect(await deploy(folder, NEW)).toMatchObject({ version: "1.2.0.11", namespace: "ACME" });
+});
+
+test("a folder of the first release keeps its prefix, and gets the next version", async () => {
+  const folder = path.join(scratch, "released");
+  const manifest = readFileSync(path.join(__dirname, "fixtures/first-release-manifest.xml"), "utf8");
+  const files = { ...OLD, "manifest.xml": manifest };
+  mkdirSync(path.join(folder, "pane"), { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
+  writeFileSync(path.join(folder, ".comeasure-deploy.json"), JSON.stringify({ files: Object.keys(files) }));
+  expect(await deploy(folder, NEW)).toMatchObject({ version: "1.0.0.2", namespace: "ACME" });
+  expect(Object.keys(served(folder)).sort()).toEqual([...Object.keys(NEW), "manifest.xml"].sort());
+});
