@@ -47,16 +47,11 @@ export default typescript.config(
     },
   },
   {
-    // The metadata generator knows a range of mixed cells only as any[][].
-    files: ["src/functions/declarations/**"],
-    rules: { "@typescript-eslint/no-explicit-any": "off" },
-  },
-  {
     files: ["src/taskpane/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   ...Object.entries(LAYERS).map(layerRules),
   { ignores: ["src/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } } },
-  { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["*.js", "tools/**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

@@ -1,7 +1,6 @@
-const { readdirSync, readFileSync } = require("node:fs");
+const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
-const MetadataPlugin = require("custom-functions-metadata-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 
@@ -13,7 +12,7 @@ const minified = (terserOptions) => ({
   minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, terserOptions })],
 });
 
-function bundle(name, { output, ...config }) {
+function bundle(name, { output, signatures = "signatures", ...config }) {
   return {
     name,
     mode: "production",
@@ -29,6 +28,11 @@ function bundle(name, { output, ...config }) {
     resolve: { extensions: [".ts", ".tsx", ".js", ".mjs", ".json"] },
     module: {
       rules: [
+        {
+          test: at("src/formulas/signatures.ts"),
+          resourceQuery: { not: [/live/] },
+          loader: at(`tools/build/${signatures}-loader.js`),
+        },
         {
           test: /\.tsx?$/,
           include: at("src"),
@@ -46,14 +50,6 @@ function bundle(name, { output, ...config }) {
   };
 }
 
-/** Lets error cells reach our code, which names them. The metadata generator has no tag for this. */
-function allowErrorCells(compilation) {
-  const generated = compilation.getAsset("functions.json");
-  if (!generated) return {};
-  const metadata = { ...JSON.parse(generated.source.source()), allowErrorForDataTypeAny: true };
-  return { "functions.json": JSON.stringify(metadata, null, 2) };
-}
-
 function libraryTypes() {
   const source = readFileSync(at("src/library/index.ts"), "utf8");
   const { outputText, diagnostics } = require("typescript").transpileDeclaration(source, {});
@@ -66,17 +62,15 @@ module.exports = async () => {
   const { helpFiles } = await import("./tools/build/help.mjs");
   const { notices } = await import("./tools/build/notices.mjs");
   const { playgroundBundles } = await import("./tools/build/playground-bundles.mjs");
-  const declared = at("src/functions/declarations");
-  const declarations = readdirSync(declared).map((file) => path.join(declared, file));
   const forNode = { target: "node20", optimization: { minimize: false } };
 
   const bundles = Object.entries({
     functions: {
-      entry: [at("src/functions/index.ts"), ...declarations],
+      entry: [at("src/functions/index.ts")],
       output: { publicPath: "" },
       // Compressing moves a function into its one caller, where each call remakes it and loses its compiled code.
       optimization: minified({ compress: false }),
-      plugins: [new MetadataPlugin({ input: declarations, output: "functions.json" }), emit(allowErrorCells)],
+      signatures: "metadata",
     },
     taskpane: {
       entry: [at("src/taskpane/index.tsx")],

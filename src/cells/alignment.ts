@@ -1,4 +1,5 @@
-import { InputError } from "../engine/errors";
+import { faultAt, InputError } from "../engine/errors";
+import { arg, say } from "../engine/faults";
 import { rowNumbers } from "../engine/numerics/sort";
 import { pickRows, type Table } from "../engine/scenarios/table";
 import type { Options } from "./options";
@@ -17,16 +18,20 @@ export function align(ranges: readonly Range[], strict: readonly Range[], option
   const longest = ranges.reduce((a, b) => (b.filledRows > a.filledRows ? b : a));
   const dataRows = longest.filledRows;
   if (dataRows === 0)
-    throw new InputError(`${ranges[0].argument} has no rows of numbers. Select the scenarios, with their header.`);
+    throw faultThat(ranges[0].argument, "has no rows of numbers.", "Select the scenarios, with their header.");
   for (const range of ranges) {
     // Blank rows at the end are scenarios without loss only if they lie beside the longer argument's last rows.
     if (range.filledRows === dataRows || (range.table.rows === longest.table.rows && !strict.includes(range))) continue;
-    const blank =
-      range.table.rows > range.filledRows ? ` (its row ${range.firstRow + range.filledRows + 1} is blank)` : "";
-    throw new InputError(
-      `${range.argument} has ${range.filledRows} rows of data${blank}, but ${longest.argument} has ${dataRows}. ` +
-        "Select the same rows in both.",
-    );
+    const counts = say`${arg(range.argument)} has ${range.filledRows} rows of data, but ${arg(longest.argument)} has ${dataRows}.`;
+    if (range.table.rows === range.filledRows)
+      throw new InputError({ code: "row-counts", cause: counts, remedies: ["Select the same rows in both."] });
+    const place = placeIn(range, range.filledRows, range.table.units === 1 ? 0 : undefined);
+    throw new InputError({
+      code: "blank-cell",
+      place,
+      cause: say`this is blank, so ${counts}`,
+      remedies: ["Fill it in, or select the same rows in both."],
+    });
   }
 
   const others = ranges.filter((range) => range !== longest && longest.blankRows.length > 0);
@@ -37,15 +42,21 @@ export function align(ranges: readonly Range[], strict: readonly Range[], option
   for (const range of strict) {
     const row = range.blankRows.find((blank) => !spacers.has(blank));
     if (row !== undefined)
-      throw new InputError(`${placeIn(range, row, 0)}: the cell is blank beside data. Enter its value, or 0.`);
+      throw faultAt(placeIn(range, row, 0), "the cell is blank beside data.", "Enter its value, or 0.");
   }
   if (spacers.size === 0 || options.has("zeroblanks")) return { dataRows, kept: null };
   if (options.has("skipblanks")) return { dataRows, kept: rowNumbers(dataRows).filter((row) => !spacers.has(row)) };
   const [first] = spacers;
-  throw new InputError(
-    `${placeIn(ranges[0], first)} is blank. Add the option skipblanks if blank rows are spacers, ` +
-      "or zeroblanks if they are scenarios without loss.",
-  );
+  const settlements = [
+    { option: "skipblanks", when: "blank rows are spacers" },
+    { option: "zeroblanks", when: "they are scenarios without loss" },
+  ];
+  throw new InputError({
+    code: "blank-row",
+    place: placeIn(ranges[0], first),
+    cause: "this row is blank.",
+    settlements,
+  });
 }
 
 /** The rows of an argument's table that count. It copies only if some do not. */

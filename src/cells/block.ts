@@ -16,6 +16,8 @@ export interface Block {
   readonly rowSums: Float64Array;
   /** The largest sum of absolute values in a row, which bounds the rounding in `rowSums`. */
   readonly rowMagnitude: number;
+  /** Set if some zeros may really be blanks, because the sheet could not be read to tell. */
+  readonly hasUncheckedZeros?: boolean;
 }
 
 /** Headers and small arguments hold text, and a loop that has once met text is slower on numbers ever after. */

@@ -1,6 +1,7 @@
 import { InputError } from "../engine/errors";
+import type { Place } from "../engine/faults";
 import { weightedSums } from "../engine/scenarios/kernel";
-import { type RowSums, type Table } from "../engine/scenarios/table";
+import type { RowSums, Table } from "../engine/scenarios/table";
 import { readHeading } from "./headings";
 import { quoted } from "./messages";
 import type { Range } from "./range";
@@ -33,7 +34,7 @@ export function checkHeadings({ argument, headings }: Pick<Range, "argument" | "
 }
 
 /** Refuses a table whose last row, found at `place`, holds the sums or the means of the rows above it. */
-export function checkLastRow(table: Table, { sums, magnitude }: RowSums, place: string): void {
+export function checkLastRow(table: Table, { sums, magnitude }: RowSums, place: Place): void {
   const above = table.rows - 1;
   if (above < FEWEST_ROWS_ABOVE) return;
   // The row sums rule nearly every table out without a pass over its cells.
@@ -43,9 +44,14 @@ export function checkLastRow(table: Table, { sums, magnitude }: RowSums, place: 
   const isMean = Math.abs(sums[above] - sum / above) <= 4 * MEAN_TOLERANCE * magnitude;
   const held = (isSum && holds(table, 1, "sums")) || (isMean && holds(table, 1 / above, "means"));
   if (held && hasVariedRows(table, above)) {
-    throw new InputError(
-      `${place} holds the ${held} of the rows above it. Leave it out, or add the option asis if it is a scenario.`,
-    );
+    const settlements = [{ option: "asis", when: "it is a scenario" }];
+    throw new InputError({
+      code: "summary-row",
+      place,
+      cause: `this row holds the ${held} of the rows above it.`,
+      remedies: ["Leave it out."],
+      settlements,
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../engine/errors";
+import { arg, fn, opt, type Phrase, say } from "../engine/faults";
 
 export const MOST_ROWS = 1_048_576;
 export const MOST_COLUMNS = 2_000;
@@ -13,7 +14,8 @@ export function counted(count: number): string {
 /** Refuses a worksheet table past the limits. Call it before reading or allocating anything of that size. */
 export function checkTableSize(argument: string, rows: number, columns: number): void {
   const refuse = (count: number, what: string, most: number, remedy: string): never => {
-    throw new InputError(`${argument}: ${counted(count)} ${what} are past the limit of ${counted(most)}. ${remedy}`);
+    const cause = `${counted(count)} ${what} are past the limit of ${counted(most)}.`;
+    throw new InputError({ code: "limit", place: arg(argument), cause, remedies: [remedy] });
   };
   const useFile = "Use fewer scenarios, or run comeasure allocate on a CSV file.";
   if (rows > MOST_ROWS) refuse(rows, "rows", MOST_ROWS, useFile);
@@ -21,11 +23,20 @@ export function checkTableSize(argument: string, rows: number, columns: number):
   if (rows * columns > MOST_CELLS) refuse(rows * columns, "cells", MOST_CELLS, useFile);
 }
 
-export function checkResultSize(rows: number, columns: number, remedy: string): void {
+export function checkResultSize(rows: number, columns: number, remedy: Phrase): void {
   if (rows * columns <= MOST_RESULT_CELLS) return;
-  throw new InputError(
-    `The result would have ${counted(rows * columns)} cells, past the limit of ${counted(MOST_RESULT_CELLS)}. ${remedy}`,
-  );
+  const cause = `The result would have ${counted(rows * columns)} cells, past the limit of ${counted(MOST_RESULT_CELLS)}.`;
+  throw new InputError({ code: "limit", cause, remedies: [remedy] });
+}
+
+/** Refuses a table that is too large for cells, if that is where it goes. Call it before computing the table. */
+export function checkSpillSize(rows: number, columns: number, { isSpilled }: { isSpilled?: boolean }): void {
+  if (isSpilled)
+    checkResultSize(
+      rows,
+      columns,
+      say`Add the option ${opt("handle")}, or give it a handle from ${fn("SCENARIOTABLE")}.`,
+    );
 }
 
 /** Work over a table's rows: how often they are sorted and weighed, and how many columns are summed. */
@@ -49,11 +60,11 @@ export function timesWithinLimit(rows: number, work: Work): number {
 }
 
 /** Refuses, before it starts, work that would take minutes. */
-export function checkWork(rows: number, work: Work, remedy: string): void {
+export function checkWork(rows: number, work: Work, remedy: Phrase): void {
   const seconds = secondsFor(rows, work);
   if (seconds <= MOST_SECONDS) return;
-  throw new InputError(
-    `This would take about ${counted(Math.round(seconds / 60))} minutes on ${counted(rows)} rows, ` +
-      `past the limit of ${MOST_SECONDS} seconds. ${remedy}`,
-  );
+  const cause = `This would take about ${counted(Math.round(seconds / 60))} minutes on ${counted(rows)} rows, past the limit of ${MOST_SECONDS} seconds.`;
+  throw new InputError({ code: "limit", cause, remedies: [remedy] });
 }
+
+export const GROUP_THE_UNITS = say`Group the units with ${fn("GROUPUNITS")} first.`;

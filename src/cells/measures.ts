@@ -1,11 +1,12 @@
-import { InputError, shown } from "../engine/errors";
+import { faultAt, InputError, shown } from "../engine/errors";
+import { arg, fn, say } from "../engine/faults";
 import { CATALOGUE } from "../engine/measures/catalogue";
-import type { Description, Distortion, Measure, MeasureDefinition, ParameterRows } from "../engine/measures/definition";
+import type { Description, Measure, MeasureDefinition, ParameterRows } from "../engine/measures/definition";
 import { type DistortionEntry, DISTORTIONS } from "../engine/measures/distortions";
 import type { Block } from "./block";
-import { missing, nearest, quoted } from "./messages";
+import { didYouMean, missing, quoted } from "./messages";
 import { pairWithRows, readParameters, rowsOf } from "./parameters";
-import { needed } from "./values";
+import { needed, textIn } from "./values";
 
 /** A measure that the user asked for, with its parameters. */
 export interface Choice<Definition extends MeasureDefinition = MeasureDefinition> {
@@ -37,19 +38,22 @@ export function readNames<Definition extends MeasureDefinition>(
   const rows = rowsOf(argument, needed(argument, block, remedy));
   if (rows.length === 0) throw missing(argument, remedy);
   if (rows[0].cells.length > 1)
-    throw new InputError(`${argument} has ${rows[0].cells.length} columns. Give one name, or a column of names.`);
+    throw faultThat(argument, `has ${rows[0].cells.length} columns.`, "Give one name, or a column of names.");
   return rows.map(({ cells: [cell], place }) => {
-    if (typeof cell !== "string") throw new InputError(`${place(0)}: ${quoted(cell)} is not a name. ${remedy}`);
-    const found = findMeasure(cell);
+    if (typeof cell !== "string") throw faultAt(place(0), `${quoted(cell)} is not a name.`, remedy);
+    const found = findMeasure(textIn(cell, place(0)));
     const allowed = among.find((definition) => definition === found);
     if (allowed) return allowed;
-    if (found)
-      throw new InputError(
-        `${place(0)}: ${found.name} is not a distortion. Choose one such as tvar or wang; RISKALLOC takes any measure.`,
+    if (found) {
+      throw faultAt(
+        place(0),
+        `${found.name} is not a distortion.`,
+        "Choose one such as tvar or wang.",
+        say`${fn("RISKALLOC")} takes any measure.`,
       );
-    throw new InputError(
-      `${place(0)}: ${quoted(cell)} is not a known ${argument}. Did you mean ${nearest(key(cell), among.flatMap(namesOf))}?`,
-    );
+    }
+    const likely = didYouMean(key(cell), among.flatMap(namesOf), "Choose one such as tvar or wang.");
+    throw faultAt(place(0), `${quoted(cell)} is not a known ${argument}.`, likely);
   });
 }
 
@@ -62,7 +66,7 @@ function choose<Definition extends MeasureDefinition>(
   try {
     return { definition, parameters, measure: definition.measure(parameters) };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${argument}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError({ place: arg(argument), ...error.fault }) : error;
   }
 }
 
@@ -88,17 +92,11 @@ export function readDistortions(distortion: Block | null, param: Block | null): 
 /** For a function whose result has room for one measure. */
 export function onlyChoice<One>(choices: readonly One[]): One {
   if (choices.length === 1) return choices[0];
-  throw new InputError(
-    `param: this function takes one measure with one row of parameters, not ${choices.length}. Use a formula for each.`,
+  throw faultAt(
+    "param",
+    `this takes one measure with one row of parameters, not ${choices.length}.`,
+    "Use a formula for each.",
   );
-}
-
-export function readDistortion(
-  distortion: Block | null,
-  param: Block | null,
-): Choice<DistortionEntry> & { distortion: Distortion } {
-  const choice = onlyChoice(readDistortions(distortion, param));
-  return { ...choice, distortion: choice.definition.distortion(choice.parameters) };
 }
 
 /** `tvar 0.99`, to label a row of results. */
@@ -111,7 +109,9 @@ export function labelOf({ definition, parameters }: Choice): string {
 
 export function checkMarginal({ name, marginal }: MeasureDefinition): void {
   if (marginal) return;
-  throw new InputError(
-    `measure: ${name} is not marginal, so it has no gradient to use here. Choose one such as tvar, stdev or wang.`,
+  throw faultAt(
+    "measure",
+    `${name} is not marginal, so it has no gradient to use here.`,
+    "Choose one such as tvar, stdev or wang.",
   );
 }

@@ -1,75 +1,66 @@
-import { InputError } from "../engine/errors";
+import { faultAt } from "../engine/errors";
+import { fn, opt, say } from "../engine/faults";
 import { type Block, unpack } from "./block";
 import { folded, isBlankOrZero } from "./cell";
-import { nearest, quoted } from "./messages";
+import { didYouMean, quoted } from "./messages";
+import { type OptionRow, OPTIONS, type OptionWord } from "./option-table";
 
-/** Accepted wherever there are options, and ignored where they have no bearing. */
-const COMMON = [
-  "payoff",
-  "upper",
-  "exact",
-  "smooth",
-  "rescale",
-  "zerorest",
-  "header",
-  "skipblanks",
-  "zeroblanks",
-  "asis",
-  "labels",
-  "total",
-  "down",
-] as const;
-
-/** Errors where they do not apply. Each has the place where it does. */
-const SPECIAL = {
-  directional: "COTVAR, COXTVAR, SPECTRALALLOC, RISKALLOC and NETALLOC",
-  added: "functions that take both range and total",
-  sum: "RISKMEASURE",
-  shapley: "ALLOCCOMPARE",
-  byunit: "CEDEDLOSS",
-  lifted: "SPECTRALPRICE",
-  largest: "YEARLOSSTABLE",
-} as const;
-
-export type SpecialOption = keyof typeof SPECIAL;
-export type Option = (typeof COMMON)[number] | SpecialOption;
+export type Option = Exclude<OptionWord, "samples=N"> | `samples=${number}`;
 export type Options = ReadonlySet<Option>;
 
-export const OPTION_WORDS = [...COMMON, ...Object.keys(SPECIAL)] as readonly Option[];
+const SAMPLES = /^samples(?:=(.*))?$/;
 
-const OPPOSITES: readonly (readonly [Option, Option])[] = [
-  ["exact", "smooth"],
-  ["rescale", "zerorest"],
-  ["skipblanks", "zeroblanks"],
-];
+/** The words in a text, which may be anything that the user typed. */
+export function optionWordsIn(text: string): string[] {
+  return text
+    .replace(/\s*=\s*/g, "=")
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+}
 
-/** Reads the words in one or more cells. `special` lists those of the special options that apply here. */
-export function readOptions(block: Block | null, special: readonly SpecialOption[] = []): Options {
+/** A word's row of the table, in any case. `samples=10` has the row of `samples=N`. */
+export function optionRow(word: string): OptionRow | undefined {
+  const key = SAMPLES.test(folded(word)) ? "samples=N" : folded(word);
+  return Object.hasOwn(OPTIONS, key) ? OPTIONS[key as OptionWord] : undefined;
+}
+
+/** The N of `samples=N`: how many consecutive rows are samples of one year. */
+export function samplesIn(options: Options): number {
+  const word = [...options].find((option) => SAMPLES.test(option));
+  return word ? Number(word.slice("samples=".length)) : 1;
+}
+
+/** Reads the words in one or more cells, for the worksheet function called `formula`. */
+export function readOptions(block: Block | null, formula: string | readonly string[]): Options {
   const cells = (block ? unpack(block).flat() : []).filter((cell) => !isBlankOrZero(cell));
-  const words = cells.flatMap((cell) => String(cell).split(/[\s,;]+/)).filter((word) => word !== "");
-  const options = new Set(words.map((word) => readWord(word, special)));
-  for (const [one, other] of OPPOSITES) {
-    if (options.has(one) && options.has(other)) {
-      throw new InputError(`options: ${one} and ${other} contradict each other. Keep one of them.`);
-    }
+  const words = [
+    ...new Set(
+      cells
+        .flatMap((cell) => optionWordsIn(String(cell)))
+        .map((word) => readWord(word, typeof formula === "string" ? formula : "RISKALLOC")),
+    ),
+  ];
+  for (const one of words) {
+    const row = optionRow(one)!;
+    const other = words.find((word) => word !== one && (word === row.excludes || optionRow(word) === row));
+    if (other) throw faultAt("options", say`${opt(one)} and ${opt(other)} contradict each other.`, "Keep one of them.");
   }
-  return options;
+  return new Set(words);
 }
 
-function readWord(word: string, special: readonly SpecialOption[]): Option {
-  const option = OPTION_WORDS.find((known) => known === folded(word));
-  if (!option) {
-    throw new InputError(
-      `options: ${quoted(word)} is not an option. Did you mean ${nearest(folded(word), OPTION_WORDS)}?`,
-    );
+function readWord(word: string, formula: string): Option {
+  const row = optionRow(word);
+  if (!row) {
+    const remedy = didYouMean(word, Object.keys(OPTIONS), "The manual lists them under Conventions.");
+    throw faultAt("options", `${quoted(word)} is not an option.`, remedy);
   }
-  if (option in SPECIAL && !special.includes(option as SpecialOption)) {
-    throw new InputError(`options: ${option} applies only in ${SPECIAL[option as SpecialOption]}. Remove it.`);
+  const key = folded(word);
+  if (row.only && !row.only.includes(formula)) {
+    const where = row.where ?? row.only.join(", ");
+    throw faultAt("options", say`${opt(key)} does not apply here.`, say`It applies only in ${fn(where)}.`, "Remove it.");
   }
-  return option;
-}
-
-/** For a function in which the sign of its table is fixed. `remedy` says what the table must hold. */
-export function refusePayoff(options: Options, remedy: string): void {
-  if (options.has("payoff")) throw new InputError(`options: payoff does not apply to this function. ${remedy}`);
+  if (row !== OPTIONS["samples=N"]) return key as Option;
+  const count = Number(SAMPLES.exec(key)![1]);
+  if (Number.isSafeInteger(count) && count >= 1) return `samples=${count}`;
+  throw faultAt("options", `${quoted(word)} needs a whole number of 1 or more.`, "Type one such as samples=10.");
 }

@@ -1,27 +1,28 @@
-import { InputError } from "../engine/errors";
+import { faultAt } from "../engine/errors";
+import { arg, say, type Where } from "../engine/faults";
 import type { MeasureDefinition, ParameterRows } from "../engine/measures/definition";
 import { checkParameter, domainOf, type Parameter } from "../engine/measures/parameters";
 import { type Block, unpack } from "./block";
 import { type Cell, folded, isBlankOrZero } from "./cell";
 import { isWording } from "./header";
 import { checkResultSize } from "./limits";
-import { placeOf, quoted } from "./messages";
+import { quoted } from "./messages";
 import { isLevelText, levelIn, numberIn } from "./values";
 
 /** A row of a parameter argument, and where its cells are. */
 export interface ParameterCells {
   readonly cells: readonly Cell[];
-  readonly place: (column: number) => string;
+  readonly place: (column: number) => Where;
 }
 
 /** An argument's rows, without the blank ones at its end. */
 export function rowsOf(argument: string, block: Block | null): ParameterCells[] {
-  if (block) checkResultSize(block.rows, block.columns, `Give fewer cells for ${argument}.`);
+  if (block) checkResultSize(block.rows, block.columns, say`Give fewer cells for ${arg(argument)}.`);
   const rows = block ? unpack(block) : [];
   while (rows.at(-1)?.every((cell) => cell === null)) rows.pop();
   return rows.map((cells, row) => ({
     cells,
-    place: (column) => (block?.values.length === 1 ? argument : placeOf(argument, row, column)),
+    place: (column) => (block?.values.length === 1 ? argument : { argument, row, column }),
   }));
 }
 
@@ -40,14 +41,12 @@ export function pairWithRows<Definition extends MeasureDefinition>(
   }
   const given = param?.rows ?? 0;
   if (given > 1 && (given < definitions.length || rows.length > definitions.length)) {
-    throw new InputError(
-      `${argument} has ${given} rows, but there are ${definitions.length} names. Give each name its own row.`,
-    );
+    throw faultThat(argument, `has ${given} rows, but there are ${definitions.length} names.`, "Give each name its own row.");
   }
   return definitions.map((definition, k) => [definition, [rows[given === 1 ? 0 : k] ?? none]]);
 }
 
-function readValue(parameter: Parameter, cell: Cell, place: string): number {
+function readValue(parameter: Parameter, cell: Cell, place: Where): number {
   if (parameter.kind === "level") return levelIn(cell, place);
   if (parameter.kind !== "order") return numberIn(cell, place);
   return typeof cell === "string" && folded(cell) === "max"
@@ -68,9 +67,7 @@ export function readParameterRow(
         parameters.length > 1
           ? `Give ${parameters.map(({ symbol }) => symbol).join(" and ")} side by side in one row.`
           : "Give its value.";
-      throw new InputError(
-        `${place(k)}: ${owner} needs ${domainOf(parameter)} (${parameter.label.toLowerCase()}). ${all}`,
-      );
+      throw faultAt(place(k), `${owner} needs ${domainOf(parameter)} (${parameter.label.toLowerCase()}).`, all);
     }
     const value = readValue(parameter, cell, place(k));
     checkParameter(parameter, value, place(k), owner);
@@ -79,7 +76,7 @@ export function readParameterRow(
   const extra = cells.findIndex((cell, k) => k >= parameters.length && !isBlankOrZero(cell));
   if (extra < 0) return values;
   const remedy = parameters.length === 1 ? "For several results, put the values in a column." : "Clear it.";
-  throw new InputError(`${place(extra)}: ${quoted(cells[extra])} is a value more than ${owner} takes here. ${remedy}`);
+  throw faultAt(place(extra), `${quoted(cells[extra])} is a value more than ${owner} takes here.`, remedy);
 }
 
 /** One row of values, or for a measure that takes a table, those of its rows that are not empty or a header. */

@@ -1,4 +1,5 @@
-import { InputError, shown } from "../engine/errors";
+import { faultAt, InputError, shown } from "../engine/errors";
+import { arg, type Fault, opt, say } from "../engine/faults";
 import { sumOf } from "../engine/numerics/sum";
 import { pick } from "../engine/scenarios/table";
 import type { Alignment } from "./alignment";
@@ -7,13 +8,13 @@ import { checkOneColumn, placeIn, type Range } from "./range";
 
 /** How far from 1 probabilities may add up, and still be scaled without being asked. */
 const SHORTFALL = 0.001;
-const ROUNDING = 1e-12;
+const PROBABILITY_ROUNDING = 1e-12;
 
 export function checkNotNegative(range: Range, dataRows: number): void {
   const { values } = range.table;
   for (let row = 0; row < dataRows; row++) {
     if (values[row] < 0)
-      throw new InputError(`${placeIn(range, row, 0)}: ${shown(values[row])} is negative. Enter 0 or more.`);
+      throw faultAt(placeIn(range, row, 0), `${shown(values[row])} is negative.`, "Enter 0 or more.");
   }
 }
 
@@ -24,17 +25,19 @@ export function readProbabilities(range: Range, { dataRows }: Alignment, options
   const probs = new Float64Array(dataRows + 1);
   probs.set(range.table.values.subarray(0, dataRows));
   const sum = sumOf(probs);
-  const refuse = (remedy: string): never => {
-    throw new InputError(`${range.argument}: the probabilities add to ${shown(sum)}, not 1. ${remedy}`);
+  const refuse = (advice: Pick<Fault, "remedies" | "settlements">): never => {
+    const cause = `the probabilities add to ${shown(sum)}, not 1.`;
+    throw new InputError({ code: "probability-sum", place: arg(range.argument), cause, ...advice });
   };
-  if (options.has("zerorest") && sum < 1 - ROUNDING) {
+  if (options.has("zerorest") && sum < 1 - PROBABILITY_ROUNDING) {
     probs[dataRows] = 1 - sum;
     return probs;
   }
-  if (!(sum > 0 && sum < Infinity)) refuse("Give at least one scenario a probability.");
-  if (!options.has("rescale") && Math.abs(sum - 1) > SHORTFALL + ROUNDING) {
-    const rest = sum < 1 ? ", or zerorest if the rest is a scenario without loss" : " (zerorest needs a sum below 1)";
-    refuse(`Add the option rescale if they are weights${rest}.`);
+  if (!(sum > 0 && sum < Infinity)) refuse({ remedies: ["Give at least one scenario a probability."] });
+  if (!options.has("rescale") && Math.abs(sum - 1) > SHORTFALL + PROBABILITY_ROUNDING) {
+    const weights = { option: "rescale", when: "they are weights" };
+    if (sum > 1) refuse({ remedies: [say`${opt("zerorest")} needs a sum below 1.`], settlements: [weights] });
+    refuse({ settlements: [weights, { option: "zerorest", when: "the rest is a scenario without loss" }] });
   }
   for (let row = 0; row < dataRows; row++) probs[row] /= sum;
   return probs;
@@ -54,5 +57,5 @@ export function keptProbabilities(probs: Float64Array, { dataRows, kept }: Align
 
 /** Null if they are all equal, so that such a table gives the very numbers of one without probabilities. */
 export function unlessEqual(probs: Float64Array): Float64Array | null {
-  return probs.every((p) => Math.abs(p - probs[0]) <= ROUNDING * probs[0]) ? null : probs;
+  return probs.every((p) => Math.abs(p - probs[0]) <= PROBABILITY_ROUNDING * probs[0]) ? null : probs;
 }

@@ -1,10 +1,10 @@
-import { InputError } from "../engine/errors";
+import { faultAt, InputError } from "../engine/errors";
+import type { Place } from "../engine/faults";
 import type { RowSums, Table } from "../engine/scenarios/table";
 import { type Block, firstFrom, rowAt } from "./block";
 import { findHeading, type Heading } from "./header";
-import { placeOf } from "./messages";
 import { settledMark } from "./text-number";
-import { numberOrFault } from "./values";
+import { readCellNumber } from "./values";
 
 /** One argument's cells, read as a table of numbers under an optional header. */
 export interface Range extends Heading {
@@ -48,12 +48,23 @@ export function readRange(argument: string, block: Block, settings: RangeSetting
     for (let k = firstText; k < block.texts.length; k++) {
       const cell = block.texts[k];
       const at = block.textAt[k];
-      const remedy = at < columns ? "If this row is a header, add the option header." : "Enter 0 or clear the cell.";
-      const value = typeof cell === "boolean" && settings.booleans ? Number(cell) : numberOrFault(cell, mark, remedy);
-      if (typeof value === "string") {
-        throw new InputError(
-          `${placeOf(argument, Math.floor(at / columns), at % columns, headings[at % columns])}: ${value}`,
-        );
+      const value =
+        typeof cell === "boolean" && settings.booleans
+          ? Number(cell)
+          : readCellNumber(cell, mark, "Enter 0 or clear the cell.");
+      if (typeof value !== "number") {
+        const place = {
+          argument,
+          row: Math.floor(at / columns),
+          column: at % columns,
+          heading: headings[at % columns],
+        };
+        const mayBeHeader = at < columns && value.code === "not-a-number";
+        throw new InputError({
+          ...value,
+          place,
+          settlements: mayBeHeader ? [{ option: "header", when: "this row is a header" }] : [],
+        });
       }
       values[at - firstRow * columns] = value;
     }
@@ -85,8 +96,8 @@ function findBlanks({ blanks, rows, columns }: Block, firstRow: number): Pick<Ra
 }
 
 /** The place of a row of data, or of one of its cells, for a message. */
-export function placeIn({ argument, firstRow, headings }: Range, row: number, column?: number): string {
-  return placeOf(argument, firstRow + row, column, headings[column ?? -1]);
+export function placeIn({ argument, firstRow, headings }: Range, row: number, column?: number): Place {
+  return { argument, row: firstRow + row, column, heading: headings[column ?? -1] };
 }
 
 /** Each column's heading, or `Unit 1`, ... where it has none. */
@@ -96,5 +107,5 @@ export function unitNames({ headings }: Pick<Range, "headings">): string[] {
 
 export function checkOneColumn({ argument, table }: Range): void {
   if (table.units !== 1)
-    throw new InputError(`${argument} has ${table.units} columns. Give one column, with a row for each scenario.`);
+    throw faultThat(argument, `has ${table.units} columns.`, "Give one column, with a row for each scenario.");
 }

@@ -1,4 +1,5 @@
-import { InputError } from "../engine/errors";
+import { faultAt } from "../engine/errors";
+import { arg, opt, say } from "../engine/faults";
 import { Portfolio } from "../engine/scenarios/portfolio";
 import type { RankingStore } from "../engine/scenarios/ranking-store";
 import { oneColumn, type RowSums, shifted, sumRows, type Table } from "../engine/scenarios/table";
@@ -68,7 +69,11 @@ export function readScenarios(args: ScenarioArguments, options: Options, setting
   const probs = read(probsArgument, args.probs);
   const added = options.has("added");
   if (added && !total)
-    throw new InputError("options: added needs total, the book that range joins. Give total, or remove added.");
+    throw faultAt(
+      "options",
+      say`${opt("added")} needs ${arg("total")}, the book that ${arg(argument)} joins.`,
+      say`Give it, or remove ${opt("added")}.`,
+    );
 
   const strict = [total, probs, ...strictlyBeside].filter((given) => given !== undefined);
   const ranges = [range, ...strict, ...beside];
@@ -86,9 +91,7 @@ export function readScenarios(args: ScenarioArguments, options: Options, setting
   const ranked = total ? joined(rowsOf(total, counted), added ? rows : undefined) : rows;
   if (!(Math.max(rows.magnitude, ranked.magnitude) <= LARGEST_AMOUNT)) {
     const tooLarge = rows.magnitude <= LARGEST_AMOUNT ? "total" : argument;
-    throw new InputError(
-      `${tooLarge} has amounts above ${LARGEST_AMOUNT}, too large to add up. State them in larger units.`,
-    );
+    throw faultAt(tooLarge, `amounts above ${LARGEST_AMOUNT} are too large to add up.`, "State them in larger units.");
   }
 
   const asLosses = (values: Float64Array): Float64Array =>
@@ -105,15 +108,6 @@ export function readScenarios(args: ScenarioArguments, options: Options, setting
     }),
   );
   return { portfolio, names: unitNames(range), range, ranges, filled, counted };
-}
-
-/** For a function whose only table is `total`. Several columns are added up. */
-export function readTotal(
-  args: { total: Block | null; probs: Block | null },
-  options: Options,
-  rankings?: RankingStore,
-): Scenarios {
-  return readScenarios({ range: args.total, probs: args.probs }, options, { argument: "total", rankings });
 }
 
 function rowsOf(range: Range, alignment: Alignment): RowSums & { table: Table } {

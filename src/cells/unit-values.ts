@@ -1,9 +1,12 @@
-import { InputError } from "../engine/errors";
+import { faultAt } from "../engine/errors";
+import { arg, type Place, say } from "../engine/faults";
 import { type Block, unpack } from "./block";
 import { type Cell, folded } from "./cell";
 import { isWording } from "./header";
 import { MOST_COLUMNS } from "./limits";
-import { placeOf, quoted } from "./messages";
+import { quoted } from "./messages";
+import { type Range, unitNames } from "./range";
+import { UnitFinder } from "./unit-finder";
 import { needed, numberIn } from "./values";
 
 /** A number for each unit, such as an allocation or a profit. */
@@ -24,9 +27,7 @@ function areNames(cells: readonly Cell[], numbers: readonly Cell[]): boolean {
 export function readUnitValues(argument: string, given: Block | null): UnitValues {
   const shape = "Give one row with a number for each unit, under the units' names if you wish.";
   const block = needed(argument, given, shape);
-  const fault = new InputError(
-    `${argument}: ${block.rows} × ${block.columns} cells are not a number for each unit. ${shape}`,
-  );
+  const fault = faultAt(argument, `${block.rows} × ${block.columns} cells are not a number for each unit.`, shape);
   if (Math.min(block.rows, block.columns) > 2 || block.values.length > 2 * (MOST_COLUMNS + 1)) throw fault;
   const rows = unpack(block);
   const columns = rows[0].map((_, column) => rows.map((row) => row[column]));
@@ -39,8 +40,8 @@ export function readUnitValues(argument: string, given: Block | null): UnitValue
   const last = lines.length - 1;
   const kept = [...lines[last].keys()].filter((k) => folded(headings?.[k] ?? "") !== "total");
   if (kept.length === 0) throw fault;
-  const place = (k: number): string =>
-    isAcross ? placeOf(argument, last, k, headings?.[k]) : placeOf(argument, k, last);
+  const place = (k: number): Place =>
+    isAcross ? { argument, row: last, column: k, heading: headings?.[k] } : { argument, row: k, column: last };
   return {
     argument,
     names: headings && kept.map((k) => headings[k]),
@@ -48,27 +49,58 @@ export function readUnitValues(argument: string, given: Block | null): UnitValue
   };
 }
 
+/** The units of an argument, against which another's values are matched. */
+export interface Units {
+  readonly argument: string;
+  /** Undefined if the argument has no header. */
+  readonly names: readonly string[] | undefined;
+  readonly units: number;
+}
+
+/** The units of a table, or of a number for each. */
+export function unitsOf(given: Range | UnitValues): Units {
+  if ("values" in given) return { ...given, units: given.values.length };
+  return {
+    argument: given.argument,
+    names: given.headerRow < 0 ? undefined : unitNames(given),
+    units: given.table.units,
+  };
+}
+
+/** The names of the first of these that has any, or else `Unit 1`, ... */
+export function namesAmong(...given: UnitValues[]): readonly string[] {
+  return given.find(({ names }) => names)?.names ?? Array.from(given[0].values, (_, unit) => `Unit ${unit + 1}`);
+}
+
 /** The values in the order of another argument's units: by name if both have names, and else by place. */
-export function inOrderOf(
-  given: UnitValues,
-  other: { argument: string; names: readonly string[] | undefined; units: number },
-): Float64Array {
-  const { argument, names, values } = given;
-  const keys = names?.map(folded);
-  const absent = keys && other.names?.find((name) => !keys.includes(folded(name)));
+export function inOrderOf({ argument, names, values }: UnitValues, other: Units): Float64Array {
+  const finder = names && new UnitFinder(names);
+  const places = finder && other.names?.map((name) => finder.named(name)[0] as number | undefined);
+  const absent = places && other.names?.[places.indexOf(undefined)];
   if (absent !== undefined) {
-    throw new InputError(
-      `${argument} has no unit ${quoted(absent)}, which ${other.argument} has. Give the same names in both.`,
+    throw faultThat(
+      argument,
+      say`has no unit ${quoted(absent)}, which ${arg(other.argument)} has.`,
+      "Give the same names in both.",
     );
   }
   if (values.length !== other.units) {
-    throw new InputError(
-      `${argument} has ${values.length} units, but ${other.argument} has ${other.units}. Give a number for each unit.`,
+    throw faultThat(
+      argument,
+      say`has ${values.length} units, but ${arg(other.argument)} has ${other.units}.`,
+      "Give a number for each unit.",
     );
   }
-  if (!keys || !other.names || other.names.every((name, k) => folded(name) === keys[k])) return values;
-  const twice = other.names.find((name, k, all) => all.findIndex((earlier) => folded(earlier) === folded(name)) < k);
+  if (!places || other.names!.every((name, k) => folded(name) === folded(names[k]))) return values;
+  const twice = other.names!.find((_, k) => places.indexOf(places[k]) < k);
   if (twice !== undefined)
-    throw new InputError(`${other.argument} has two units named ${quoted(twice)}. Give each its own name.`);
-  return Float64Array.from(other.names, (name) => values[keys.indexOf(folded(name))]);
+    throw faultAt(other.argument, `two units are named ${quoted(twice)}.`, "Give each its own name.");
+  return Float64Array.from(places, (place) => values[place!]);
+}
+
+/** As `inOrderOf`, but one number without a name serves every unit. */
+export function forEachUnit(given: UnitValues, other: Units): Float64Array {
+  return given.values.length === 1 && !given.names
+    ? new Float64Array(other.units).fill(given.values[0])
+    : inOrderOf(given, other);
 }

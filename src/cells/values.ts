@@ -1,4 +1,5 @@
-import { InputError } from "../engine/errors";
+import { faultAt, InputError, shown } from "../engine/errors";
+import { arg, type Fault, type Phrase, type Where } from "../engine/faults";
 import { type Block, cellAt } from "./block";
 import { type Cell, isErrorText } from "./cell";
 import { missing, quoted } from "./messages";
@@ -12,27 +13,65 @@ export function isOmitted(block: Block | null): block is null {
 }
 
 /** The block of an argument that must be there. */
-export function needed(argument: string, block: Block | null, remedy: string): Block {
+export function needed(argument: string, block: Block | null, remedy: Phrase): Block {
   if (isOmitted(block)) throw missing(argument, remedy);
   return block;
 }
 
-/** A cell's number, or why it has none. `remedy` follows text that is no number at all. */
-export function numberOrFault(cell: Cell, mark: DecimalMark | null, remedy: string): number | string {
+/** A cell's number, or why it has none. `remedy` is for a blank, or text that is no number at all. */
+export function readCellNumber(cell: Cell, mark: DecimalMark | null, remedy: Phrase): number | Fault {
   if (typeof cell === "number") return cell;
-  if (cell === null) return `the cell is blank. ${remedy}`;
-  if (typeof cell === "string" && isErrorText(cell))
-    return `the cell holds the error ${quoted(cell)}. Mend that cell first.`;
+  if (cell === null) return { code: "blank-cell", cause: "the cell is blank.", remedies: [remedy] };
+  if (typeof cell === "string" && isErrorText(cell)) return errorCellFault(cell);
   const value = typeof cell === "string" ? readNumber(cell, mark) : null;
-  if (value === "ambiguous")
-    return `in ${quoted(cell)} the comma could mark thousands or decimals. Enter it as a number.`;
-  return value ?? `${quoted(cell)} is not a number. ${remedy}`;
+  if (value !== "ambiguous")
+    return value ?? { code: "not-a-number", cause: `${quoted(cell)} is not a number.`, remedies: [remedy] };
+  return {
+    cause: `in ${quoted(cell)} the comma could mark thousands or decimals.`,
+    remedies: ["Enter it as a number."],
+  };
 }
 
-export function numberIn(cell: Cell, place: string, remedy = "Enter a number."): number {
-  const value = numberOrFault(cell, null, remedy);
-  if (typeof value === "string") throw new InputError(`${place}: ${value}`);
+export function numberOrFault(cell: Cell, mark: DecimalMark | null, remedy: string): number | string {
+  const value = readCellNumber(cell, mark, remedy);
+  return typeof value === "number" ? value : new InputError(value).message;
+}
+
+function errorCellFault(text: string): Fault {
+  if (text.trim().toUpperCase() === "#NAME?") {
+    return {
+      code: "error-cell",
+      cause: "this is #NAME?, so a name here or in a cell that it uses is not known.",
+      remedies: ["Check its spelling, and put any text in quotes."],
+    };
+  }
+  return {
+    code: "error-cell",
+    cause: `the cell holds the error ${quoted(text)}.`,
+    remedies: ["Mend that cell first."],
+  };
+}
+
+function placed(fault: Fault, place: Where): InputError {
+  return new InputError({ ...fault, place: typeof place === "string" ? arg(place) : place });
+}
+
+export function numberIn(
+  cell: Cell,
+  place: Where,
+  remedy: Phrase = "Enter a number.",
+  mark: DecimalMark | null = null,
+): number {
+  const value = readCellNumber(cell, mark, remedy);
+  if (typeof value !== "number") throw placed(value, place);
   return value;
+}
+
+/** A cell as a name or a word, without its outer spaces. An error cell is refused. */
+export function textIn(cell: Cell, place: Where): string {
+  const text = typeof cell === "boolean" ? quoted(cell) : String(cell ?? "").trim();
+  if (isErrorText(text)) throw placed(errorCellFault(text), place);
+  return text;
 }
 
 /** Whether a cell is a level written as one: `"99%"` or `"1 in 100"`. */
@@ -41,20 +80,20 @@ export function isLevelText(cell: Cell): boolean {
 }
 
 /** A number, `"99%"` or `"1 in 100"`. The caller checks its range. */
-export function levelIn(cell: Cell, place: string): number {
+export function levelIn(cell: Cell, place: Where): number {
   const years = typeof cell === "string" ? RETURN_PERIOD.exec(cell.trim())?.[1] : undefined;
   if (years === undefined) return numberIn(cell, place, 'Type a level such as 0.99, "99%" or "1 in 100".');
   // Nobody gives a return period to three decimals, so either mark before three digits groups thousands.
   const period = readNumber(years, /^\d+\.\d{3}$/.test(years) ? "," : ".");
-  if (typeof period === "number" && period >= 1) return 1 - 1 / period;
-  throw new InputError(`${place}: ${quoted(cell)} is not a return period. Type one such as "1 in 100".`);
+  if (typeof period === "number" && period >= 1 && !years.includes("%")) return 1 - 1 / period;
+  throw faultAt(place, `${quoted(cell)} is not a return period.`, 'Type one such as "1 in 100".');
 }
 
 /** The cell of an argument that takes just one, or null if it is omitted. */
 export function onlyCell(argument: string, block: Block | null): Cell {
   if (isOmitted(block)) return null;
   if (block.values.length === 1) return cellAt(block, 0, 0);
-  throw new InputError(`${argument}: ${block.rows} × ${block.columns} cells were given for one value. Give one cell.`);
+  throw faultAt(argument, `${block.rows} × ${block.columns} cells were given for one value.`, "Give one cell.");
 }
 
 /** The number of an argument that takes just one, or undefined if it is omitted. */
@@ -63,6 +102,11 @@ export function optionalNumber(argument: string, block: Block | null): number | 
   return cell === null ? undefined : numberIn(cell, argument);
 }
 
-export function neededNumber(argument: string, block: Block | null, remedy: string): number {
+export function neededNumber(argument: string, block: Block | null, remedy: Phrase): number {
   return numberIn(onlyCell(argument, needed(argument, block, remedy)), argument);
+}
+
+export function aboveZero(argument: string, value: number, remedy: Phrase): number {
+  if (value > 0) return value;
+  throw faultThat(argument, `must come to more than 0, not ${shown(value)}.`, remedy);
 }

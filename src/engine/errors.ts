@@ -1,4 +1,4 @@
-import { type Fault, FORMULA_WORDS, type Phrase, type Place, worded } from "./faults";
+import { type Fault, FORMULA_WORDS, type Phrase, type Where, worded } from "./faults";
 
 /** Bad input. Its message is worded for a cell; any other host words its `fault` in its own user's terms. */
 export class InputError extends Error {
@@ -13,9 +13,14 @@ export class InputError extends Error {
   }
 }
 
-/** The error for a place, or for a whole argument by its name. */
-export function faultAt(place: Place | string, cause: Phrase, ...remedies: Phrase[]): InputError {
+export function faultAt(place: Where, cause: Phrase, ...remedies: Phrase[]): InputError {
   return new InputError({ place: typeof place === "string" ? { argument: place } : place, cause, remedies });
+}
+
+/** The error whose sentence starts with its argument: faultThat("years", "has 2 columns."). */
+export function faultThat(argument: string, predicate: Phrase, ...remedies: Phrase[]): InputError {
+  const place = arg(argument);
+  return new InputError({ place, cause: say`${place} ${predicate}`, remedies });
 }
 
 /** By name, since the functions, the pane and the playground are bundled apart, each with its own copy of the class. */

@@ -6,6 +6,9 @@ export interface Place {
   readonly heading?: string;
 }
 
+/** A place, or a whole argument by its name. */
+export type Where = Place | string;
+
 /** What each host has its own words for: a place, an option word, or one of the worksheet functions. */
 export type Term = Place | { readonly option: string } | { readonly formula: string };
 
@@ -23,7 +26,7 @@ export interface Fault {
   /** Names the kind of fault, for a host that does more about it than show it. */
   readonly code?: string;
   readonly place?: Place;
-  /** A sentence. After a place, it starts in lower case. */
+  /** A sentence. It follows the place, in lower case, unless it starts with that very term. */
   readonly cause: Phrase;
   /** Sentences that say what to do. A host leaves out those whose terms it cannot name. */
   readonly remedies?: readonly Phrase[];
@@ -40,12 +43,16 @@ export interface Vocabulary {
 
 const LONGEST_NAME = 30;
 
-/** Builds a phrase, as in say`Leave out ${{ argument: "total" }}.` */
+/** Builds a phrase, as in say`Leave out ${arg("total")}, or add ${opt("asis")}.` */
 export function say(texts: TemplateStringsArray, ...values: (Phrase | Term | number)[]): Phrase {
   return texts
     .flatMap((text, k) => [text, values[k] ?? ""].flat())
     .map((part) => (typeof part === "number" ? String(part) : part));
 }
+
+export const arg = (argument: string): Place => ({ argument });
+export const opt = (option: string): Term => ({ option });
+export const fn = (formula: string): Term => ({ formula });
 
 /** Cuts the user's text short, so that the remedy after it still fits in a message. */
 export function brief(text: string, most = LONGEST_NAME): string {
@@ -70,11 +77,12 @@ export const FORMULA_WORDS: Vocabulary = {
 export function worded({ place, cause, remedies = [], settlements = [] }: Fault, vocabulary: Vocabulary): string {
   const partsOf = (phrase: Phrase): (string | undefined)[] =>
     [phrase].flat().map((part) => (typeof part === "string" ? part : vocabulary.name(part)));
-  const where = place && vocabulary.name(place);
+  const isSubject = [cause].flat().find(Boolean) === place;
+  const where = place && !isSubject && vocabulary.name(place);
   const what = partsOf(cause)
     .map((part) => part ?? "the input")
     .join("");
-  const opening = where ? `${where}: ${what}` : place ? what.charAt(0).toUpperCase() + what.slice(1) : what;
+  const opening = where ? `${where}: ${what}` : place && !(isSubject && vocabulary.name(place)) ? what.charAt(0).toUpperCase() + what.slice(1) : what;
   const advice = remedies.map(partsOf).filter((parts) => !parts.includes(undefined));
   const offer = settlements.length > 0 ? vocabulary.offer(settlements) : "";
   return [opening, ...advice.map((parts) => parts.join("")), offer].filter(Boolean).join(" ");

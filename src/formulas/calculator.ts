@@ -1,15 +1,15 @@
 import type { Grid } from "../cells/cell";
+import type { Context } from "./definition";
 import type { FormulaName } from "./signatures";
 
-export interface CallOptions {
+/** `onProgress` reports on the reading or packing, and then afresh on any long work. */
+export interface CallOptions extends Pick<Context, "onProgress" | "onFinding"> {
   readonly signal?: AbortSignal;
-  /** Reports the share of the reading or packing that is done, from 0 to 1. */
-  readonly onProgress?: (done: number) => void;
 }
 
 /**
  * The one running instance of the worksheet functions, which functions.js publishes as `self.comeasure`.
- * A promise rejects with an InputError or a Breakdown, whose message is for the user, or with an `AbortError`.
+ * A promise rejects with an InputError, which has its fault, or a Breakdown, whose message is for the user, or with an `AbortError`.
  */
 export interface Calculator {
   /** Computes as a cell would. Each argument is null, a value, rows of cells or a handle. */
@@ -18,6 +18,10 @@ export interface Calculator {
   openTable(reference: string, options?: CallOptions): Promise<string>;
   /** The message of the error that our function last gave in a cell, such as `Sheet1!B2`. Excel may hide it. */
   errorIn(address: string): string | undefined;
+  /** How many cells are waiting for an answer. Excel may show such a cell's old value, and never #BUSY!. */
+  callsInFlight(): number;
+  /** Resolves when there are none. */
+  whenIdle(): Promise<void>;
 }
 
 declare global {

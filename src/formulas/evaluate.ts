@@ -1,46 +1,66 @@
 import { type Block, toGrid } from "../cells/block";
 import type { Grid } from "../cells/cell";
-import { checkResultSize } from "../cells/limits";
+import type { GivenCells } from "../cells/kinds/kind";
+import { checkSpillSize } from "../cells/limits";
+import { type Options, readOptions } from "../cells/options";
 import { InputError } from "../engine/errors";
-import { ALLOCATING_FORMULAS } from "./allocating";
-import { CHECKING_FORMULAS } from "./checking";
-import type { Context, Formula } from "./formula";
-import { PRICING_FORMULAS } from "./pricing";
-import { REINSURANCE_FORMULAS } from "./reinsurance";
-import { type FormulaName, isTableBuilder, SIGNATURES, type TableBuilderName } from "./signatures";
-import { TABLE_FORMULAS } from "./tables";
+import type { Context } from "./definition";
+import { FUNCTIONS } from "./functions";
+import type { FormulaName } from "./signatures";
 
-const FORMULAS: { [Name in FormulaName]: Formula<Name> } = {
-  ...ALLOCATING_FORMULAS,
-  ...CHECKING_FORMULAS,
-  ...REINSURANCE_FORMULAS,
-  ...PRICING_FORMULAS,
-  ...TABLE_FORMULAS,
-};
+type Blocks = readonly (Block | null)[];
 
-function run(name: FormulaName, args: readonly (Block | null)[], context: Context): Block | Grid {
-  const formula = FORMULAS[name] as (args: object, context: Context) => Block | Grid;
-  return formula(Object.fromEntries(SIGNATURES[name].map((argument, k) => [argument, args[k] ?? null])), context);
+/** The arguments by name, each in the place that was meant for it. */
+export function cellsByName(name: FormulaName, blocks: Blocks): GivenCells {
+  const placed = [...blocks];
+  const entries = Object.entries(FUNCTIONS[name].args);
+  entries.forEach(([, { mayComeEarly }], k) => {
+    if (mayComeEarly && !placed[k] && placed[k - 1]?.values.length === 1) placed.splice(k - 1, 2, null, placed[k - 1]);
+  });
+  return Object.fromEntries(entries.map(([argument], k) => [argument, placed[k] ?? null]));
+}
+
+export function optionsOf(name: FormulaName, given: GivenCells): Options {
+  const { args } = FUNCTIONS[name];
+  return readOptions(given[Object.keys(args).find((argument) => args[argument].isOptions) ?? ""] ?? null, name);
+}
+
+function run(name: FormulaName, blocks: Blocks, context: Context): Block | Grid {
+  const definition = FUNCTIONS[name];
+  const given = cellsByName(name, blocks);
+  let options: Options | undefined;
+  const call = {
+    ...context,
+    given,
+    get options(): Options {
+      return (options ??= optionsOf(name, given));
+    },
+  };
+  // Tables come last, so that a slip in a small argument is found before a large one is read.
+  const kinds = Object.entries(definition.args).sort(([, a], [, b]) => Number(!!a.data) - Number(!!b.data));
+  const inputs = kinds.map(([argument, kind]) => [argument, kind.read(given[argument], argument, call)] as const);
+  return definition.compute(Object.fromEntries(inputs), call);
 }
 
 /** Computes a worksheet function. It changes no block, and throws an InputError for bad input. */
-export function evaluate(name: FormulaName, args: readonly (Block | null)[], context: Context = {}): Grid {
-  if (isTableBuilder(name)) {
-    const table = buildTable(name, args, context);
-    checkResultSize(table.rows, table.columns, "Give it a handle from SCENARIOTABLE, and it returns a handle.");
-    return toGrid(table);
-  }
-  return (run(name, args, context) as Grid).map((row) => row.map(checkedCell));
+export function evaluate(name: FormulaName, blocks: Blocks, context: Context = {}): Grid {
+  const result = run(name, blocks, { ...context, isSpilled: true });
+  if (Array.isArray(result)) return result.map((row) => row.map(checkedCell));
+  checkSpillSize(result.rows, result.columns, { isSpilled: true });
+  return toGrid(result);
 }
 
 /** The table that a function builds, still packed, for a host that holds it behind a handle. */
-export function buildTable(name: TableBuilderName, args: readonly (Block | null)[], context: Context = {}): Block {
-  return run(name, args, context) as Block;
+export function buildTable(name: FormulaName, blocks: Blocks, context: Context = {}): Block {
+  return run(name, blocks, context) as Block;
 }
 
 /** Excel would show NaN or an infinity as 0. */
 function checkedCell(cell: number | string): number | string {
   if (typeof cell === "string") return cell;
   if (Number.isFinite(cell)) return cell + 0;
-  throw new InputError("The result is too large to hold. State the amounts in larger units, or ease the parameter.");
+  throw new InputError({
+    cause: "The result is too large to hold.",
+    remedies: ["State the amounts in larger units, or ease the parameter."],
+  });
 }

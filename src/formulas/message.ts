@@ -1,10 +1,16 @@
 import { isInputError } from "../engine/errors";
+import type { Fault } from "../engine/faults";
 
 const LONGEST_MESSAGE = 254;
 
 /** A failure that is no fault of the input. Its message is ready for the user. */
 export class Breakdown extends Error {
   override readonly name = "Breakdown";
+}
+
+/** Anything thrown, as data. */
+export function faultOf(error: unknown): Fault {
+  return isInputError(error) ? error.fault : { cause: messageOf(error) };
 }
 
 /** What a cell says of anything thrown, within Excel's limit on a message's length. */

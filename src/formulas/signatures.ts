@@ -1,46 +1,37 @@
-/** Every worksheet function that computes from cells, with its arguments in order. */
-export const SIGNATURES = {
-  COTVAR: ["range", "total", "q", "probs", "options"],
-  COXTVAR: ["range", "total", "q", "probs", "options"],
-  COVALUEATRISK: ["range", "total", "q", "probs", "options"],
-  COSTDEV: ["range", "total", "probs", "options"],
-  SPECTRALALLOC: ["range", "total", "distortion", "param", "probs", "options"],
-  RISKALLOC: ["range", "total", "measure", "param", "probs", "options"],
-  RISKMEASURE: ["range", "measure", "param", "probs", "options"],
-  COMEASURE: ["range", "leverage", "a", "condition", "probs", "options"],
-  MYERSREAD: ["range", "total", "ratio", "probs", "pricingProbs", "claims", "options"],
-  ESSCHERALLOC: ["events", "rates", "c", "options"],
-  CALIBRATERISK: ["total", "measure", "target", "param", "probs", "options"],
-  DISTORTION: ["s", "distortion", "param"],
-  ALLOCWEIGHTS: ["total", "measure", "param", "probs", "options"],
-  ALLOCCHECK: ["range", "total", "measure", "param", "probs", "options", "step", "allocation"],
-  ALLOCSTDERR: ["range", "total", "measure", "param", "probs", "options"],
-  ALLOCMATRIX: ["range", "measure", "param", "probs", "options"],
-  ALLOCCOMPARE: ["range", "total", "measure", "param", "probs", "options"],
-  ALLOCRETURN: ["allocation", "profit", "capital", "hurdle"],
-  EXPOSUREGROWTH: ["counts", "severity", "severityCV", "contagion", "step"],
-  FIRMVALUE: ["earnings", "pricingProbs", "rate", "options"],
-  CEDEDLOSS: ["range", "treaties", "probs", "options"],
-  REINSALLOC: ["range", "treaties", "distortion", "param", "probs", "options"],
-  NETALLOC: ["range", "treaties", "measure", "param", "probs", "options"],
-  REINSCHECK: ["range", "treaties", "distortion", "param", "probs", "options", "step"],
-  PAYOFFALLOC: ["range", "payment", "gradients", "distortion", "param", "probs", "options"],
-  NORMALXOL: ["means", "sds", "correlations", "attach", "exhaust", "lambda"],
-  SPECTRALPRICE: ["range", "assets", "distortion", "param", "probs", "options"],
-  CALIBRATERETURN: ["total", "assets", "distortion", "target", "probs", "options"],
-  PRICEBOUNDS: ["range", "assets", "target", "probs", "options"],
-  GROUPUNITS: ["range", "map", "options"],
-  YEARLOSSTABLE: ["years", "units", "losses", "yearCount", "samples", "sampleCount", "options"],
-  SCENARIOINFO: ["range", "total", "measure", "param", "probs", "options"],
-} as const;
+// The pane's bundle gets these constants as plain data, without the bodies: see tools/build/signatures-loader.js.
+import type { KindFacts } from "../cells/kinds/kind";
+import type { Definition, ExampleArgument } from "./definition";
+import { type Definitions, FUNCTIONS } from "./functions";
 
-export type FormulaName = keyof typeof SIGNATURES;
+export type FormulaName = keyof Definitions;
 
-/** The functions that build a scenario table, and so return a handle when they are given one. */
-export const TABLE_BUILDERS = ["GROUPUNITS", "YEARLOSSTABLE", "CEDEDLOSS"] as const;
+type KindsOf<Name extends FormulaName> = Definitions[Name]["args"];
+type NeededName<Name extends FormulaName> = {
+  [Argument in keyof KindsOf<Name>]: KindsOf<Name>[Argument] extends { optional: false } ? Argument : never;
+}[keyof KindsOf<Name>];
 
-export type TableBuilderName = (typeof TABLE_BUILDERS)[number];
+/** A call's arguments by name. The compiler refuses one that is unknown, or needed and left out. */
+export type NamedArguments<Name extends FormulaName, Value> = Readonly<
+  Record<NeededName<Name>, Value> & Partial<Record<keyof KindsOf<Name>, Value | null>>
+>;
 
-export function isTableBuilder(name: FormulaName): name is TableBuilderName {
-  return (TABLE_BUILDERS as readonly string[]).includes(name);
+/** A function without its code. */
+export interface FunctionFacts extends Pick<Definition, "summary" | "returns"> {
+  readonly args: readonly (KindFacts & { readonly name: string; readonly example?: ExampleArgument })[];
 }
+
+function forEachFunction<Value>(valueOf: (definition: Definition) => Value): Record<FormulaName, Value> {
+  const entries = Object.values(FUNCTIONS).map((definition) => [definition.name, valueOf(definition)]);
+  return Object.fromEntries(entries) as Record<FormulaName, Value>;
+}
+
+/** The names of each function's arguments, in order. */
+export const SIGNATURES = forEachFunction(({ args }) => Object.keys(args)) as {
+  readonly [Name in FormulaName]: readonly (keyof KindsOf<Name> & string)[];
+};
+
+export const FUNCTION_FACTS = forEachFunction<FunctionFacts>(({ summary, returns, args, example }) => ({
+  summary,
+  returns,
+  args: Object.entries(args).map(([name, facts]) => ({ ...facts, name, example: example[name] })),
+}));

@@ -5,17 +5,20 @@ import type { Area } from "../workbook/workbook";
 import type { Batch } from "./batch";
 import { readBlock } from "./handles/read-block";
 
-/** In these, a blank beside a loss means 0. In any other argument, each blank matters. */
-const LOSS_TABLES = new Set(["range", "events", "earnings", "claims", "gradients", "losses"]);
-
 /**
  * Some hosts hand over a blank cell as 0. Where that could change the answer, this looks at the sheet, and marks the
- * zeros that are really blank. If the sheet cannot be read, or does not hold what we were passed, the zeros count.
+ * zeros that are really blank. If the sheet cannot be read, or does not hold what we were passed, the zeros count,
+ * and the block says so.
  */
-export async function restoreBlanks(block: Block, name: string, address: string, batch: Batch): Promise<Block> {
+export async function restoreBlanks(
+  block: Block,
+  address: string,
+  blankMatters: (row: number) => boolean,
+  batch: Batch,
+): Promise<Block> {
   const whole = parseArea(address);
   if (whole?.rows !== block.rows || whole.columns !== block.columns) return block;
-  const isSuspect = (row: number): boolean => hasDoubtfulZero(block, row, LOSS_TABLES.has(name));
+  const isSuspect = (row: number): boolean => blankMatters(row) && hasZero(block, row);
   let first = 0;
   let last = block.rows - 1;
   while (first <= last && !isSuspect(first)) first++;
@@ -27,9 +30,9 @@ export async function restoreBlanks(block: Block, name: string, address: string,
     .share(`cells ${areaAddress(area)}`, () => readBlock(currentWorkbook(), area))
     .catch(() => null);
   const offset = first * block.columns;
-  if (!onSheet?.blanks.length || !onSheet.values.every((value, at) => agree(value, block.values[offset + at]))) {
-    return block;
-  }
+  if (!onSheet?.values.every((value, at) => agree(value, block.values[offset + at])))
+    return { ...block, hasUncheckedZeros: true };
+  if (onSheet.blanks.length === 0) return block;
   const wasZero = (at: number): boolean => cellAt(block, Math.floor(at / block.columns), at % block.columns) === 0;
   const found = onSheet.blanks.map((at) => at + offset).filter(wasZero);
   const blanks = new Uint32Array(block.blanks.length + found.length);
@@ -38,15 +41,12 @@ export async function restoreBlanks(block: Block, name: string, address: string,
   return { ...block, blanks: blanks.sort() };
 }
 
-function hasDoubtfulZero(block: Block, row: number, isLossTable: boolean): boolean {
-  const { values, columns, rowSums } = block;
-  if (isLossTable && rowSums[row] !== 0) return false;
-  let hasZero = false;
+function hasZero(block: Block, row: number): boolean {
+  const { values, columns } = block;
   for (let column = 0; column < columns; column++) {
-    if (values[row * columns + column] === 0) hasZero ||= cellAt(block, row, column) === 0;
-    else if (isLossTable) return false;
+    if (values[row * columns + column] === 0 && cellAt(block, row, column) === 0) return true;
   }
-  return hasZero;
+  return false;
 }
 
 /** An argument and a read may round the last of Excel's 15 digits differently. */

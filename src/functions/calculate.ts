@@ -1,19 +1,23 @@
-import type { Block } from "../cells/block";
+import { type Block, pack } from "../cells/block";
 import type { Grid } from "../cells/cell";
-import { evaluate } from "../formulas/evaluate";
-import { messageOf } from "../formulas/message";
-import { type FormulaName, isTableBuilder, SIGNATURES } from "../formulas/signatures";
-import { cellCount, type Given, given, packInSlices } from "./arguments";
+import { readOptions } from "../cells/options";
+import { sumOf } from "../engine/numerics/sum";
+import { cellsByName, evaluate } from "../formulas/evaluate";
+import { FUNCTIONS } from "../formulas/functions";
+import { faultOf, messageOf } from "../formulas/message";
+import { type FormulaName, SIGNATURES } from "../formulas/signatures";
+import { asGiven, type Given, packInSlices, sizeOf } from "./arguments";
 import { Batch } from "./batch";
 import { restoreBlanks } from "./blanks";
-import type { Call } from "./call";
-import { derivedTable, formatHandle, isTable, type Table } from "./handles/handle";
+import type { Caller } from "./caller";
+import { derivedTable, formatHandle } from "./handles/handle";
 import { Loader } from "./handles/loader";
 import { Queue } from "./queue";
 import { connect } from "./worker/client";
+import type { HeldArgument } from "./worker/store";
 
-/** A call on no more cells than this computes on the page, so that it need not wait for a long one. */
-const SMALL_CELLS = 2_000;
+/** A call that costs no more than this computes on the page, so that it need not wait for a long one. */
+const SMALL_COST = 2_500;
 
 const loader = new Loader(connect());
 const smallCalls = new Queue();
@@ -21,50 +25,68 @@ const smallCalls = new Queue();
 const largeCalls = new Queue();
 
 /** Computes a function from the arguments that a host passed. */
-export async function calculate(name: FormulaName, passed: readonly unknown[], call: Call): Promise<Grid> {
+export async function calculate(name: FormulaName, passed: readonly unknown[], call: Caller): Promise<Grid> {
   try {
-    const args = SIGNATURES[name].map((argument, k) => given(argument, passed[k]));
+    if (FUNCTIONS[name].returns === "handle") {
+      const [[reference]] = evaluate(name, passed.map(pack));
+      return [[await openTable(String(reference), call)]];
+    }
+    const args = SIGNATURES[name].map((argument, k) => asGiven(argument, passed[k]));
     const batch = Batch.join();
-    const isSmall = cellCount(args) <= SMALL_CELLS && !args.some((argument) => argument?.table);
+    const hasHandles = args.some((argument) => argument?.table);
+    const returnsHandle = FUNCTIONS[name].returns === "table" && (hasHandles || asksForHandle(name, args));
+    const isSmall = !hasHandles && !returnsHandle && costOf(name, args) <= SMALL_COST;
     return await (isSmall ? smallCalls : largeCalls).add(async () => {
-      const packed = await packAll(args, call, batch);
-      return isSmall ? evaluate(name, packed as (Block | null)[]) : calculateLarge(name, packed, call, batch);
+      const packed = await packAll(name, args, call, batch);
+      if (isSmall) return evaluate(name, packed as (Block | null)[], call);
+      if (!returnsHandle) return loader.evaluate(name, packed, call, batch);
+      const table = derivedTable(name, packed);
+      await loader.build(table, call, batch);
+      return [[formatHandle(table)]];
     }, call.signal);
   } catch (error) {
-    if (name === "SCENARIOINFO" && !call.signal?.aborted) return [["Status", messageOf(error)]];
-    throw error;
+    if (name !== "SCENARIOINFO" || call.signal?.aborted) throw error;
+    call.onFinding?.({ severity: "error", fault: faultOf(error) });
+    return [["Status", messageOf(error)]];
   }
 }
 
 /** Reads a range afresh, and returns its handle. */
-export async function openTable(reference: string, call: Call): Promise<string> {
+export async function openTable(reference: string, call: Caller): Promise<string> {
   const batch = Batch.join();
   return formatHandle(await largeCalls.add(() => loader.open(reference, call, batch), call.signal));
 }
 
-async function packAll(args: readonly (Given | null)[], call: Call, batch: Batch): Promise<(Block | Table | null)[]> {
-  const packed: (Block | Table | null)[] = [];
-  for (const [k, argument] of args.entries()) {
-    if (argument?.rows) {
-      const block = await packInSlices(argument.rows, call);
-      const address = call.parameterAddresses?.[k];
-      packed.push(address ? await restoreBlanks(block, argument.name, address, batch) : block);
-    } else {
-      packed.push(argument?.table ?? null);
-    }
-  }
-  call.signal?.throwIfAborted();
-  return packed;
+function costOf(name: FormulaName, args: readonly (Given | null)[]): number {
+  const definition = FUNCTIONS[name];
+  const sizes = args.map(sizeOf);
+  const cells = sumOf(sizes.map(({ rows, columns }) => rows * columns));
+  const results = Math.max(1, ...Object.values(definition.args).map(({ isList }, k) => (isList ? sizes[k].rows : 1)));
+  return definition.cost(
+    cells * results,
+    Object.fromEntries(SIGNATURES[name].map((argument, k) => [argument, sizes[k]])),
+  );
 }
 
-async function calculateLarge(
+function asksForHandle(name: FormulaName, args: readonly (Given | null)[]): boolean {
+  const words = args[Object.values(FUNCTIONS[name].args).findIndex(({ isOptions }) => isOptions)];
+  return readOptions(pack(words?.rows), name).has("handle");
+}
+
+async function packAll(
   name: FormulaName,
-  args: readonly (Block | Table | null)[],
-  call: Call,
+  args: readonly (Given | null)[],
+  call: Caller,
   batch: Batch,
-): Promise<Grid> {
-  if (!isTableBuilder(name) || !args.some(isTable)) return loader.evaluate(name, args, call, batch);
-  const table = derivedTable(name, args);
-  await loader.build(table, call, batch);
-  return [[formatHandle(table)]];
+): Promise<HeldArgument[]> {
+  const blocks: (Block | null)[] = [];
+  for (const argument of args) blocks.push(argument?.rows ? await packInSlices(argument.rows, call) : null);
+  const given = cellsByName(name, blocks);
+  for (const [k, kind] of Object.values(FUNCTIONS[name].args).entries()) {
+    const [block, address] = [blocks[k], call.parameterAddresses?.[k]];
+    if (block && address)
+      blocks[k] = await restoreBlanks(block, address, (row) => kind.blankMatters?.(block, row, given) ?? true, batch);
+  }
+  call.signal?.throwIfAborted();
+  return args.map((argument, k) => argument?.table ?? blocks[k]);
 }

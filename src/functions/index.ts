@@ -1,10 +1,13 @@
-import { calculator } from "./respond";
+import { type FormulaName, SIGNATURES } from "../formulas/signatures";
+import { calculator, respond } from "./respond";
 import { isWorker, serveRequests } from "./worker/serve";
 
-// This script is its own worker. It runs before the declarations, which associate themselves as they load.
+// This script is its own worker.
 if (isWorker()) {
-  Object.assign(self, { CustomFunctions: { associate: () => undefined } });
   serveRequests();
 } else {
   self.comeasure = calculator;
+  for (const name of Object.keys(SIGNATURES) as FormulaName[]) {
+    CustomFunctions.associate(name, (...passed: unknown[]) => respond(name, passed));
+  }
 }

@@ -5,10 +5,10 @@ import type { Calculator } from "../formulas/calculator";
 import { Breakdown, messageOf } from "../formulas/message";
 import { type FormulaName, SIGNATURES } from "../formulas/signatures";
 import { splitSheet } from "../workbook/address";
-import { loneCell } from "./arguments";
 import { calculate, openTable } from "./calculate";
-import type { Call } from "./call";
+import type { Caller } from "./caller";
 import { errorIn, forgetError, recordError } from "./cell-errors";
+import { callsInFlight, tracked, whenIdle } from "./in-flight";
 
 type Invocation = CustomFunctions.CancelableInvocation;
 
@@ -16,15 +16,19 @@ type Invocation = CustomFunctions.CancelableInvocation;
 const LARGEST_WEB_RESULT = 4_500_000;
 
 /** Answers a cell. `passed` is the function's arguments, and then Excel's Invocation. */
-export async function respond(name: FormulaName | "SCENARIOTABLE", ...passed: unknown[]): Promise<Grid> {
+export function respond(name: FormulaName, passed: readonly unknown[]): Promise<Grid> {
+  return tracked(answer(name, passed));
+}
+
+async function answer(name: FormulaName, passed: readonly unknown[]): Promise<Grid> {
   const { args, invocation } = splitInvocation(passed);
   const { address = "", parameterAddresses } = invocation;
-  const call: Call = { signal: signalOf(invocation), homeSheet: splitSheet(address).sheet, parameterAddresses };
+  const call: Caller = { signal: signalOf(invocation), homeSheet: splitSheet(address).sheet, parameterAddresses };
   try {
-    if (args.length > (name === "SCENARIOTABLE" ? 2 : SIGNATURES[name].length)) {
+    if (args.length > SIGNATURES[name].length) {
       throw new InputError(`${name} has more arguments than this copy of Comeasure knows. Restart Excel to update it.`);
     }
-    const grid = name === "SCENARIOTABLE" ? await scenarioTable(args, call) : await calculate(name, args, call);
+    const grid = await calculate(name, args, call);
     checkHostCanCarry(grid);
     forgetError(address, name);
     return grid;
@@ -41,11 +45,12 @@ export const calculator: Calculator = {
   call: (name, args, options = {}) => calculate(name, args, options).catch(rethrowForUser),
   openTable: (reference, options = {}) => openTable(reference, options).catch(rethrowForUser),
   errorIn,
+  callsInFlight,
+  whenIdle,
 };
 
 function rethrowForUser(error: unknown): never {
-  if ((error as Error).name === "AbortError") throw error;
-  throw new (isInputError(error) ? InputError : Breakdown)(messageOf(error));
+  throw (error as Error).name === "AbortError" || isInputError(error) ? error : new Breakdown(messageOf(error));
 }
 
 /** Excel may have cached older metadata with fewer parameters, and then the Invocation comes early. */
@@ -67,20 +72,6 @@ function signalOf(invocation: Invocation): AbortSignal | undefined {
   const controller = new AbortController();
   invocation.onCanceled = () => controller.abort();
   return controller.signal;
-}
-
-async function scenarioTable([reference, trigger]: readonly unknown[], call: Call): Promise<Grid> {
-  const text = loneCell(reference);
-  if (typeof text !== "string") {
-    throw new InputError(`reference: give the range's name or address as text, in quotes, such as "Data!A1:K100001".`);
-  }
-  const triggerCell = loneCell(trigger);
-  if (triggerCell === null || (typeof triggerCell === "string" && /^=?\w+\(.*\)$/.test(triggerCell))) {
-    throw new InputError(
-      `trigger: give a formula over the same cells, without quotes, such as COUNTA(Losses). Give "static" if they never change.`,
-    );
-  }
-  return [[await openTable(text, call)]];
 }
 
 function checkHostCanCarry(grid: Grid): void {

@@ -1,11 +1,11 @@
 import { pack } from "../cells/block";
-import { InputError } from "../engine/errors";
+import { OPTIONS } from "../cells/option-table";
+import { optionRow, optionWordsIn } from "../cells/options";
+import { faultAt, InputError } from "../engine/errors";
 import { evaluate } from "../formulas/evaluate";
 import type { FormulaName } from "../formulas/signatures";
 
 type Rows = readonly ArrayLike<number>[];
-
-const LAYOUT_OPTION = /\b(?:labels|total|down|header)\b/i;
 
 function isList(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && typeof (value as ArrayLike<unknown> | null)?.length === "number";
@@ -51,10 +51,12 @@ export function parameters(param: number | ArrayLike<number> | Rows | undefined)
   return table("param", isList(param[0]) ? (param as Rows) : [param as ArrayLike<number>]);
 }
 
-export function optionWords(options: readonly string[] = []): string | undefined {
+export function optionText(options: readonly string[] = []): string | undefined {
   const words = [options].flat().join(" ");
-  const layout = LAYOUT_OPTION.exec(words);
-  if (layout) throw new InputError(`options: "${layout[0]}" is for cells on a sheet. Leave it out.`);
+  const layout = optionWordsIn(words).find(
+    (word) => optionRow(word)?.changes === "layout" || optionRow(word) === OPTIONS.header,
+  );
+  if (layout) throw faultAt("options", `"${layout}" is for cells on a sheet.`, "Leave it out.");
   return words || undefined;
 }
 

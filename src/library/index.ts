@@ -1,6 +1,6 @@
 // The package's public surface. library.d.ts is made from this file alone, so no exported type may come from another.
 import { InputError as EngineError } from "../engine/errors";
-import { column, numbersFrom, optionalColumn, optionWords, parameters, table } from "./arguments";
+import { column, numbersFrom, optionalColumn, optionText, parameters, table } from "./arguments";
 
 /** A risk measure, and how to read the scenarios. */
 export interface Settings {
@@ -70,5 +70,5 @@ function shared(settings: Settings, ...own: string[]): unknown[] {
   const known = ["measure", "param", "probs", "options", ...own];
   const unknown = Object.keys(settings).find((key) => !known.includes(key));
   if (unknown) throw new InputError(`settings: "${unknown}" is not a setting here. Use ${known.join(", ")}.`);
-  return [parameters(settings.param), optionalColumn("probs", settings.probs), optionWords(settings.options)];
+  return [parameters(settings.param), optionalColumn("probs", settings.probs), optionText(settings.options)];
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { SIGNATURES } from "../../src/formulas/signatures";
 import { parseSpan } from "../../src/workbook/address";
@@ -7,10 +7,13 @@ import { DIST } from "../support/browser";
 
 const metadata = JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8"));
 const { functions } = metadata;
+const SNAPSHOTS = path.join(__dirname, "signatures");
 
 test("the signatures are the released ones", () => {
   // Saved workbooks depend on these. A line may gain optional arguments at its end, and lines may be added.
-  const released = readFileSync(path.join(__dirname, "signatures.txt"), "utf8").trim().split(/\r?\n/);
+  const released = readdirSync(SNAPSHOTS)
+    .flatMap((file) => readFileSync(path.join(SNAPSHOTS, file), "utf8").trim().split(/\r?\n/))
+    .sort();
   const written = ({ name, optional, description }) =>
     optional && !description.startsWith("Required.") ? `[${name}]` : name;
   expect(functions.map(({ name, parameters }) => `${name}(${parameters.map(written).join(", ")})`).sort()).toEqual(
@@ -20,7 +23,7 @@ test("the signatures are the released ones", () => {
 
 test("Excel's arguments are in the order that the formulas expect", () => {
   const declared = functions.map(({ name, parameters }) => [name, parameters.map((parameter) => parameter.name)]);
-  expect(Object.fromEntries(declared)).toEqual({ ...SIGNATURES, SCENARIOTABLE: ["reference", "trigger"] });
+  expect(Object.fromEntries(declared)).toEqual(SIGNATURES);
 });
 
 test("error cells reach our code", () => {

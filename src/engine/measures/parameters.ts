@@ -1,4 +1,5 @@
-import { InputError, shown } from "../errors";
+import { faultAt, shown } from "../errors";
+import type { Where } from "../faults";
 
 /** An end of a parameter's domain. */
 export interface Bound {
@@ -58,17 +59,17 @@ export function domainOf({ symbol, lowest, highest, kind }: Parameter): string {
 function levelHint(value: number): string {
   if (value > 1 && value < 100) {
     const period = Number.isInteger(value) && value <= 50 ? `, or "1 in ${value}" for a return period` : "";
-    return `Type ${shown(value / 100, 12)} for ${value}%${period}.`;
+    return `Type ${shown(value / 100, 12)} for ${value}%, or ${value}% with its sign${period}.`;
   }
   if (value >= 100) return `Type ${shown(1 - 1 / value, 12)} or "1 in ${value}".`;
   return `Type 0.99 for the worst 1 in 100.`;
 }
 
 /** Refuses a value outside its domain. `place` says where it was found, and `owner` whose parameter it is. */
-export function checkParameter(parameter: Parameter, value: number, place: string, owner: string): void {
+export function checkParameter(parameter: Parameter, value: number, place: Where, owner: string): void {
   if (allows(parameter, value)) return;
   const remedy = parameter.kind === "level" ? levelHint(value) : "Enter a value in that range.";
-  throw new InputError(`${place}: ${owner} needs ${domainOf(parameter)}, not ${shown(value, 12)}. ${remedy}`);
+  throw faultAt(place, `${owner} needs ${domainOf(parameter)}, not ${shown(value, 12)}.`, remedy);
 }
 
 /** A plain number, larger for more caution. */

@@ -4,7 +4,8 @@ import { type Choice, labelOf } from "../../cells/measures";
 import type { Options } from "../../cells/options";
 import { rowResult } from "../../cells/results";
 import type { Scenarios } from "../../cells/scenarios";
-import { InputError } from "../../engine/errors";
+import { faultAt } from "../../engine/errors";
+import { opt, say } from "../../engine/faults";
 import { allocateDirectionally, allocateEach } from "../../engine/measures/allocate";
 
 /** A row of allocations for each measure chosen, linear or as the option `directional` asks. */
@@ -16,15 +17,17 @@ export function allocationRows(
   const directional = options.has("directional");
   const linearOnly = choices.find(({ definition }) => !definition.directional);
   if (directional && linearOnly) {
-    throw new InputError(
-      `options: directional does not apply to ${linearOnly.definition.name}, only to distortions, xtvar and blockminvar. Remove it.`,
+    throw faultAt(
+      "options",
+      say`${opt("directional")} does not apply to ${linearOnly.definition.name}, only to distortions, xtvar and blockminvar.`,
+      "Remove it.",
     );
   }
   const { rows, units } = portfolio.table;
   const measures = choices.map(({ measure }) => measure);
   const remedy = "Ask for fewer measures in one formula.";
   checkResultSize(measures.length, units, remedy);
-  const passes = measures.filter(({ tailMean }) => tailMean === undefined).length + 1;
+  const passes = measures.filter(({ hints }) => hints?.tailMean === undefined).length + 1;
   checkWork(rows, { sorts: directional ? passes * units : passes, columns: passes * units }, remedy);
   const allocations = (directional ? allocateDirectionally : allocateEach)(portfolio, measures);
   const lines = choices.map((choice, k) => ({ label: labelOf(choice), cells: allocations[k] }));

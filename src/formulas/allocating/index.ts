@@ -1,16 +1,12 @@
-import * as allocations from "./allocations";
-import { CALIBRATERISK, DISTORTION } from "./calibration";
-import { COMEASURE } from "./co-measure";
-import { ESSCHERALLOC } from "./esscher";
-import { MYERSREAD } from "./myers-read";
-import { RISKMEASURE } from "./risk-measure";
-
-export const ALLOCATING_FORMULAS = {
-  ...allocations,
-  RISKMEASURE,
-  COMEASURE,
-  MYERSREAD,
-  ESSCHERALLOC,
-  CALIBRATERISK,
-  DISTORTION,
-};
+export { CALIBRATERISK } from "./calibrate-risk";
+export { COMEASURE } from "./co-measure";
+export { COSTDEV } from "./co-stdev";
+export { COTVAR } from "./co-tvar";
+export { COVALUEATRISK } from "./co-var";
+export { COXTVAR } from "./co-xtvar";
+export { DISTORTION } from "./distortion";
+export { ESSCHERALLOC } from "./esscher";
+export { MYERSREAD } from "./myers-read";
+export { RISKALLOC } from "./risk-alloc";
+export { RISKMEASURE } from "./risk-measure";
+export { SPECTRALALLOC } from "./spectral-alloc";

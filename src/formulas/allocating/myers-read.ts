@@ -1,18 +1,20 @@
 import { keptRows } from "../../cells/alignment";
-import type { Block } from "../../cells/block";
+import { optional, rowOptions } from "../../cells/kinds/kind";
+import { parameterOf } from "../../cells/kinds/measures";
+import { besideTable, isZeroRow, probabilityColumn, rankingTotal, scenarioReader } from "../../cells/kinds/tables";
 import { checkResultSize, checkWork } from "../../cells/limits";
-import { labelOf, readChoices } from "../../cells/measures";
-import { readOptions } from "../../cells/options";
+import { labelOf } from "../../cells/measures";
 import type { Range } from "../../cells/range";
 import { rowResult } from "../../cells/results";
-import { readBeside, readScenarios, type Scenarios } from "../../cells/scenarios";
-import { inOrderOf } from "../../cells/unit-values";
-import { isOmitted, needed } from "../../cells/values";
-import { InputError } from "../../engine/errors";
-import { inDefault, meanClaims, myersRead } from "../../engine/measures/myers-read";
+import { readBeside, type Scenarios } from "../../cells/scenarios";
+import { inOrderOf, unitsOf } from "../../cells/unit-values";
+import { faultAt } from "../../engine/errors";
+import { arg, say } from "../../engine/faults";
+import { inDefault, meanClaims } from "../../engine/measures/myers-read";
 import { Portfolio } from "../../engine/scenarios/portfolio";
 import { shifted, sumRows } from "../../engine/scenarios/table";
-import type { Formula } from "../formula";
+import { allocations, defineFunction } from "../definition";
+import { LOSSES } from "../example-data";
 
 /** Each unit's expected claims and their total, under the real probabilities. */
 function expectedClaims(
@@ -24,43 +26,54 @@ function expectedClaims(
   const { sums, magnitude } = sumRows(table);
   const { means, total } = new Portfolio(table, portfolio.total.withValues(sums, { magnitude }));
   const headings = claims.headerRow < 0 ? undefined : claims.headings.map((heading, k) => heading ?? names[k]);
-  const units = { argument: "range", names: range.headerRow < 0 ? undefined : names, units: names.length };
-  return [inOrderOf({ argument: "claims", names: headings, values: means }, units), meanClaims(total)];
+  return [inOrderOf({ argument: "claims", names: headings, values: means }, unitsOf(range)), meanClaims(total)];
 }
 
 /** E*[X given Y > K] − a E D / P*(Y > K), with * the pricing probabilities and D the claims (Venter, Major and Kreps, 5.2). */
-export const MYERSREAD: Formula<"MYERSREAD"> = (args, { rankings }) => {
-  const ratios = needed("ratio", args.ratio, "Give the default put as a share of expected claims, such as 0.005.");
-  const choices = readChoices([myersRead], ratios, "ratio");
-  const options = readOptions(args.options, ["added"]);
-  const beside = (argument: string, block: Block | null): Range[] =>
-    isOmitted(block) ? [] : [readBeside(argument, block, args.range, options)];
-  const claims = beside("claims", args.claims);
-  if (claims.length > 0 && !isOmitted(args.total)) {
-    throw new InputError("claims can be given only for a whole book. Leave total out, and give every unit in range.");
-  }
-  const real = readScenarios(args, options, {
-    rankings,
-    beside: claims,
-    strictlyBeside: beside("pricingProbs", args.pricingProbs),
-  });
-  const pricing = {
-    rankings,
-    probsArgument: "pricingProbs",
-    beside: claims,
-    strictlyBeside: beside("probs", args.probs),
-  };
-  const { portfolio } = isOmitted(args.pricingProbs)
-    ? real
-    : readScenarios({ ...args, probs: args.pricingProbs }, options, pricing);
-  const remedy = "Ask for fewer ratios in one formula.";
-  checkResultSize(choices.length, portfolio.units, remedy);
-  checkWork(portfolio.total.rows, { sorts: choices.length, columns: choices.length * portfolio.units }, remedy);
-  const [means, mean] = expectedClaims(real, claims[0]);
-  const lines = choices.map((choice) => {
-    const [[ratio]] = choice.parameters;
-    const { weights, chance } = inDefault(portfolio.total, ratio * mean);
-    return { label: labelOf(choice), cells: shifted(portfolio.allocate(weights), -ratio / chance, means) };
-  });
-  return rowResult(real.names, lines, options);
-};
+export const MYERSREAD = defineFunction({
+  name: "MYERSREAD",
+  summary:
+    "Each unit's capital by Myers and Read, so that every unit bears the same cost of default per unit of expected loss.",
+  result: "A number for each unit. `claims` is never negated, and needs `total` left out.",
+  args: {
+    range: scenarioReader(),
+    total: rankingTotal,
+    ratio: parameterOf(
+      "myersread",
+      "The value of unpaid claims in default, as a share of expected claims, such as 0.001.",
+    ),
+    probs: probabilityColumn,
+    pricingProbs: optional(
+      besideTable("range", "A column of the probabilities under which default is valued. Leave it out to use probs."),
+    ),
+    claims: optional({
+      ...besideTable("range", "The claims to which ratio applies, laid out as range. Leave it out to use the losses."),
+      blankMatters: isZeroRow,
+    }),
+    options: rowOptions,
+  },
+  example: { range: LOSSES, ratio: 0.05 },
+  cost: allocations(2),
+  compute({ range, total, ratio: choices, probs, pricingProbs, claims, options }, { given }) {
+    if (claims && total)
+      throw faultThat(
+        "claims",
+        "can be given only for a whole book.",
+        say`Leave ${arg("total")} out, and give every unit in ${arg("range")}.`,
+      );
+    const beside = claims ? [claims] : [];
+    const real = range({ beside, strictlyBeside: pricingProbs ? [pricingProbs] : [] });
+    const strictlyBeside = probs ? [readBeside("probs", probs, given.range, options)] : [];
+    const { portfolio } = pricingProbs ? range({ probsArgument: "pricingProbs", beside, strictlyBeside }) : real;
+    const remedy = "Ask for fewer ratios in one formula.";
+    checkResultSize(choices.length, portfolio.units, remedy);
+    checkWork(portfolio.total.rows, { sorts: choices.length, columns: choices.length * portfolio.units }, remedy);
+    const [means, mean] = expectedClaims(real, claims);
+    const lines = choices.map((choice) => {
+      const [[ratio]] = choice.parameters;
+      const { weights, chance } = inDefault(portfolio.total, ratio * mean);
+      return { label: labelOf(choice), cells: shifted(portfolio.allocate(weights), -ratio / chance, means) };
+    });
+    return rowResult(real.names, lines, options);
+  },
+});

@@ -1,24 +1,30 @@
-import type { Block } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
-import { checkWork, timesWithinLimit, type Work } from "../../cells/limits";
+import { type Kind, oneNumber, optional } from "../../cells/kinds/kind";
+import { checkWork, GROUP_THE_UNITS, timesWithinLimit, type Work } from "../../cells/limits";
 import type { Options } from "../../cells/options";
 import { report } from "../../cells/results";
-import { optionalNumber } from "../../cells/values";
 import { type Check, FEWEST_CHECK_SAMPLES } from "../../engine/analysis/check";
-import { InputError, shown } from "../../engine/errors";
+import { faultAt, shown } from "../../engine/errors";
 import type { Portfolio } from "../../engine/scenarios/portfolio";
 
 const USUAL_STEP = 0.01;
 /** Below this, rounding swamps the differences and any figure would pass. */
 const SMALLEST_STEP = 1e-8;
 
-export function readStep(block: Block | null): number {
-  const step = optionalNumber("step", block) ?? USUAL_STEP;
-  if (step >= SMALLEST_STEP && step < 1) return step;
-  throw new InputError(
-    `step: ${shown(step)} is not a share from ${SMALLEST_STEP} to below 1. Type 0.01 to resize each unit by 1%.`,
-  );
-}
+const stepSize = optional(oneNumber("The share by which each unit is grown and shrunk. The default is 0.01."));
+
+export const checkStep: Kind<number, true> = {
+  ...stepSize,
+  read(block, argument, call) {
+    const step = stepSize.read(block, argument, call) ?? USUAL_STEP;
+    if (step >= SMALLEST_STEP && step < 1) return step;
+    throw faultAt(
+      argument,
+      `${shown(step)} is not a share from ${SMALLEST_STEP} to below 1.`,
+      "Type 0.01 to resize each unit by 1%.",
+    );
+  },
+};
 
 /** Refuses a check that would take minutes, given the work of one value. Returns how many resamples time allows. */
 export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work): number {
@@ -26,7 +32,7 @@ export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work):
     sorts: count * table.units * sorts,
     columns: count * table.units * columns,
   });
-  checkWork(table.rows, differences(4), "Group the units with GROUPUNITS first, or use fewer scenarios.");
+  checkWork(table.rows, differences(4), GROUP_THE_UNITS);
   return Math.max(FEWEST_CHECK_SAMPLES / 2, timesWithinLimit(table.rows, differences(2)));
 }
 

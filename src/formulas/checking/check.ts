@@ -1,27 +1,37 @@
-import { onlyChoice, readMeasures } from "../../cells/measures";
-import { readOptions } from "../../cells/options";
-import { readScenarios } from "../../cells/scenarios";
-import { inOrderOf, readUnitValues } from "../../cells/unit-values";
-import { isOmitted } from "../../cells/values";
+import { numberPerUnit, optional, reportOptions } from "../../cells/kinds/kind";
+import { measureParameters, oneMeasure } from "../../cells/kinds/measures";
+import { probabilityColumn, rankingTotal, scenarioRange } from "../../cells/kinds/tables";
+import { inOrderOf, unitsOf } from "../../cells/unit-values";
 import { checkAllocation } from "../../engine/analysis/check";
 import { measureSubject } from "../../engine/analysis/growth";
-import type { Formula } from "../formula";
-import { budgetCheck, checkReport, readStep } from "./check-report";
+import { allocations, defineFunction } from "../definition";
+import { LOSSES } from "../example-data";
+import { budgetCheck, checkReport, checkStep } from "./check-report";
 
-export const ALLOCCHECK: Formula<"ALLOCCHECK"> = (args, { rankings }) => {
-  const { measure } = onlyChoice(readMeasures(args.measure, args.param));
-  const options = readOptions(args.options, ["added"]);
-  const step = readStep(args.step);
-  const { portfolio, names, range } = readScenarios(args, options, { rankings });
-  const units = { argument: "range", names: range.headerRow < 0 ? undefined : names, units: names.length };
-  const claimed = isOmitted(args.allocation)
-    ? undefined
-    : inOrderOf(readUnitValues("allocation", args.allocation), units);
-  const mostSamples = budgetCheck(portfolio, { sorts: 1, columns: 4 });
-  const settings = { step, claimed, mostSamples, drawLength: measure.drawLength };
-  return checkReport(
-    names,
-    checkAllocation(portfolio, (sample) => measureSubject(measure, sample), settings),
-    options,
-  );
-};
+export const ALLOCCHECK = defineFunction({
+  name: "ALLOCCHECK",
+  summary:
+    "Checks an allocation by growing and shrinking each unit and measuring the company's risk again, with a verdict for each unit.",
+  result: "A report. [Methods](methods.md#the-finite-difference-check) defines the verdicts.",
+  args: {
+    range: scenarioRange,
+    total: rankingTotal,
+    measure: oneMeasure,
+    param: measureParameters,
+    probs: probabilityColumn,
+    options: reportOptions,
+    step: checkStep,
+    allocation: optional(
+      numberPerUnit("Your own figures to check, one for each unit. Leave it out to check those of RISKALLOC."),
+    ),
+  },
+  example: { range: LOSSES, measure: "stdev" },
+  cost: allocations(25),
+  compute({ range: { portfolio, names, range }, measure: { measure }, options, step, allocation }) {
+    const claimed = allocation && inOrderOf(allocation, unitsOf(range));
+    const mostSamples = budgetCheck(portfolio, { sorts: 1, columns: 4 });
+    const settings = { step, claimed, mostSamples, drawLength: measure.drawLength };
+    const check = checkAllocation(portfolio, (sample) => measureSubject(measure, sample), settings);
+    return checkReport(names, check, options);
+  },
+});

@@ -1,19 +1,9 @@
-import { ALLOCCHECK } from "./check";
-import { ALLOCCOMPARE } from "./compare";
-import { ALLOCRETURN, EXPOSUREGROWTH, FIRMVALUE } from "./decisions";
-import { SCENARIOINFO } from "./info";
-import { ALLOCMATRIX } from "./matrix";
-import { ALLOCSTDERR } from "./standard-errors";
-import { ALLOCWEIGHTS } from "./weights";
-
-export const CHECKING_FORMULAS = {
-  ALLOCWEIGHTS,
-  ALLOCCHECK,
-  ALLOCSTDERR,
-  ALLOCMATRIX,
-  ALLOCCOMPARE,
-  ALLOCRETURN,
-  EXPOSUREGROWTH,
-  FIRMVALUE,
-  SCENARIOINFO,
-};
+export { ALLOCCHECK } from "./check";
+export { ALLOCCOMPARE } from "./compare";
+export { ALLOCMATRIX } from "./matrix";
+export { ALLOCRETURN } from "./return";
+export { ALLOCSTDERR } from "./standard-errors";
+export { ALLOCWEIGHTS } from "./weights";
+export { EXPOSUREGROWTH } from "./exposure-growth";
+export { FIRMVALUE } from "./firm-value";
+export { SCENARIOINFO } from "./info";

@@ -1,26 +1,36 @@
-import { checkResultSize, checkWork } from "../../cells/limits";
-import { checkMarginal, onlyChoice, readMeasures } from "../../cells/measures";
-import { readOptions } from "../../cells/options";
+import { reportOptions } from "../../cells/kinds/kind";
+import { measureParameters, oneMeasure } from "../../cells/kinds/measures";
+import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
+import { checkResultSize, checkWork, GROUP_THE_UNITS } from "../../cells/limits";
+import { checkMarginal } from "../../cells/measures";
 import { report } from "../../cells/results";
-import { readScenarios } from "../../cells/scenarios";
-import { reallocation } from "../../engine/analysis/reallocation";
+import { reallocationMatrix } from "../../engine/analysis/reallocation";
 import { sumOf } from "../../engine/numerics/sum";
-import type { Formula } from "../formula";
+import { defineFunction } from "../definition";
+import { LOSSES } from "../example-data";
 
-export const ALLOCMATRIX: Formula<"ALLOCMATRIX"> = (args, { rankings }) => {
-  const { definition, measure } = onlyChoice(readMeasures(args.measure, args.param));
-  checkMarginal(definition);
-  const options = readOptions(args.options);
-  const { portfolio, names } = readScenarios(args, options, { rankings });
-  const { rows, units } = portfolio.table;
-  const remedy = "Group the units with GROUPUNITS first.";
-  checkResultSize(units + 2, units + 2, remedy);
-  checkWork(rows, { sorts: 2 * units, columns: 2 * units ** 2 }, remedy);
-  const matrix = reallocation(portfolio, measure);
-  const lines = matrix.map((cells, k) => ({ label: names[k], cells }));
-  return report(
-    names,
-    [...lines, { label: "Total", cells: names.map((_, m) => sumOf(matrix.map((row) => row[m]))) }],
-    options,
-  );
-};
+export const ALLOCMATRIX = defineFunction({
+  name: "ALLOCMATRIX",
+  summary: "How each unit's allocation changes as each of the units grows.",
+  result:
+    "A report: how the row's allocation changes per proportional growth of the column's unit. It takes marginal measures only.",
+  args: {
+    range: scenarioRange,
+    measure: oneMeasure,
+    param: measureParameters,
+    probs: probabilityColumn,
+    options: reportOptions,
+  },
+  example: { range: LOSSES, measure: "stdev" },
+  cost: (given, { range }) => given * range.columns,
+  compute({ range: { portfolio, names }, measure: { definition, measure }, options }) {
+    checkMarginal(definition);
+    const { rows, units } = portfolio.table;
+    checkResultSize(units + 2, units + 2, GROUP_THE_UNITS);
+    checkWork(rows, { sorts: 2 * units, columns: 2 * units ** 2 }, GROUP_THE_UNITS);
+    const matrix = reallocationMatrix(portfolio, measure);
+    const lines = matrix.map((cells, k) => ({ label: names[k], cells }));
+    const total = { label: "Total", cells: names.map((_, m) => sumOf(matrix.map((row) => row[m]))) };
+    return report(names, [...lines, total], options);
+  },
+});

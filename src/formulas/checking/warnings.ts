@@ -1,10 +1,12 @@
 import { firstFrom } from "../../cells/block";
+import type { GivenCells } from "../../cells/kinds/kind";
 import { counted } from "../../cells/limits";
 import type { Choice } from "../../cells/measures";
 import { quoted } from "../../cells/messages";
 import type { Options } from "../../cells/options";
 import type { Scenarios } from "../../cells/scenarios";
 import { shown } from "../../engine/errors";
+import { arg, type Fault, say } from "../../engine/faults";
 import { sumOf } from "../../engine/numerics/sum";
 import type { Total } from "../../engine/scenarios/total";
 import { rowWeights } from "../../engine/scenarios/weights";
@@ -20,7 +22,7 @@ const amountShown = (amount: number): string =>
 const plural = (count: number, noun: string): string => `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** What was read in a way that the user may not expect. */
-export function readingWarnings({ ranges, filled }: Scenarios): string[] {
+export function readingWarnings({ ranges, filled }: Scenarios): Fault[] {
   const skipped = filled.dataRows - (filled.kept?.length ?? filled.dataRows);
   let [textNumbers, blanks] = [0, 0];
   for (const { block, firstRow, textNumbers: count } of ranges) {
@@ -29,17 +31,37 @@ export function readingWarnings({ ranges, filled }: Scenarios): string[] {
     blanks += before(firstRow + filled.dataRows) - before(firstRow) - skipped * block.columns;
   }
   const noted = ranges.find(({ headerRow, firstRow }) => firstRow > headerRow + 1);
-  const warnings = [
-    noted !== undefined &&
-      `Left out as a note on the header: ${noted.argument}, row ${noted.headerRow + 2}. If it is a scenario, enter its amounts as numbers.`,
-    textNumbers > 0 && `Numbers read from text: ${plural(textNumbers, "cell")}. Excel's own SUM would pass over them.`,
-    blanks > 0 && `Blanks read as 0: ${plural(blanks, "cell")}. Check that each means no loss.`,
+  const warnings: (Fault | false)[] = [
+    noted !== undefined && {
+      code: "note-row",
+      cause: say`Left out as a note on the header: ${{ argument: noted.argument, row: noted.headerRow + 1 }}.`,
+      remedies: ["If it is a scenario, enter its amounts as numbers."],
+    },
+    textNumbers > 0 && {
+      code: "text-numbers",
+      cause: `Numbers read from text: ${plural(textNumbers, "cell")}. Excel's own SUM would pass over them.`,
+    },
+    blanks > 0 && {
+      code: "blanks",
+      cause: `Blanks read as 0: ${plural(blanks, "cell")}.`,
+      remedies: ["Check that each means no loss."],
+    },
   ];
   return warnings.filter((warning) => warning !== false);
 }
 
+export function uncheckedZeros(given: GivenCells): Fault[] {
+  return Object.keys(given)
+    .filter((argument) => given[argument]?.hasUncheckedZeros)
+    .map((argument) => ({
+      code: "unchecked-zeros",
+      cause: say`Zeros in ${arg(argument)} were counted as they came: the sheet could not be read to see whether they are blanks.`,
+      remedies: ["Press Ctrl+Alt+F9 to try again."],
+    }));
+}
+
 /** Where an allocation rests on little, or on a convention. Throws if the scenarios do not allow the measure. */
-export function measureWarnings(scenarios: Scenarios, choice: Choice, options: Options): string[] {
+export function measureWarnings(scenarios: Scenarios, choice: Choice, options: Options): Fault[] {
   const { total } = scenarios.portfolio;
   const levels = levelsOf(choice);
   // A table declared to be the distribution itself has no sampling error to warn of.
@@ -47,7 +69,7 @@ export function measureWarnings(scenarios: Scenarios, choice: Choice, options: O
   const heavy = heavyRows(scenarios, choice);
   const tie = levels.map((q) => tieAt(total, q)).find(Boolean);
   const warnings = [isSample && thinTail(total, choice, levels), tie, isSample && heavy];
-  return warnings.filter((warning) => typeof warning === "string");
+  return warnings.filter((warning) => typeof warning === "string").map((cause) => ({ cause }));
 }
 
 function levelsOf({ definition, parameters }: Choice): number[] {

@@ -1,4 +1,3 @@
-import { CALIBRATERETURN } from "./calibrate-return";
-import * as prices from "./prices";
-
-export const PRICING_FORMULAS = { ...prices, CALIBRATERETURN };
+export { CALIBRATERETURN } from "./calibrate-return";
+export { PRICEBOUNDS } from "./price-bounds";
+export { SPECTRALPRICE } from "./spectral-price";

@@ -1,7 +1,6 @@
-import * as allocations from "./allocations";
-import { CEDEDLOSS } from "./ceded-loss";
-import { NETALLOC } from "./net-alloc";
-import { NORMALXOL } from "./normal-xol";
-import { PAYOFFALLOC } from "./payoff";
-
-export const REINSURANCE_FORMULAS = { ...allocations, CEDEDLOSS, NETALLOC, NORMALXOL, PAYOFFALLOC };
+export { CEDEDLOSS } from "./ceded-loss";
+export { NETALLOC } from "./net-alloc";
+export { NORMALXOL } from "./normal-xol";
+export { PAYOFFALLOC } from "./payoff";
+export { REINSALLOC } from "./reins-alloc";
+export { REINSCHECK } from "./reins-check";

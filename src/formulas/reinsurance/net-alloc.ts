@@ -1,14 +1,31 @@
-import { checkMarginal, readMeasures } from "../../cells/measures";
+import { lossOptions } from "../../cells/kinds/kind";
+import { measureList, measureParameters } from "../../cells/kinds/measures";
+import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
+import { checkMarginal } from "../../cells/measures";
 import { cede } from "../../engine/reinsurance/cession";
 import { netPortfolio } from "../../engine/reinsurance/net";
 import { allocationRows } from "../allocating/allocation-rows";
-import type { Formula } from "../formula";
-import { readProgramme, readReinsuranceOptions } from "./read-programme";
+import { defineFunction } from "../definition";
+import { LOSSES, TREATIES } from "../example-data";
+import { readProgramme, treatyTable } from "./read-programme";
 
-export const NETALLOC: Formula<"NETALLOC"> = (args, context) => {
-  const options = readReinsuranceOptions(args.options, ["directional"]);
-  const choices = readMeasures(args.measure, args.param);
-  for (const { definition } of choices) checkMarginal(definition);
-  const { portfolio, names, treaties } = readProgramme(args, options, context);
-  return allocationRows({ portfolio: netPortfolio(portfolio, cede(portfolio, treaties)), names }, choices, options);
-};
+export const NETALLOC = defineFunction({
+  name: "NETALLOC",
+  summary: "Each unit's share of the risk that is left after reinsurance.",
+  result: "A number for each unit.",
+  args: {
+    range: scenarioRange,
+    treaties: treatyTable,
+    measure: measureList,
+    param: measureParameters,
+    probs: probabilityColumn,
+    options: lossOptions('"labels", "total" or "down"'),
+  },
+  example: { range: LOSSES, treaties: TREATIES, measure: "xtvar", param: 0.8, options: "labels total" },
+  cost: (given, { treaties }) => given * treaties.rows,
+  compute({ range, treaties, measure, options }) {
+    for (const { definition } of measure) checkMarginal(definition);
+    const net = netPortfolio(range.portfolio, cede(range.portfolio, readProgramme(range, treaties)));
+    return allocationRows({ portfolio: net, names: range.names }, measure, options);
+  },
+});

@@ -1,8 +1,9 @@
 import { type Block, cellAt } from "../../cells/block";
 import { type Cell, folded, isErrorText } from "../../cells/cell";
-import { placeOf, quoted } from "../../cells/messages";
+import { quoted } from "../../cells/messages";
 import type { Range } from "../../cells/range";
-import { InputError } from "../../engine/errors";
+import { faultAt } from "../../engine/errors";
+import { arg, say } from "../../engine/faults";
 
 /** How many rows of `units` lie above its data. Names look like a heading, so only the count of rows can tell. */
 function rowsAboveData(units: Block, losses: Range, dataRows: number): number {
@@ -14,8 +15,10 @@ function rowsAboveData(units: Block, losses: Range, dataRows: number): number {
     (count) => [0, 1, losses.firstRow].includes(count) && filledRows <= count + dataRows,
   );
   if (above !== undefined) return above;
-  throw new InputError(
-    `units has ${filledRows} rows, but losses has ${dataRows} rows of data. Select the same rows in both.`,
+  throw faultThat(
+    "units",
+    say`has ${filledRows} rows, but ${arg("losses")} has ${dataRows} rows of data.`,
+    "Select the same rows in both.",
   );
 }
 
@@ -33,8 +36,10 @@ export class EventUnits {
   ) {
     if (block.columns !== 1 || losses.table.units !== 1) {
       const [argument, columns] = block.columns === 1 ? ["losses", losses.table.units] : ["units", block.columns];
-      throw new InputError(
-        `${argument} has ${columns} columns. Give one each for units and losses, or leave units out.`,
+      throw faultThat(
+        argument,
+        `has ${columns} columns.`,
+        say`Give one each for ${arg("units")} and ${arg("losses")}, or leave ${arg("units")} out.`,
       );
     }
     this.firstRow = rowsAboveData(block, losses, dataRows);
@@ -49,7 +54,7 @@ export class EventUnits {
   private add(cell: Cell, row: number): number {
     const name = String(cell).trim();
     if (cell === null || isErrorText(name)) {
-      throw new InputError(`${placeOf("units", row, 0)}: ${quoted(cell)} is not a name. Enter the event's unit.`);
+      throw faultAt({ argument: "units", row, column: 0 }, `${quoted(cell)} is not a name.`, "Enter the event's unit.");
     }
     const unit = this.byName.get(folded(name)) ?? this.names.push(name) - 1;
     this.byName.set(folded(name), unit);

@@ -1,4 +1,3 @@
-import { GROUPUNITS } from "./group-units";
-import { YEARLOSSTABLE } from "./year-loss-table";
-
-export const TABLE_FORMULAS = { GROUPUNITS, YEARLOSSTABLE };
+export { GROUPUNITS } from "./group-units";
+export { SCENARIOTABLE } from "./scenario-table";
+export { YEARLOSSTABLE } from "./year-loss-table";

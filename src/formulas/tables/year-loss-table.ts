@@ -1,14 +1,14 @@
 import { align } from "../../cells/alignment";
-import type { Block } from "../../cells/block";
 import { checkHeadings } from "../../cells/guards";
-import { checkTableSize } from "../../cells/limits";
-import { readOptions } from "../../cells/options";
-import { checkOneColumn, placeIn, type Range, unitNames } from "../../cells/range";
-import { readBeside } from "../../cells/scenarios";
-import { isOmitted, needed, neededNumber } from "../../cells/values";
-import { InputError, shown } from "../../engine/errors";
+import { optional, optionWords, plainCells, wholeNumber } from "../../cells/kinds/kind";
+import { besideColumn, besideTable, isZeroRow } from "../../cells/kinds/tables";
+import { checkSpillSize, checkTableSize } from "../../cells/limits";
+import { missing } from "../../cells/messages";
+import { placeIn, type Range, unitNames } from "../../cells/range";
+import { faultAt } from "../../engine/errors";
+import { arg, opt, say } from "../../engine/faults";
 import { sumRows, type Table } from "../../engine/scenarios/table";
-import type { Formula } from "../formula";
+import { defineFunction } from "../definition";
 import { EventUnits } from "./event-units";
 import { headedBlock } from "./headed-block";
 
@@ -21,19 +21,13 @@ interface Index {
   readonly count: number;
 }
 
-function readCount(argument: string, block: Block | null, what: string): number {
-  const remedy = `Give the number of ${what} that were simulated, counting those without loss.`;
-  const count = neededNumber(argument, block, remedy);
-  if (Number.isInteger(count) && count >= 1) return count;
-  throw new InputError(`${argument}: ${shown(count)} is not a whole number of 1 or more. ${remedy}`);
-}
-
 function numberAt({ range, count }: Index, event: number, countArgument: string): number {
   const value = range.table.values[event];
   if (Number.isInteger(value) && value >= 1 && value <= count) return value;
-  throw new InputError(
-    `${placeIn(range, event, 0)}: ${value} is not a whole number from 1 to ${countArgument}, which is ${count}. ` +
-      `Number the ${range.argument} from 1, or correct ${countArgument}.`,
+  throw faultAt(
+    placeIn(range, event, 0),
+    say`${value} is not a whole number from 1 to ${arg(countArgument)}, which is ${count}.`,
+    say`Number the ${range.argument} from 1, or correct ${arg(countArgument)}.`,
   );
 }
 
@@ -49,8 +43,10 @@ function rowsOfEvents(years: Index, samples: Index | null, events: number): Int3
     rows[event] = (year - 1) * (samples?.count ?? 1) + (samples ? numberAt(samples, event, "sampleCount") - 1 : 0);
   }
   if (rows.some((row) => row !== LEFT_OUT)) return rows;
-  throw new InputError(
-    "samples holds only statistics, numbered 0 or less. To use one, keep only its rows and leave samples out.",
+  throw faultThat(
+    "samples",
+    "holds only statistics, numbered 0 or less.",
+    say`To use one, keep only its rows and leave ${arg("samples")} out.`,
   );
 }
 
@@ -89,38 +85,61 @@ function keepLargest(losses: Table, rowOf: Int32Array, rows: number): Table {
   return { ...table, values: table.values.map((sum, at) => sum / (ties[Math.floor(at / table.units)] || 1)) };
 }
 
-export const YEARLOSSTABLE: Formula<"YEARLOSSTABLE"> = (args) => {
-  const options = readOptions(args.options, ["largest"]);
-  if (options.has("largest") && !isOmitted(args.units)) {
-    throw new InputError(
-      "options: largest needs each event on one row. Leave units out, and give losses a column for each unit.",
-    );
-  }
-  if (isOmitted(args.samples) && !isOmitted(args.sampleCount)) {
-    throw new InputError("sampleCount needs samples. Give each event's sample number, or leave sampleCount out.");
-  }
-  const main = needed("losses", args.losses, "Select the losses, with a row for each event.");
-  const readIndex = (argument: string, block: Block, count: number): Index => {
-    const range = readBeside(argument, block, main, options);
-    checkOneColumn(range);
-    return { range, count };
-  };
-  const yearColumn = needed("years", args.years, "Select each event's year.");
-  const years = readIndex("years", yearColumn, readCount("yearCount", args.yearCount, "years"));
-  const samples = isOmitted(args.samples)
-    ? null
-    : readIndex("samples", args.samples, readCount("sampleCount", args.sampleCount, "samples"));
-  const rows = years.count * (samples?.count ?? 1);
-  checkTableSize(samples ? "yearCount × sampleCount" : "yearCount", rows, main.columns);
+export const YEARLOSSTABLE = defineFunction({
+  name: "YEARLOSSTABLE",
+  summary:
+    "Turns a catastrophe model's list of events into a scenario table with a row for every year. Given a handle, it returns a handle.",
+  result:
+    "A scenario table under a header, with 0 for a year without events. With the option `largest` and no `units`, a year keeps only its largest event.",
+  args: {
+    years: besideColumn("losses", "A column with the simulated year of each event, from 1 to yearCount."),
+    units: optional(
+      plainCells("A column with the unit that each loss belongs to. Leave it out if losses has a column per unit."),
+    ),
+    losses: { ...besideTable("losses", "The loss from each event."), blankMatters: isZeroRow },
+    yearCount: wholeNumber("The number of years simulated, counting those with no event."),
+    samples: optional(
+      besideColumn("losses", "A column with each row's sample number, if the model samples each year several times."),
+    ),
+    sampleCount: optional(wholeNumber("The number of samples of each year. It is needed with samples.")),
+    options: optionWords(`"largest" to keep only each year's largest event`),
+  },
+  example: { years: [[1], [1], [3]], units: [["Wind"], ["Wind"], ["Quake"]], losses: [[3], [5], [4]], yearCount: 3 },
+  cost: (given, { yearCount, sampleCount, losses }) =>
+    given + yearCount.value * (sampleCount.value || 1) * losses.columns,
+  returns: "table",
+  compute({ years, units, losses, yearCount, samples, sampleCount, options }, call) {
+    if (options.has("largest") && units) {
+      throw faultAt(
+        "options",
+        say`${opt("largest")} needs each event on one row.`,
+        say`Leave ${arg("units")} out, and give ${arg("losses")} a column for each unit.`,
+      );
+    }
+    if (samples && !sampleCount)
+      throw missing("sampleCount", "Give the number of samples that were simulated, counting those without loss.");
+    if (sampleCount && !samples)
+      throw faultThat(
+        "sampleCount",
+        say`needs ${arg("samples")}.`,
+        "Give each event's sample number, or leave it out.",
+      );
+    const rows = yearCount * (sampleCount ?? 1);
+    checkTableSize(samples ? "sampleCount" : "yearCount", rows, losses.table.units);
+    checkSpillSize(rows + 1, losses.table.units, call);
 
-  const losses = readBeside("losses", main, main, options);
-  const indexes = samples ? [years.range, samples.range] : [years.range];
-  const { dataRows } = align([losses, ...indexes], indexes, options);
-  const rowOf = rowsOfEvents(years, samples, dataRows);
-  if (!isOmitted(args.units)) {
-    const units = new EventUnits(args.units, losses, dataRows);
-    return headedBlock(units.names, addByUnit(losses.table, rowOf, rows, units));
-  }
-  if (options.has("largest") && !options.has("asis")) checkHeadings(losses);
-  return headedBlock(unitNames(losses), (options.has("largest") ? keepLargest : addUp)(losses.table, rowOf, rows));
-};
+    const indexes = samples ? [years, samples] : [years];
+    const { dataRows } = align([losses, ...indexes], indexes, options);
+    const rowOf = rowsOfEvents(
+      { range: years, count: yearCount },
+      samples ? { range: samples, count: sampleCount! } : null,
+      dataRows,
+    );
+    if (units) {
+      const named = new EventUnits(units, losses, dataRows);
+      return headedBlock(named.names, addByUnit(losses.table, rowOf, rows, named));
+    }
+    if (options.has("largest") && !options.has("asis")) checkHeadings(losses);
+    return headedBlock(unitNames(losses), (options.has("largest") ? keepLargest : addUp)(losses.table, rowOf, rows));
+  },
+});

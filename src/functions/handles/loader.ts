@@ -2,15 +2,18 @@ import type { Block } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
 import { checkTableSize } from "../../cells/limits";
 import { InputError, isInputError, unlessRefused } from "../../engine/errors";
+import { arg, fn, say } from "../../engine/faults";
+import { evaluate } from "../../formulas/evaluate";
 import { type FormulaName, SIGNATURES } from "../../formulas/signatures";
 import { areaAddress, parseSpan, quotedSheet, splitSheet } from "../../workbook/address";
 import { currentWorkbook } from "../../workbook/current";
+import { read } from "../../workbook/excel/run";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Batch } from "../batch";
-import type { Call } from "../call";
+import type { Caller } from "../caller";
 import type { Send } from "../worker/client";
-import type { Argument } from "../worker/store";
-import { type DerivedTable, isTable, type SourceTable, sourcesOf } from "./handle";
+import type { HeldArgument } from "../worker/store";
+import { type DerivedTable, isTable, sourcesOf, type SourceTable } from "./handle";
 import { readBlock } from "./read-block";
 
 const LONG_READ_CELLS = 1_000_000;
@@ -24,25 +27,25 @@ export class Loader {
 
   constructor(private readonly send: Send) {}
 
-  async open(text: string, call: Call, batch: Batch): Promise<SourceTable> {
+  async open(text: string, call: Caller, batch: Batch): Promise<SourceTable> {
     const typed = text.trim().replace(/^=\s*/, "");
     try {
       const { homeSheet } = call;
       const reference = await batch.share(`name ${homeSheet}!${typed}`, () => this.qualify(typed, homeSheet));
       return { hash: await this.read(reference, call, batch), reference };
     } catch (error) {
-      throw explained(error, "reference:");
+      throw placedIn("reference", error);
     }
   }
 
-  async evaluate(name: FormulaName, args: readonly Argument[], call: Call, batch: Batch): Promise<Grid> {
+  async evaluate(name: FormulaName, args: readonly HeldArgument[], call: Caller, batch: Batch): Promise<Grid> {
     await this.supply(SIGNATURES[name], args, call, batch);
-    return this.send("evaluate", [name, args], call.signal);
+    return this.send("evaluate", [name, args], call);
   }
 
-  async build(table: DerivedTable, call: Call, batch: Batch): Promise<void> {
+  async build(table: DerivedTable, call: Caller, batch: Batch): Promise<void> {
     await this.supply(SIGNATURES[table.make], table.from, call, batch);
-    await this.send("build", [table], call.signal);
+    await this.send("build", [table], call);
   }
 
   /** A reference that means the same from every sheet. An address, or a name local to its sheet, gains that sheet. */
@@ -64,54 +67,61 @@ export class Loader {
   /** Makes sure that the store holds what these arguments' handles stand for. */
   private async supply(
     names: readonly string[],
-    args: readonly (Argument | DerivedTable["from"][number])[],
-    call: Call,
+    args: readonly (HeldArgument | DerivedTable["from"][number])[],
+    call: Caller,
     batch: Batch,
   ): Promise<void> {
     const tables = args.filter(isTable);
     if (tables.length === 0) return;
-    const missing = await this.send("missing", [tables], call.signal);
+    const missing = await this.send("missing", [tables], call);
     for (const [k, argument] of args.entries()) {
       for (const { hash, reference } of isTable(argument) ? sourcesOf(argument) : []) {
         if (!missing.includes(hash) && (this.latest.get(reference) ?? hash) === hash) continue;
         const found = await this.reload(reference, hash, call, batch).catch((error: unknown) => {
-          throw explained(error, `${names[k]}: its table could not be reloaded.`);
+          throw placedIn(names[k], error, "its table could not be reloaded. ");
         });
         if (found !== hash) {
-          throw new InputError(
-            `${names[k]}: the data has changed since this handle was made. Enter its SCENARIOTABLE formula again, or press Ctrl+Alt+F9. The data is at ${reference}.`,
-          );
+          const remedies = [
+            say`Enter its ${fn("SCENARIOTABLE")} formula again, or press Ctrl+Alt+F9.`,
+            `The data is at ${reference}.`,
+          ];
+          throw new InputError({
+            code: "stale-handle",
+            place: arg(names[k]),
+            cause: "the data has changed since this handle was made.",
+            remedies,
+          });
         }
       }
     }
   }
 
   /** A read that the batch shared may since have been evicted, or lost with the worker. */
-  private async reload(reference: string, hash: string, call: Call, batch: Batch): Promise<string> {
+  private async reload(reference: string, hash: string, call: Caller, batch: Batch): Promise<string> {
     const found = await this.read(reference, call, batch);
-    const isLost = found === hash && (await this.send("missing", [[{ hash, reference }]], call.signal)).length > 0;
+    const isLost = found === hash && (await this.send("missing", [[{ hash, reference }]], call)).length > 0;
     return isLost ? this.readAfresh(reference, call) : found;
   }
 
-  private read(reference: string, call: Call, batch: Batch): Promise<string> {
+  private read(reference: string, call: Caller, batch: Batch): Promise<string> {
     return batch.share(`table ${reference}`, () => this.readAfresh(reference, call), call.signal);
   }
 
-  private async readAfresh(reference: string, call: Call): Promise<string> {
+  private async readAfresh(reference: string, call: Caller): Promise<string> {
     const previous = this.latest.get(reference);
     this.latest.set(reference, IN_DOUBT);
     const workbook = currentWorkbook();
     const area = await workbook.resolve(reference);
     checkTableSize(reference, area.rows, area.columns);
     const block = await this.readWhileWarming(workbook, area, call);
-    const hash = await this.send("keep", [block], call.signal);
+    const hash = await this.send("keep", [block], call);
     this.latest.set(reference, hash);
     if (previous && ![...this.latest.values()].includes(previous)) await this.send("drop", [previous]);
     return hash;
   }
 
   /** The worker would be idle during a long read. It warms up near the end, since a wait would undo that. */
-  private readWhileWarming(workbook: Workbook, area: Area, call: Call): Promise<Block> {
+  private readWhileWarming(workbook: Workbook, area: Area, call: Caller): Promise<Block> {
     const cells = area.rows * area.columns;
     let warming: Promise<unknown> | undefined;
     const onProgress = (done: number): void => {
@@ -123,6 +133,12 @@ export class Loader {
   }
 }
 
-function explained(error: unknown, place: string): unknown {
-  return isInputError(error) ? new InputError(`${place} ${error.message}`) : error;
+function placedIn(argument: string, error: unknown, lead = ""): unknown {
+  if (!isInputError(error)) return error;
+  const { place, cause } = error.fault;
+  return new InputError({
+    ...error.fault,
+    place: arg(argument),
+    cause: say`${lead}${place ? `${place.argument}: ` : ""}${cause}`,
+  });
 }

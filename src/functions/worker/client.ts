@@ -1,38 +1,42 @@
 import type { Block } from "../../cells/block";
 import { InputError } from "../../engine/errors";
+import type { CallOptions } from "../../formulas/calculator";
 import { Breakdown } from "../../formulas/message";
-import { dispatch, type Method, type Reply, type Request } from "./messages";
+import { resolve } from "../../workbook/excel/resolve";
+import { dispatch, type Method, type Reply, type WorkerRequest } from "./messages";
 import { Store } from "./store";
 
 /** Calls a method of the store. The blocks in `args` are given away. Only one call may be in flight. */
 export type Send = <Name extends Method>(
   method: Name,
   args: Parameters<Store[Name]>,
-  signal?: AbortSignal,
+  options?: CallOptions,
 ) => Promise<Awaited<ReturnType<Store[Name]>>>;
 
 /** Stopping the worker loses its tables, so a cancelled job has this long to end by itself. */
 const GRACE_MS = 2_000;
 
-/** Reaches the store: in a worker where there can be one, else in this thread. Call it while the script loads. */
+/** Reaches the store: in a worker where there can be one, else in this thread. Caller it while the script loads. */
 export function connect(): Send {
   const script =
     typeof document === "undefined" ? undefined : (document.currentScript as HTMLScriptElement | null)?.src;
   if (script && typeof Worker !== "undefined") {
     const client = new WorkerClient(script);
-    return ((method, args, signal) => client.send({ method, args }, signal)) as Send;
+    return ((method, args, options) => client.send({ method, args }, options)) as Send;
   }
   const store = new Store();
-  return ((method, args) => new Promise<unknown>((resolve) => resolve(dispatch(store, { method, args })))) as Send;
+  return ((method, args, options) =>
+    new Promise<unknown>((resolve) => resolve(dispatch(store, { method, args }, options)))) as Send;
 }
 
 class WorkerClient {
   private worker: Worker | undefined;
-  private pending: { resolve(result: unknown): void; reject(error: unknown): void } | undefined;
+  private pending: (CallOptions & { resolve(result: unknown): void; reject(error: unknown): void }) | undefined;
 
   constructor(private readonly script: string) {}
 
-  async send(request: Request, signal?: AbortSignal): Promise<unknown> {
+  async send(request: WorkerRequest, options: CallOptions = {}): Promise<unknown> {
+    const { signal } = options;
     signal?.throwIfAborted();
     const worker = (this.worker ??= this.start());
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,7 +44,7 @@ class WorkerClient {
     signal?.addEventListener("abort", stopSoon);
     try {
       return await new Promise((resolve, reject) => {
-        this.pending = { resolve, reject };
+        this.pending = { ...options, resolve, reject };
         worker.postMessage(request, buffersIn(request));
       });
     } finally {
@@ -64,7 +68,10 @@ class WorkerClient {
       if (worker !== this.worker) return;
       // A worker that the browser kills raises no event, but it does let go of its lock.
       if ("lock" in data) navigator.locks.request(data.lock, died).catch(() => undefined);
-      else if ("failure" in data) this.pending?.reject(new (data.isRefusal ? InputError : Breakdown)(data.failure));
+      else if ("progress" in data) this.pending?.onProgress?.(data.progress);
+      else if ("finding" in data) this.pending?.onFinding?.(data.finding);
+      else if ("fault" in data) this.pending?.reject(new InputError(data.fault));
+      else if ("failure" in data) this.pending?.reject(new Breakdown(data.failure));
       else this.pending?.resolve(data.result);
     };
     return worker;
@@ -78,7 +85,7 @@ class WorkerClient {
   }
 }
 
-function buffersIn({ args }: Request): Transferable[] {
+function buffersIn({ args }: WorkerRequest): Transferable[] {
   const blocks = args
     .flat()
     .filter((item): item is Block => typeof item === "object" && item !== null && "rowSums" in item);

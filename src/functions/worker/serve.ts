@@ -1,6 +1,7 @@
 import { isInputError } from "../../engine/errors";
+import type { Context } from "../../formulas/definition";
 import { messageOf } from "../../formulas/message";
-import { dispatch, type Reply, type Request } from "./messages";
+import { dispatch, type Reply, type WorkerRequest } from "./messages";
 import { Store } from "./store";
 
 export function isWorker(): boolean {
@@ -12,12 +13,16 @@ export function serveRequests(): void {
   // For a debugger, a test or the benchmark to inspect. No script on the page can reach it.
   Object.assign(self, { store });
   const reply = (message: Reply): void => self.postMessage(message);
+  const listener: Context = {
+    onProgress: (progress) => reply({ progress }),
+    onFinding: (finding) => reply({ finding }),
+  };
 
-  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+  self.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
     try {
-      reply({ result: await dispatch(store, data) });
+      reply({ result: await dispatch(store, data, listener) });
     } catch (error) {
-      reply({ failure: messageOf(error), isRefusal: isInputError(error) });
+      reply(isInputError(error) ? { fault: error.fault } : { failure: messageOf(error) });
     }
   };
 

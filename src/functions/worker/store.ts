@@ -1,15 +1,17 @@
 import { LRUCache } from "lru-cache";
 import { type Block, packRows } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
+import { missing } from "../../cells/messages";
 import { InputError } from "../../engine/errors";
 import type { RankingStore, StoredRanking } from "../../engine/scenarios/ranking-store";
+import type { Context } from "../../formulas/definition";
 import { buildTable, evaluate } from "../../formulas/evaluate";
 import type { FormulaName } from "../../formulas/signatures";
 import { contentHash } from "../handles/content-hash";
-import { type DerivedTable, formatHandle, isTable, type Table } from "../handles/handle";
+import { type DerivedTable, formatHandle, type HeldTable, isTable } from "../handles/handle";
 import { warmUp } from "./warm-up";
 
-export type Argument = Block | Table | null;
+export type HeldArgument = Block | HeldTable | null;
 
 /** Room for a table at the limit of 50 million cells, and its rankings. */
 const BUDGET_BYTES = 512 * 2 ** 20;
@@ -18,6 +20,8 @@ const BUDGET_BYTES = 512 * 2 ** 20;
 export class Store {
   /** How many times a total has been sorted for the cache. */
   sorts = 0;
+  /** Hears of the call that is being served. */
+  listener: Context = {};
   private readonly cache: LRUCache<string, Block | StoredRanking>;
   private readonly rankings: RankingStore = {
     get: (key) => this.cache.get(`ranking ${key}`) as StoredRanking | undefined,
@@ -50,7 +54,7 @@ export class Store {
   }
 
   /** The hashes of the ranges that must be read before these tables can be used. */
-  missing(tables: readonly Table[]): string[] {
+  missing(tables: readonly HeldTable[]): string[] {
     return tables.flatMap((table) => {
       if (this.cache.get(keyOf(table))) return [];
       return "hash" in table ? [table.hash] : this.missing(table.from.filter(isTable));
@@ -61,14 +65,14 @@ export class Store {
     this.blockOf(table);
   }
 
-  evaluate(name: FormulaName, args: readonly Argument[]): Grid {
+  evaluate(name: FormulaName, args: readonly HeldArgument[]): Grid {
     // Looking up a ranking takes a pass over the totals, which pays only for a table that is held.
     const context = args.some(isTable) ? { rankings: this.rankings } : {};
     const blocks = args.map((argument) => (isTable(argument) ? this.blockOf(argument) : argument));
-    return evaluate(name, blocks, context);
+    return evaluate(name, blocks, { ...this.listener, ...context });
   }
 
-  private blockOf(table: Table): Block {
+  private blockOf(table: HeldTable): Block {
     const held = this.cache.get(keyOf(table));
     if (held) return held as Block;
     if ("hash" in table) {
@@ -79,13 +83,13 @@ export class Store {
     const args = table.from.map((argument) =>
       isTable(argument) ? this.blockOf(argument) : argument && packRows(argument),
     );
-    const block = buildTable(table.make, args, { rankings: this.rankings });
+    const block = buildTable(table.make, args, { onProgress: this.listener.onProgress, rankings: this.rankings });
     this.cache.set(keyOf(table), block, { size: bytesOf(block) });
     return block;
   }
 }
 
-function keyOf(table: Table): string {
+function keyOf(table: HeldTable): string {
   return "hash" in table ? table.hash : formatHandle(table);
 }
 

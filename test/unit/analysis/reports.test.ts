@@ -132,7 +132,7 @@ test("EXPOSUREGROWTH takes a severity's spread, one number for all lines, and a 
       [(6 * 8) / 14, (6 * 10) / 14],
     ],
   );
-  expect(refusal("EXPOSUREGROWTH", [[8, -1]], 3)).toMatch(/counts, line 2/);
+  expect(refusal("EXPOSUREGROWTH", [[8, -1]], 3)).toMatch(/counts: -1 for line 2/);
 });
 
 test("FIRMVALUE refuses payoff and an impossible rate", () => {

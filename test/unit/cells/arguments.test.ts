@@ -162,3 +162,24 @@ describe("limits", () => {
 test("a message fits a cell's, and a fault of ours is owned", () => {
   expect(messageOf(new RangeError("x".repeat(300)))).toMatch(/^Comeasure could not finish: x{225}…$/);
 });
+
+test("a word is suggested only if it is close", () => {
+  const advice = (word) => refusal("COSTDEV", [[1], [2]], null, null, word);
+  expect(advice("lables")).toContain("Did you mean labels?");
+  expect(advice("skip")).toContain("Did you mean skipblanks?");
+  expect(advice("banana=10")).not.toContain("Did you mean");
+  expect(refusal("RISKMEASURE", [[1], [2]], "kurtosis")).not.toContain("Did you mean");
+});
+
+test.each([
+  ["samples", /needs a whole number/],
+  ["samples=2.5", /needs a whole number/],
+  ["samples=0", /needs a whole number/],
+  ["samples=2 samples=1", /contradict/],
+])("the options %j are refused", (words, message) => {
+  expect(refusal("COSTDEV", [[1], [2]], null, null, words)).toMatch(message);
+});
+
+test("a return period is no percentage", () => {
+  expect(refusal("COTVAR", [[1], [2]], null, "1 in 200%")).toMatch(/^q: "1 in 200%" is not a return period/);
+});

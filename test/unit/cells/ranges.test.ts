@@ -121,7 +121,7 @@ describe("blank rows", () => {
 
   test("in the middle must be declared", () => {
     const [range, probs] = [[["A"], [4], [null], [8]], column([0.25, null, 0.75])];
-    expect(fault(range)).toMatch(/^range, row 3 is blank.*skipblanks.*zeroblanks/);
+    expect(fault(range)).toMatch(/^range, row 3: this row is blank.*skipblanks.*zeroblanks/);
     expectClose(
       [mean(range, "skipblanks"), mean(range, "zeroblanks"), mean(range, "skipblanks", null, probs)],
       [[[6]], [[4]], [[7]]],
@@ -135,7 +135,7 @@ describe("blank rows", () => {
   test("in total or probs beside data are errors", () => {
     expect(fault([[1], [2], [3]], "zeroblanks", column([1, null, 3]))).toMatch(/^total, row 2.*blank beside data/);
     expect(fault([[1], [2], [3]], null, null, column([0.5, 0.5, null]))).toMatch(
-      /^probs has 2 rows.*row 3 is blank.*range has 3/,
+      /^probs, row 3, column 1: this is blank.*probs has 2 rows.*range has 3/,
     );
   });
 });
@@ -173,7 +173,7 @@ describe("a last row of sums or means", () => {
     ["sums", [134, 183, 149]],
     ["means", MEANS[0]],
   ])("is refused: %s", (what, foot) => {
-    expect(fault([...INSCO, foot])).toMatch(new RegExp(`^range, row 12 holds the ${what}.*asis`));
+    expect(fault([...INSCO, foot])).toMatch(new RegExp(`^range, row 12: this row holds the ${what}.*asis`));
     expect(fault([...INSCO, [null, null, null], foot], "skipblanks")).toMatch(/row 13/);
     expectClose(mean([...INSCO, foot], "asis"), [foot.map((value, j) => (value + 10 * MEANS[0][j]) / 11)]);
   });

@@ -103,7 +103,7 @@ describe("a treaty table", () => {
     [under([...SIMPLE, "Share"], 5, 5, ""), /row 3, column 3 \(Share\): the cell is blank/],
     [under([...SIMPLE, "Share"], 5, 5, 40), /row 3, column 3 \(Share\): .*Type 0.4 for 40%/],
     [under([...SIMPLE, "Share"], 5, 5, -0.1), /row 3, column 3 \(Share\): .*from 0 to 1/],
-    [under([...SIMPLE, "Covers"], 5, 5, "Motor+Marnie"), /row 3, column 3 \(Covers\): "Marnie".*such as Marine/],
+    [under([...SIMPLE, "Covers"], 5, 5, "Motor+Marnie"), /row 3, column 3 \(Covers\): "Marnie".*Did you mean Marine/],
     [under([...SIMPLE, "Covers"], 5, 5, 4), /row 3, column 3 \(Covers\): 4 is not a unit.*from 1 to 3/],
     [under([...SIMPLE, "Covers"], 5, 5, "Motor+1"), /row 3, column 3 \(Covers\): "1" is covered twice/],
     [under([...SIMPLE, "Covers"], 5, 5, "Motor+"), /row 3, column 3 \(Covers\): .*no unit beside it/],

@@ -36,9 +36,9 @@ test("follows the options for reading a range, and leaves payoff to the formula 
 
 test.each([
   ["Motor,Marine;1,2", "Motor,X", 'no row for "Marine"'],
-  ["Motor,Marine;1,2", "Motor,X;Marnie,X", 'row 2, column 1: "Marnie" is not a unit of range. Did you mean Marine?'],
+  ["Motor,Marine;1,2", "Motor,X;Marnie,X", 'row 2, column 1: "Marnie" is not a unit of the table. Did you mean Marine?'],
   ["A,B;1,2", "A,X;B,X;1,Y", '"A" is also in row 1'],
-  ["A,a;1,2", "A,X", "column 1 or 2"],
+  ["A,a;1,2", "A,X", "columns 1 and 2"],
   ["Unit 2,Unit 1;1,2", "1,X;2,Y", "could be column"],
   ["A,B;1,2", "A,;B,", "every unit out"],
   ["A,B;1,2", "A,#N/A;B,X", "row 1, column 2"],
@@ -46,7 +46,7 @@ test.each([
   ["A,B;1,2", "A;B", "map has 1 column."],
   ["A,Total;1,2", "A,X;Total,X", '"Total"'],
   ["A;1;;2", "A,X", "skipblanks"],
-  ["A;1;2;3;4;5;6;7;8;9;10;55", "A,X", "row 12 holds the sums"],
+  ["A;1;2;3;4;5;6;7;8;9;10;55", "A,X", "row 12: this row holds the sums"],
   ["A,B;1e308,1e308", "A,X;B,X", "too large"],
 ])("refuses %s with the map %s", (range, map, message) => {
   expect(refusal("GROUPUNITS", grid(range), grid(map))).toContain(message);
