@@ -1,4 +1,4 @@
-import { faultAt, InputError } from "../engine/errors";
+import { faultAt, faultThat, InputError } from "../engine/errors";
 import { arg, say } from "../engine/faults";
 import { rowNumbers } from "../engine/numerics/sort";
 import { pickRows, type Table } from "../engine/scenarios/table";

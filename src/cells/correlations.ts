@@ -1,4 +1,4 @@
-import { faultAt, shown } from "../engine/errors";
+import { faultAt, faultThat, shown } from "../engine/errors";
 import { isConsistent } from "../engine/numerics/cholesky";
 import type { Block } from "./block";
 import { checkColumnOrder } from "./column-order";

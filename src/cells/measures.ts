@@ -1,4 +1,4 @@
-import { faultAt, InputError, shown } from "../engine/errors";
+import { faultAt, faultThat, InputError, shown } from "../engine/errors";
 import { arg, fn, say } from "../engine/faults";
 import { CATALOGUE } from "../engine/measures/catalogue";
 import type { Description, Measure, MeasureDefinition, ParameterRows } from "../engine/measures/definition";

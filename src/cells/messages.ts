@@ -1,6 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
-import { InputError } from "../engine/errors";
-import { arg, brief, type Phrase } from "../engine/faults";
+import { faultThat, InputError } from "../engine/errors";
+import { brief, type Phrase } from "../engine/faults";
 import { type Cell, folded } from "./cell";
 
 const LONGEST_QUOTE = 40;

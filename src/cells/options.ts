@@ -57,7 +57,12 @@ function readWord(word: string, formula: string): Option {
   const key = folded(word);
   if (row.only && !row.only.includes(formula)) {
     const where = row.where ?? row.only.join(", ");
-    throw faultAt("options", say`${opt(key)} does not apply here.`, say`It applies only in ${fn(where)}.`, "Remove it.");
+    throw faultAt(
+      "options",
+      say`${opt(key)} does not apply here.`,
+      say`It applies only in ${fn(where)}.`,
+      "Remove it.",
+    );
   }
   if (row !== OPTIONS["samples=N"]) return key as Option;
   const count = Number(SAMPLES.exec(key)![1]);

@@ -1,4 +1,4 @@
-import { faultAt } from "../engine/errors";
+import { faultAt, faultThat } from "../engine/errors";
 import { arg, say, type Where } from "../engine/faults";
 import type { MeasureDefinition, ParameterRows } from "../engine/measures/definition";
 import { checkParameter, domainOf, type Parameter } from "../engine/measures/parameters";
@@ -41,7 +41,11 @@ export function pairWithRows<Definition extends MeasureDefinition>(
   }
   const given = param?.rows ?? 0;
   if (given > 1 && (given < definitions.length || rows.length > definitions.length)) {
-    throw faultThat(argument, `has ${given} rows, but there are ${definitions.length} names.`, "Give each name its own row.");
+    throw faultThat(
+      argument,
+      `has ${given} rows, but there are ${definitions.length} names.`,
+      "Give each name its own row.",
+    );
   }
   return definitions.map((definition, k) => [definition, [rows[given === 1 ? 0 : k] ?? none]]);
 }

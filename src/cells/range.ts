@@ -1,4 +1,4 @@
-import { faultAt, InputError } from "../engine/errors";
+import { faultThat, InputError } from "../engine/errors";
 import type { Place } from "../engine/faults";
 import type { RowSums, Table } from "../engine/scenarios/table";
 import { type Block, firstFrom, rowAt } from "./block";

@@ -1,4 +1,4 @@
-import { faultAt, InputError } from "../engine/errors";
+import { faultAt, faultThat, InputError } from "../engine/errors";
 import { arg, type Fault, type Place, say } from "../engine/faults";
 import { type Block, unpack } from "./block";
 import { type Cell, isBlankOrZero } from "./cell";

@@ -1,4 +1,4 @@
-import { faultAt } from "../engine/errors";
+import { faultAt, faultThat } from "../engine/errors";
 import { arg, type Place, say } from "../engine/faults";
 import { type Block, unpack } from "./block";
 import { type Cell, folded } from "./cell";

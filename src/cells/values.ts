@@ -1,4 +1,4 @@
-import { faultAt, InputError, shown } from "../engine/errors";
+import { faultAt, faultThat, InputError, shown } from "../engine/errors";
 import { arg, type Fault, type Phrase, type Where } from "../engine/faults";
 import { type Block, cellAt } from "./block";
 import { type Cell, isErrorText } from "./cell";

@@ -1,4 +1,4 @@
-import { type Fault, FORMULA_WORDS, type Phrase, type Where, worded } from "./faults";
+import { arg, type Fault, FORMULA_WORDS, type Phrase, say, type Where, worded } from "./faults";
 
 /** Bad input. Its message is worded for a cell; any other host words its `fault` in its own user's terms. */
 export class InputError extends Error {

@@ -82,7 +82,11 @@ export function worded({ place, cause, remedies = [], settlements = [] }: Fault,
   const what = partsOf(cause)
     .map((part) => part ?? "the input")
     .join("");
-  const opening = where ? `${where}: ${what}` : place && !(isSubject && vocabulary.name(place)) ? what.charAt(0).toUpperCase() + what.slice(1) : what;
+  const opening = where
+    ? `${where}: ${what}`
+    : place && !(isSubject && vocabulary.name(place))
+      ? what.charAt(0).toUpperCase() + what.slice(1)
+      : what;
   const advice = remedies.map(partsOf).filter((parts) => !parts.includes(undefined));
   const offer = settlements.length > 0 ? vocabulary.offer(settlements) : "";
   return [opening, ...advice.map((parts) => parts.join("")), offer].filter(Boolean).join(" ");

@@ -43,7 +43,8 @@ async function build(config) {
   console.error(stats.toString(config.stats) || `Built ${config.name}.`);
   if (stats.hasErrors()) return false;
   const files = filesOf(stats.compilation);
-  const wasEdited = (file) => !file.startsWith(config.output.path) && statSync(file, { throwIfNoEntry: false })?.mtimeMs > started;
+  const wasEdited = (file) =>
+    !file.startsWith(config.output.path) && statSync(file, { throwIfNoEntry: false })?.mtimeMs > started;
   if (!files.some(wasEdited)) writeFileSync(record, JSON.stringify(files.map((file) => [file, stampOf(file)])));
   return true;
 }

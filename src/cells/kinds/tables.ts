@@ -1,7 +1,7 @@
 import type { Block } from "../block";
 import { checkOneColumn, type Range, type RangeSettings } from "../range";
 import { readBeside, readScenarios, type Scenarios, type ScenarioSettings } from "../scenarios";
-import { kind, type Kind, type KindFacts, optional, plainCells } from "./kind";
+import { type Kind, kind, type KindFacts, optional, plainCells } from "./kind";
 
 const SCENARIOS_HELP =
   "The scenario table: a row per scenario and a column per unit, with losses positive. It may have a header row, or be a handle.";

@@ -5,7 +5,7 @@ import { checkOneColumn, placeIn, type Range } from "../../cells/range";
 import { rowResult } from "../../cells/results";
 import { readBeside } from "../../cells/scenarios";
 import { optionalNumber } from "../../cells/values";
-import { faultAt, shown } from "../../engine/errors";
+import { faultAt, faultThat, shown } from "../../engine/errors";
 import { opt, say } from "../../engine/faults";
 import { sumOf } from "../../engine/numerics/sum";
 import { allocations, defineFunction } from "../definition";

@@ -6,7 +6,7 @@ import { checkResultSize, checkWork } from "../../cells/limits";
 import { checkNotNegative } from "../../cells/probabilities";
 import { rowResult } from "../../cells/results";
 import { numberIn } from "../../cells/values";
-import { faultAt, shown } from "../../engine/errors";
+import { faultAt, faultThat, shown } from "../../engine/errors";
 import { arg, say } from "../../engine/faults";
 import { sumOf } from "../../engine/numerics/sum";
 import { Portfolio } from "../../engine/scenarios/portfolio";

@@ -8,7 +8,7 @@ import type { Range } from "../../cells/range";
 import { rowResult } from "../../cells/results";
 import { readBeside, type Scenarios } from "../../cells/scenarios";
 import { inOrderOf, unitsOf } from "../../cells/unit-values";
-import { faultAt } from "../../engine/errors";
+import { faultThat } from "../../engine/errors";
 import { arg, say } from "../../engine/faults";
 import { inDefault, meanClaims } from "../../engine/measures/myers-read";
 import { Portfolio } from "../../engine/scenarios/portfolio";

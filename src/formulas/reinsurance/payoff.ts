@@ -5,7 +5,7 @@ import { measureParameters, oneDistortion } from "../../cells/kinds/measures";
 import { besideColumn, besideTable, isZeroRow, probabilityColumn, scenarioReader } from "../../cells/kinds/tables";
 import { placeIn } from "../../cells/range";
 import { report } from "../../cells/results";
-import { faultAt, shown } from "../../engine/errors";
+import { faultAt, faultThat, shown } from "../../engine/errors";
 import { arg, type Place, say } from "../../engine/faults";
 import { addUp } from "../../engine/reinsurance/add-up";
 import { Valuation } from "../../engine/reinsurance/valuation";

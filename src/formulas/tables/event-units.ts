@@ -2,7 +2,7 @@ import { type Block, cellAt } from "../../cells/block";
 import { type Cell, folded, isErrorText } from "../../cells/cell";
 import { quoted } from "../../cells/messages";
 import type { Range } from "../../cells/range";
-import { faultAt } from "../../engine/errors";
+import { faultAt, faultThat } from "../../engine/errors";
 import { arg, say } from "../../engine/faults";
 
 /** How many rows of `units` lie above its data. Names look like a heading, so only the count of rows can tell. */

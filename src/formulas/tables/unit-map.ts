@@ -4,7 +4,7 @@ import { checkResultSize } from "../../cells/limits";
 import { quoted } from "../../cells/messages";
 import { UnitFinder } from "../../cells/unit-finder";
 import { numberIn, textIn } from "../../cells/values";
-import { faultAt } from "../../engine/errors";
+import { faultAt, faultThat } from "../../engine/errors";
 import type { Place } from "../../engine/faults";
 
 /** A unit that belongs to a group. Both count from 0. */
@@ -60,11 +60,7 @@ export function readUnitMap(map: Block, names: readonly string[]): UnitMap {
   }
   const absent = names.find((_, unit) => !rowOfUnit.has(unit));
   if (absent !== undefined) {
-    throw faultThat(
-      "map",
-      `has no row for ${quoted(absent)}.`,
-      "Add one, with a blank group to leave the unit out.",
-    );
+    throw faultThat("map", `has no row for ${quoted(absent)}.`, "Add one, with a blank group to leave the unit out.");
   }
   if (groups.length === 0) throw faultThat("map", "leaves every unit out.", "Name a group in its second column.");
   return { groups, members };

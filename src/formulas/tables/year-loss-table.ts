@@ -5,7 +5,7 @@ import { besideColumn, besideTable, isZeroRow } from "../../cells/kinds/tables";
 import { checkSpillSize, checkTableSize } from "../../cells/limits";
 import { missing } from "../../cells/messages";
 import { placeIn, type Range, unitNames } from "../../cells/range";
-import { faultAt } from "../../engine/errors";
+import { faultAt, faultThat } from "../../engine/errors";
 import { arg, opt, say } from "../../engine/faults";
 import { sumRows, type Table } from "../../engine/scenarios/table";
 import { defineFunction } from "../definition";

@@ -36,7 +36,11 @@ test("follows the options for reading a range, and leaves payoff to the formula 
 
 test.each([
   ["Motor,Marine;1,2", "Motor,X", 'no row for "Marine"'],
-  ["Motor,Marine;1,2", "Motor,X;Marnie,X", 'row 2, column 1: "Marnie" is not a unit of the table. Did you mean Marine?'],
+  [
+    "Motor,Marine;1,2",
+    "Motor,X;Marnie,X",
+    'row 2, column 1: "Marnie" is not a unit of the table. Did you mean Marine?',
+  ],
   ["A,B;1,2", "A,X;B,X;1,Y", '"A" is also in row 1'],
   ["A,a;1,2", "A,X", "columns 1 and 2"],
   ["Unit 2,Unit 1;1,2", "1,X;2,Y", "could be column"],
