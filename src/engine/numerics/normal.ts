@@ -11,7 +11,11 @@ const QUANTILE_EDGE = 1 / 64;
 const NARROW_INTERVAL = 0.01;
 
 /** The library's own normal quantile goes through 2p − 1, which loses a small p altogether. */
-const exactQuantile = (p: number): number => -Math.SQRT2 * erfcinv(2 * p);
+function exactQuantile(p: number): number {
+  const z = -Math.SQRT2 * erfcinv(2 * p);
+  // erfcinv loses a few digits this far out, and a step of Newton's method restores them.
+  return p > 1e-305 && p < 1e-100 ? z - (exactCdf(z, 0, 1) - p) / normalDensity(z) : z;
+}
 
 export function normalDensity(x: number): number {
   return Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
