@@ -1,4 +1,4 @@
-const { readFileSync } = require("node:fs");
+const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
@@ -50,11 +50,15 @@ function bundle(name, { output, signatures = "signatures", ...config }) {
   };
 }
 
+/** The library's types come from its public files alone, so no type that they export may come from another. */
 function libraryTypes() {
-  const source = readFileSync(at("src/library/index.ts"), "utf8");
-  const { outputText, diagnostics } = require("typescript").transpileDeclaration(source, {});
-  if (diagnostics.length > 0) throw new Error(`src/library/index.ts: ${diagnostics[0].messageText}`);
-  return { "library.d.ts": outputText };
+  const declared = readdirSync(at("src/library/public")).map((file) => {
+    const source = readFileSync(at("src/library/public", file), "utf8");
+    const { outputText, diagnostics } = require("typescript").transpileDeclaration(source, {});
+    if (diagnostics.length > 0) throw new Error(`src/library/public/${file}: ${diagnostics[0].messageText}`);
+    return [`library/${file.replace(/ts$/, "d.ts")}`, outputText];
+  });
+  return { ...Object.fromEntries(declared), "library.d.ts": 'export * from "./library/index";\n' };
 }
 
 module.exports = async () => {
@@ -86,12 +90,12 @@ module.exports = async () => {
     },
     library: {
       ...forNode,
-      entry: [at("src/library/index.ts")],
+      entry: [at("src/library/public/index.ts")],
       // One file serves both import and require, so that there is one InputError.
       output: { library: { type: "commonjs-static" } },
       plugins: [emit(libraryTypes)],
     },
-  }).map(([name, { plugins = [], ...config }]) => bundle(name, { ...config, plugins: [...plugins, emit(notices)] }));
+  }).map(([name, { plugins = [], ...config }]) => bundle(name, { ...config, plugins: [...plugins, notices(name)] }));
 
   const names = bundles.map(({ name }) => name);
   return [...bundles, bundle("help", { entry: {}, cache: false, plugins: [emit(() => helpFiles(__dirname, names))] })];

@@ -18,10 +18,11 @@ export interface Calculator {
   openTable(reference: string, options?: CallOptions): Promise<string>;
   /** The message of the error that our function last gave in a cell, such as `Sheet1!B2`. Excel may hide it. */
   errorIn(address: string): string | undefined;
-  /** How many cells are waiting for an answer. Excel may show such a cell's old value, and never #BUSY!. */
-  callsInFlight(): number;
-  /** Resolves when there are none. */
-  whenIdle(): Promise<void>;
+  /**
+   * The milliseconds since a cell's call last ended, or 0 while any is running. Excel may show a waiting cell's old
+   * value, and never #BUSY!, so only this says that a sheet is current.
+   */
+  quietFor(): number;
 }
 
 declare global {

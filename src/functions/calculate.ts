@@ -25,11 +25,11 @@ const smallCalls = new Queue();
 const largeCalls = new Queue();
 
 /** Computes a function from the arguments that a host passed. */
-export async function calculate(name: FormulaName, passed: readonly unknown[], call: Caller): Promise<Grid> {
+export async function calculateCall(name: FormulaName, passed: readonly unknown[], call: Caller): Promise<Grid> {
   try {
     if (FUNCTIONS[name].returns === "handle") {
       const [[reference]] = evaluate(name, passed.map(pack));
-      return [[await openTable(String(reference), call)]];
+      return [[await handleOf(String(reference), call)]];
     }
     const args = SIGNATURES[name].map((argument, k) => asGiven(argument, passed[k]));
     const batch = Batch.join();
@@ -52,7 +52,7 @@ export async function calculate(name: FormulaName, passed: readonly unknown[], c
 }
 
 /** Reads a range afresh, and returns its handle. */
-export async function openTable(reference: string, call: Caller): Promise<string> {
+export async function handleOf(reference: string, call: Caller): Promise<string> {
   const batch = Batch.join();
   return formatHandle(await largeCalls.add(() => loader.open(reference, call, batch), call.signal));
 }

@@ -1,14 +1,15 @@
-const calls = new Set<Promise<unknown>>();
-
-export const callsInFlight = (): number => calls.size;
+let inFlight = 0;
+let lastEnded = -Infinity;
 
 /** Counts a cell's call until it ends. */
 export function tracked<Result>(call: Promise<Result>): Promise<Result> {
-  const ended: Promise<unknown> = Promise.allSettled([call]).then(() => calls.delete(ended));
-  calls.add(ended);
-  return call;
+  inFlight++;
+  return call.finally(() => {
+    inFlight--;
+    lastEnded = Date.now();
+  });
 }
 
-export async function whenIdle(): Promise<void> {
-  while (calls.size > 0) await Promise.all(calls);
+export function quietFor(): number {
+  return inFlight > 0 ? 0 : Date.now() - lastEnded;
 }

@@ -5,10 +5,10 @@ import type { Calculator } from "../formulas/calculator";
 import { Breakdown, messageOf } from "../formulas/message";
 import { type FormulaName, SIGNATURES } from "../formulas/signatures";
 import { splitSheet } from "../workbook/address";
-import { calculate, openTable } from "./calculate";
+import { calculateCall, handleOf } from "./calculate";
 import type { Caller } from "./caller";
 import { errorIn, forgetError, recordError } from "./cell-errors";
-import { callsInFlight, tracked, whenIdle } from "./in-flight";
+import { quietFor, tracked } from "./in-flight";
 
 type Invocation = CustomFunctions.CancelableInvocation;
 
@@ -28,7 +28,7 @@ async function answer(name: FormulaName, passed: readonly unknown[]): Promise<Gr
     if (args.length > SIGNATURES[name].length) {
       throw new InputError(`${name} has more arguments than this copy of Comeasure knows. Restart Excel to update it.`);
     }
-    const grid = await calculate(name, args, call);
+    const grid = await calculateCall(name, args, call);
     checkHostCanCarry(grid);
     forgetError(address, name);
     return grid;
@@ -41,12 +41,11 @@ async function answer(name: FormulaName, passed: readonly unknown[]): Promise<Gr
 }
 
 /** The same functions, for the pane. */
-export const calculator: Calculator = {
-  call: (name, args, options = {}) => calculate(name, args, options).catch(rethrowForUser),
-  openTable: (reference, options = {}) => openTable(reference, options).catch(rethrowForUser),
+export const runningFunctions: Calculator = {
+  call: (name, args, options = {}) => calculateCall(name, args, options).catch(rethrowForUser),
+  openTable: (reference, options = {}) => handleOf(reference, options).catch(rethrowForUser),
   errorIn,
-  callsInFlight,
-  whenIdle,
+  quietFor,
 };
 
 function rethrowForUser(error: unknown): never {

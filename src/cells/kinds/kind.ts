@@ -24,6 +24,8 @@ export interface KindFacts {
   /** Set for a scenario table, with the names of the arguments that rank and weigh its rows. Together they have a fingerprint. */
   readonly data?: { readonly total?: string; readonly probs?: string };
   readonly isOptions?: boolean;
+  /** It names measures of the catalogue. */
+  readonly isMeasure?: boolean;
   /** Each of its rows asks for another result. */
   readonly isList?: boolean;
   /** If it is left out and the argument before it is one cell, that cell is meant for it: =COTVAR(range, 0.99). */

@@ -19,20 +19,21 @@ const MEASURE_HELP = 'The name of a risk measure, such as "tvar", "var", "stdev"
 const DISTORTION_HELP = 'The name of a distortion, such as "wang", "ph", "dual", "ccoc" or "tvar".';
 
 const listOf = <Value>(base: Kind<Value>): Kind<Value> => ({ ...base, isList: true });
+const naming: typeof kind = (help, read) => ({ ...kind(help, read), isMeasure: true });
 
 /** Names alone, for a function that solves for the parameter. */
-export const measureNames = listOf(kind(MEASURE_HELP, (block, argument) => readNames(argument, block, CATALOGUE)));
+export const measureNames = listOf(naming(MEASURE_HELP, (block, argument) => readNames(argument, block, CATALOGUE)));
 export const distortionNames = listOf(
-  kind(DISTORTION_HELP, (block, argument) => readNames(argument, block, DISTORTIONS)),
+  naming(DISTORTION_HELP, (block, argument) => readNames(argument, block, DISTORTIONS)),
 );
 
 /** These four read the argument param too. */
-export const measureList = listOf(kind(MEASURE_HELP, (block, _, { given }) => readMeasures(block, given.param)));
+export const measureList = listOf(naming(MEASURE_HELP, (block, _, { given }) => readMeasures(block, given.param)));
 export const distortionList = listOf(
-  kind(DISTORTION_HELP, (block, _, { given }) => readDistortions(block, given.param)),
+  naming(DISTORTION_HELP, (block, _, { given }) => readDistortions(block, given.param)),
 );
-export const oneMeasure = kind(MEASURE_HELP, (...given) => onlyChoice(measureList.read(...given)));
-export const oneDistortion = kind(DISTORTION_HELP, (...given) => {
+export const oneMeasure = naming(MEASURE_HELP, (...given) => onlyChoice(measureList.read(...given)));
+export const oneDistortion = naming(DISTORTION_HELP, (...given) => {
   const choice = onlyChoice(distortionList.read(...given));
   return { ...choice, distortion: choice.definition.distortion(choice.parameters) };
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import * as library from "../../src/library";
-import { call, column, expectClose, INSCO, sum } from "../support/formulas";
+import * as library from "../../../src/library/public";
+import { call, column, expectClose, INSCO, sum } from "../../support/formulas";
 
 const { allocate, calibrate, InputError, measure, weights } = library;
 const scenarios = INSCO.slice(1);
@@ -12,7 +12,7 @@ test("it exports these, and must for good", () => {
 });
 
 test("the manual's example gives what its comments say", () => {
-  const manual = readFileSync(`${__dirname}/../../docs/library.md`, "utf8");
+  const manual = readFileSync(`${__dirname}/../../../docs/library.md`, "utf8");
   const [, example] = /```js\nimport .*?\n(.*?)```/s.exec(manual);
   const checked = example.replace(/^(\w.*); \/\/ (.*)$/gm, "expectClose($1, $2);");
   expect(checked.match(/expectClose/g)).toHaveLength(4);
@@ -77,4 +77,20 @@ test.each([
 ])("bad input is an InputError: %s", (message, attempt) => {
   expect(attempt).toThrow(InputError);
   expect(attempt).toThrow(message);
+});
+
+test("an array that memory cannot hold is refused before it is read", () => {
+  expect(() => measure({ length: 1e12 }, TVAR)).toThrow(/^total: 1,000,000,000,000 × 1 numbers need .* GB/);
+  expect(() => allocate(Object.assign({ length: 1e11 }, [[1, 2]]), TVAR)).toThrow(/Use fewer scenarios/);
+});
+
+test("an array may have more rows than a sheet", () => {
+  const rows = 1_100_000;
+  expectClose(
+    measure(
+      Float64Array.from({ length: rows }, (_, k) => k),
+      { measure: "mean" },
+    ),
+    (rows - 1) / 2,
+  );
 });
