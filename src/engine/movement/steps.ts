@@ -1,7 +1,7 @@
-import { InputError, isInputError } from "../errors";
-import { allocate } from "../measures/allocate";
+import type { UnitPair } from "../analysis/standard-errors";
+import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
-import { changeColumn, pickUnits, withLosses } from "../stress/altering";
+import { changeColumn, onAlteredTable, pickUnits, withLosses } from "../stress/altering";
 import type { Portfolio } from "../scenarios/portfolio";
 import { Total } from "../scenarios/total";
 import { atOldRanks } from "./reshape";
@@ -9,9 +9,6 @@ import { atOldRanks } from "./reshape";
 /** The ways in which one table becomes another, in the order in which they are made. */
 export const MOVEMENT_STEPS = ["Closed units", "Volume", "Mean", "Shape", "Dependence and noise", "New units"] as const;
 export type MovementStep = (typeof MOVEMENT_STEPS)[number];
-
-/** A unit's column in the old table and in the new. A new unit has no old column, and a closed unit no new one. */
-export type UnitPair = readonly [before: number | undefined, after: number | undefined];
 
 /** Two runs of a model. At least one unit is in both. */
 export interface Runs {
@@ -35,12 +32,14 @@ export function traceMovement({ before, after, pairs }: Runs, measure: Measure, 
   const places = pairs.map((pair) => shared.findIndex((other) => other === pair));
   const byPair = (allocation: Float64Array, columnOf: (k: number) => number | undefined): Float64Array =>
     Float64Array.from(pairs, (_, k) => allocation[columnOf(k) ?? -1] ?? 0);
-  const first = byPair(allocate(before, measure), (k) => pairs[k][0]);
-  const last = byPair(allocate(after, measure), (k) => pairs[k][1]);
+  const first = byPair(allocationOf(before, measure), (k) => pairs[k][0]);
+  const last = byPair(allocationOf(after, measure), (k) => pairs[k][1]);
 
   const table = pickUnits(before.table, oldColumns);
   const allocateAt = (step: MovementStep, run = before, losses = table): Float64Array =>
-    atStep(step, () => byPair(allocate(withLosses(run, losses), measure), (k) => places[k]));
+    onAlteredTable(`at the step ${step}`, () =>
+      byPair(allocationOf(withLosses(run, losses), measure), (k) => places[k]),
+    );
 
   const closed = shared.length < before.units ? allocateAt("Closed units") : first;
 
@@ -78,15 +77,4 @@ function unitsWithGains({ table: { rows, units, values } }: Portfolio): Uint8Arr
   const found = new Uint8Array(units);
   for (let at = 0; at < rows * units; at++) if (values[at] < 0) found[at % units] = 1;
   return found;
-}
-
-/** The user has never seen a table between the two runs, so an error about one says which it is. */
-function atStep<Result>(step: MovementStep, compute: () => Result): Result {
-  try {
-    return compute();
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    const { fault } = error;
-    throw new InputError({ ...fault, cause: [fault.cause, ` This is at the step ${step}.`].flat() });
-  }
 }

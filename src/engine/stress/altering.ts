@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError, isInputError } from "../errors";
 import { Portfolio } from "../scenarios/portfolio";
 import { sumRows, type Table } from "../scenarios/table";
 
@@ -26,4 +26,14 @@ export function withLosses({ total }: Portfolio, table: Table): Portfolio {
     throw new InputError(`The altered losses pass ${LARGEST_ALTERED_AMOUNT}, and are too large to add up.`);
   }
   return new Portfolio(table, total.withValues(sums, { magnitude: table.units > 1 ? magnitude : 0 }));
+}
+
+/** The user has never seen an altered table, so an error about one says which it is. */
+export function onAlteredTable<Result>(which: string, compute: () => Result): Result {
+  try {
+    return compute();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    throw new InputError({ ...error.fault, cause: [error.fault.cause, ` That is ${which}.`].flat() });
+  }
 }

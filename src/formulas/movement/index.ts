@@ -1,1 +1,1 @@
-export {};
+export { ALLOCCHANGE } from "./allocation-change";

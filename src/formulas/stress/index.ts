@@ -1,1 +1,2 @@
-export {};
+export { STRESSALLOC } from "./stressed-allocations";
+export { STRESSPROBS } from "./stressed-probabilities";

@@ -1,12 +1,23 @@
+import { influenceOn, pairedErrors, standardErrors } from "../analysis/standard-errors";
+import type { Measure } from "../measures/definition";
 import { normalQuantile } from "../numerics/normal";
 import { sumOf } from "../numerics/sum";
-import type { Movement } from "./steps";
+import type { Movement, Runs } from "./steps";
 
 /** The standard errors that the book's change must pass: a two-sided test at 5%. */
 const Z_OF_TOTAL = 1.96;
 const FALSE_ALARMS_A_SIDE = 0.025;
 /** A change within this share of all the amounts is rounding error, however small its standard error. */
 const NEGLIGIBLE_CHANGE = 1e-9;
+
+/** The standard error of each unit's change, and last that of the book's. A formula is used wherever there is one. */
+export function changeErrors({ before, after, pairs }: Runs, measure: Measure, isPaired: boolean): number[] {
+  if (isPaired) return pairedErrors(before, after, measure, pairs, true);
+  const [old, now] = [before, after].map((run) => standardErrors(run, measure, influenceOn(run.total, measure, true)));
+  return [...pairs, [before.units, after.units]].map(([from = -1, to = -1]) =>
+    Math.hypot(old[from] ?? 0, now[to] ?? 0),
+  );
+}
 
 /**
  * Whether each unit's change is more than noise, and last the book's. `errors` are in that order too.
