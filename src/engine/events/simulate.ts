@@ -22,11 +22,15 @@ export function widestDeviation(mean: number, maximum: number): number {
 
 /** A beta draw over its mean, with the shapes that match the mean and the deviation. */
 function sizeFactor(draws: Draws, mean: number, deviation: number, maximum: number): number {
-  const shapeSum = (widestDeviation(mean, maximum) / deviation) ** 2 - 1;
-  // The deviation is lost in the rounding of the mean.
+  // Such a deviation is lost in the rounding of the mean.
   if (deviation < Number.EPSILON * mean) return 1;
+  const shapeSum = (widestDeviation(mean, maximum) / deviation) ** 2 - 1;
   const share = mean / maximum;
-  return draws.beta(share * shapeSum, (1 - share) * shapeSum) / share;
+  const [a, b] = [share * shapeSum, (1 - share) * shapeSum];
+  if (a < 1 && b < 1) return draws.beta(a, b) / share;
+  // The library's own draw rejects nearly every try when the mean is a small part of the maximum, as it usually is.
+  const part = draws.gamma(a);
+  return part / (part + draws.gamma(b)) / share;
 }
 
 /**
