@@ -1,6 +1,7 @@
 import { namespacePrefix } from "../workbook/namespace";
 import { registerFunctions } from "./functions/register";
 import { loadScript } from "./functions/runtime";
+import { followEdits } from "./names/follow";
 import { element, reasonFor, showNotice } from "./page";
 import { SAMPLE_FORMULA, sampleSheets } from "./sample";
 import { keepBook } from "./saving/book-bar";
@@ -39,6 +40,7 @@ async function start(): Promise<void> {
   const calculation = new Calculation(spreadsheet);
   completeSpills(spreadsheet, calculation);
   roundLongNumbers(spreadsheet);
+  followEdits(spreadsheet);
   const workbook = (self.comeasureWorkbook = new UniverWorkbook(spreadsheet, calculation));
   const prefix = namespacePrefix().toUpperCase();
   await registerFunctions(spreadsheet, calculation, prefix);

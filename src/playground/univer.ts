@@ -13,10 +13,12 @@ export {
   FormulaDataModel,
   FormulaExecuteStageType,
   FunctionType,
+  IDefinedNamesService,
   IDescriptionService,
   IFormulaRuntimeService,
   IFunctionService,
   INTERCEPTOR_POINT,
+  ISuperTableService,
   NumberValueObject,
   RangeReferenceObject,
   SetFormulaCalculationStartMutation,
@@ -24,6 +26,7 @@ export {
   SheetInterceptorService,
   StringValueObject,
   UniverSheetsCorePreset,
+  validateDefinedName,
 } from "@univerjs/preset-sheets-core";
 export { default as english } from "@univerjs/preset-sheets-core/locales/en-US";
 export {
@@ -33,11 +36,14 @@ export {
   CommandType,
   createUniver,
   HorizontalAlign,
+  ICommandService,
   InterceptorEffectEnum,
   IResourceManagerService,
   isDefaultFormat,
   IUndoRedoService,
+  IUniverInstanceService,
   LocaleType,
+  mergeWorksheetSnapshotWithDefault,
   ObjectMatrix,
   WrapStrategy,
 } from "@univerjs/presets";

@@ -48,6 +48,18 @@ export async function openPlayground(browser, origin, { book = "blank", context:
   await page.goto(`${origin}/${book ? `?book=${book}` : ""}`);
   await settled();
 
+  /** Calls a method of Univer's sheet, which runs the same command as the menu does. */
+  const onSheet = (name, method, ...args) =>
+    page.evaluate(
+      ([name, method, args]) => void self.comeasurePlayground.book.getSheetByName(name)[method](...args),
+      [name, method, args],
+    );
+  const shift =
+    (method) =>
+    (sheet, at, count = 1) =>
+      onSheet(sheet, method, at, count);
+  const select = (address) => page.evaluate((area) => self.comeasureWorkbook.select(area), areaAt(address));
+
   return {
     page,
     pane: page.locator("#taskpane"),
@@ -70,7 +82,37 @@ export async function openPlayground(browser, origin, { book = "blank", context:
         },
         [areaAt(address), cells.map((row) => row.map((cell) => univerCell(planned(cell))))],
       ),
-    select: (address) => page.evaluate((area) => self.comeasureWorkbook.select(area), areaAt(address)),
+    select,
+    insertRows: shift("insertRows"),
+    deleteRows: shift("deleteRows"),
+    insertColumns: shift("insertColumns"),
+    deleteColumns: shift("deleteColumns"),
+    renameSheet: (name, newName) => onSheet(name, "setName", newName),
+    deleteSheet: (name) =>
+      page.evaluate((name) => {
+        const { book } = self.comeasurePlayground;
+        book.deleteSheet(book.getSheetByName(name));
+      }, name),
+    undo: () => page.evaluate(() => void self.comeasurePlayground.book.undo()),
+    defineName: (name, address) =>
+      page.evaluate((defined) => self.comeasureWorkbook.setNames([defined]), { name, area: areaAt(address) }),
+    /** Types into a cell with the keyboard. `""` clears it. */
+    async type(address, text) {
+      await select(address);
+      const nameBox = page.locator('[data-u-comp="defined-name"] input');
+      await nameBox.fill(address.slice(address.lastIndexOf("!") + 1));
+      await nameBox.press("Enter");
+      if (text === "") return page.keyboard.press("Delete");
+      await page.keyboard.type(text, { delay: 10 });
+      await page.keyboard.press("Enter");
+      await page.waitForFunction(() => !self.comeasurePlayground.book.isCellEditing());
+    },
+    /** Reloads the page, once the book is saved. */
+    async restart() {
+      await page.waitForFunction(() => !document.querySelector("#status").textContent.includes("Saving"));
+      await page.reload();
+      await settled();
+    },
     async values(address) {
       await settled();
       const json = await page.evaluate(async (area) => {

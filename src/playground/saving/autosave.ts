@@ -2,7 +2,8 @@ import type { IWorkbookData } from "@univerjs/presets";
 import { pause } from "../../workbook/pause";
 import type { Spreadsheet } from "../sheets/spreadsheet";
 import { CommandType, IResourceManagerService } from "../univer";
-import { newId, saveBook } from "./shelf";
+import { saveBook } from "./shelf";
+import { newId } from "../new-id";
 
 const DELAY_MILLISECONDS = 400;
 const EDITS = /^sheet\.mutation\.(?!set-worksheet-row-auto-height)|defined-name/;
@@ -23,7 +24,7 @@ export type SaveEvent =
 function currentData({ book, services }: Spreadsheet): IWorkbookData {
   return {
     ...book.getWorkbook().getSnapshot(),
-    custom: { sheetOnShow: book.getActiveSheet().getSheetId() },
+    custom: { ...book.getWorkbook().getCustomMetadata(), sheetOnShow: book.getActiveSheet().getSheetId() },
     resources: services.get(IResourceManagerService).getResources(book.getId(), book.getWorkbook().type),
   };
 }

@@ -1,7 +1,8 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { reasonFor, showNotice } from "../page";
 import type { OpenBook } from "./autosave";
-import { contentOf, newId, savedBooks } from "./shelf";
+import { contentOf, savedBooks } from "./shelf";
+import { newId } from "../new-id";
 
 /** The address says which workbook a tab has: `?book=` and then a saved one's id, `sample` or `blank`. */
 export type Start = { book: OpenBook } & ({ kind: "sample" | "blank" } | { kind: "saved"; content: IWorkbookData });

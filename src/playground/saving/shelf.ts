@@ -1,5 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { createStore, del, update, values } from "idb-keyval";
+import { newId } from "../new-id";
 
 /** Raise this if `content` changes its meaning, and keep reading the old one. */
 const FORMAT = 1;
@@ -17,10 +18,6 @@ export interface SavedBook {
 }
 
 const shelf = createStore("comeasure", "workbooks");
-
-export function newId(): string {
-  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
-}
 
 /** The latest first. */
 export async function savedBooks(): Promise<SavedBook[]> {

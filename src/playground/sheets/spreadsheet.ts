@@ -1,13 +1,14 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver, ILanguagePack, Injector, IRange, IWorkbookData } from "@univerjs/presets";
+import type { FUniver, ILanguagePack, IMutationInfo, Injector, IRange, IWorkbookData } from "@univerjs/presets";
 import { InputError } from "../../engine/errors";
 import type { Span } from "../../workbook/workbook";
-import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "../univer";
+import { CalculationMode, createUniver, english, ICommandService, LocaleType, UniverSheetsCorePreset } from "../univer";
 
 /** Univer, with its one workbook open. */
 export interface Spreadsheet {
   readonly api: FUniver;
   readonly services: Injector;
+  readonly commands: ICommandService;
   readonly book: FWorkbook;
 }
 
@@ -27,7 +28,13 @@ export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbo
     ],
   });
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
-  return { api, services: univer.__getInjector(), book: api.createWorkbook(content) };
+  const services = univer.__getInjector();
+  return { api, services, commands: services.get(ICommandService), book: api.createWorkbook(content) };
+}
+
+/** Changes the book, without a step for Undo. */
+export function mutate({ commands }: Spreadsheet, mutations: readonly IMutationInfo[]): void {
+  for (const { id, params } of mutations) commands.syncExecuteCommand(id, params);
 }
 
 /** Finds a sheet whatever the case of its name, as Excel does. */

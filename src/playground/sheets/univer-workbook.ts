@@ -1,14 +1,14 @@
 import type { Cell } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
-import { areaAddress } from "../../workbook/address";
 import { pause } from "../../workbook/pause";
 import type { Area, SheetPlan, Workbook, WriteOptions } from "../../workbook/workbook";
 import type { Calculation } from "./calculation";
 import { cellReader, mapSpan } from "./cells";
 import { layOut } from "./new-sheet";
 import { regionAround, usedSpan } from "./regions";
-import { namedAreas, resolve } from "./resolve";
-import { findSheet, sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
+import { resolve } from "./resolve";
+import { areaOfName, bookNames, definedNames, isFreeName, nameFor, nameMutation } from "../names/defined-names";
+import { findSheet, mutate, sheetNamed, type Spreadsheet, toRange, toSpan } from "./spreadsheet";
 
 const CELLS_IN_SLICE = 100_000;
 const LARGEST_POINTS_IN_A_ROW = 12;
@@ -46,7 +46,45 @@ export class UniverWorkbook implements Workbook {
   }
 
   namedRanges(): Promise<{ name: string; kind: "name" }[]> {
-    return Promise.resolve(namedAreas(this.spreadsheet).map(({ name }) => ({ name, kind: "name" })));
+    const shown = definedNames(this.spreadsheet).filter((name) => !name.hidden && areaOfName(this.spreadsheet, name));
+    return Promise.resolve(shown.map(({ name }) => ({ name, kind: "name" })));
+  }
+
+  readNames(names: readonly string[]): Promise<(Area | null)[]> {
+    const defined = bookNames(this.spreadsheet);
+    return Promise.resolve(names.map((name) => areaOfName(this.spreadsheet, defined.get(name.toLowerCase()))));
+  }
+
+  async setNames(names: readonly { name: string; area: Area | null; hidden?: boolean }[]): Promise<void> {
+    const { spreadsheet } = this;
+    const defined = bookNames(spreadsheet);
+    const mutations = names.flatMap(({ name, area, hidden }) => {
+      const old = defined.get(name.toLowerCase());
+      if (!area) return old ? [nameMutation(spreadsheet, "remove", old)] : [];
+      if (!old) this.checkUnused(name);
+      sheetNamed(spreadsheet, area.sheet);
+      return [nameMutation(spreadsheet, "set", nameFor(name, area, hidden ?? old?.hidden, old?.id))];
+    });
+    mutate(spreadsheet, mutations);
+  }
+
+  canDefine(name: string): Promise<boolean> {
+    return Promise.resolve(isFreeName(this.spreadsheet, name));
+  }
+
+  async removeSheet(name: string): Promise<void> {
+    this.spreadsheet.book.deleteSheet(sheetNamed(this.spreadsheet, name));
+  }
+
+  readMemory(): Promise<string | null> {
+    return Promise.resolve((this.spreadsheet.book.getWorkbook().getCustomMetadata()?.memory as string) ?? null);
+  }
+
+  writeMemory(memory: string): Promise<void> {
+    const model = this.spreadsheet.book.getWorkbook();
+    model.setCustomMetadata({ ...model.getCustomMetadata(), memory });
+    mutate(this.spreadsheet, [{ id: "sheet.mutation.empty", params: {} }]);
+    return Promise.resolve();
   }
 
   selection(): Promise<Area> {
@@ -93,6 +131,13 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  readNumberFormats(area: Area): Promise<string[][]> {
+    const sheet = sheetNamed(this.spreadsheet, area.sheet).getSheet();
+    const formatAt = (row: number, column: number): string =>
+      sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column)).n?.pattern || "General";
+    return Promise.resolve(mapSpan(area, formatAt));
+  }
+
   async addSheet(plan: SheetPlan, options: WriteOptions = {}): Promise<void> {
     const { book } = this.spreadsheet;
     const content = await layOut(plan, book.getWorkbook().getStyles(), options);
@@ -101,9 +146,7 @@ export class UniverWorkbook implements Workbook {
     // SEQUENCE gives #REF! if it is longer than its sheet, and may be as long as the data on another.
     const rowCount = Math.max(content.rowCount ?? 0, ...book.getSheets().map((other) => other.getMaxRows()));
     const sheet = book.insertSheet(plan.name, { sheet: { ...content, rowCount } });
-    for (const { name, span } of plan.names ?? []) {
-      book.insertDefinedName(name, areaAddress({ sheet: plan.name, ...span }));
-    }
+    await this.setNames((plan.names ?? []).map(({ name, span }) => ({ name, area: { sheet: plan.name, ...span } })));
     sheet.activate().getRange(0, 0).activate();
     const tall = (plan.formats ?? []).filter(({ wrap, fontSize = 0 }) => wrap || fontSize > LARGEST_POINTS_IN_A_ROW);
     if (tall.length > 0) sheet.setRangesAutoHeight(tall.map(({ span }) => toRange(span)));
@@ -113,10 +156,14 @@ export class UniverWorkbook implements Workbook {
   async defineName(name: string, area: Area): Promise<void> {
     await this.calculation.readable();
     this.checkUnused(name);
-    this.spreadsheet.book.insertDefinedName(name, areaAddress(area));
+    await this.setNames([{ name, area }]);
   }
 
-  async reenterFormulas(cells: readonly Area[]): Promise<void> {
+  async reenterFormulas(cells: readonly Area[], mend?: (formula: string) => string): Promise<void> {
+    for (const cell of cells) {
+      const range = sheetNamed(this.spreadsheet, cell.sheet).getRange(cell.row, cell.column);
+      if (mend && range.getFormula()) range.setFormula(mend(range.getFormula()));
+    }
     await this.calculation.readable();
     const unitId = this.spreadsheet.book.getId();
     const sheetId = (cell: Area): string => sheetNamed(this.spreadsheet, cell.sheet).getSheetId();
@@ -138,6 +185,7 @@ export class UniverWorkbook implements Workbook {
     const { api, book } = this.spreadsheet;
     const subscriptions = [
       book.onSelectionChange(() => listener()),
+      api.addEvent(api.Event.CommandExecuted, ({ id }) => id === "sheet.operation.set-selections" && listener()),
       api.addEvent(api.Event.ActiveSheetChanged, () => listener()),
     ];
     return () => subscriptions.forEach((subscription) => subscription.dispose());
@@ -146,6 +194,7 @@ export class UniverWorkbook implements Workbook {
   onCellsChanged(listener: (sheet: string) => void): () => void {
     const { api, book } = this.spreadsheet;
     const subscription = api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
+      if (/mutation.(?:remove-sheet|insert-sheet|set-worksheet-name)/.test(id)) listener("");
       if (!CELL_CHANGES.test(id)) return;
       const { from, to, ...own } = params as Place & { from?: Place; to?: Place };
       for (const place of [own, from, to]) {
@@ -157,9 +206,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   private checkUnused(name: string): void {
-    const isTaken = this.spreadsheet.book
-      .getDefinedNames()
-      .some((d) => d.getName().toLowerCase() === name.toLowerCase());
-    if (isTaken) throw new InputError(`The name "${name}" is already in use. Choose another.`);
+    if (isFreeName(this.spreadsheet, name)) return;
+    throw new InputError(`The name "${name}" is already in use, or is not allowed. Choose another.`);
   }
 }
