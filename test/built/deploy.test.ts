@@ -111,7 +111,7 @@ test.each([
   [`deploy --url ${SITE} --out x --namespace a"b`, "--namespace"],
   ['deploy --url https://exa"mple.com --out x', "cannot be a host's name"],
   ["deploy --url https://example.com' --out x", "cannot be a host's name"],
-  ["depoly", '"depoly" is not a command'],
+  ["depoly", "Unknown command 'depoly'"],
   ["allocate missing.csv --measure mean", "missing.csv"],
 ])("comeasure %s fails with one line", (line, message) => {
   expect(refusal(...line.split(" "))).toContain(message);

@@ -2,10 +2,10 @@ import { InputError } from "../../engine/errors";
 import type { Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { onCellsChanged, onSelectionChanged } from "./events";
-import { canDefine, checkUnused, readNames, setNames } from "./names";
+import { areasOfNames, canDefine, checkUnused, setNames } from "./names";
 import { readFormulas, readNumberFormats, readSlices } from "./read";
 import { reenterFormulas } from "./reenter";
-import { resolve } from "./resolve";
+import { resolveInExcel } from "./resolve";
 import { areaOf, codeOf, rangeAt, read, run } from "./run";
 
 const MEMORY_KEY = "comeasure";
@@ -13,11 +13,11 @@ const MEMORY_KEY = "comeasure";
 /** Excel, with no need of an API newer than ExcelApi 1.12. */
 export const excelWorkbook: Workbook = {
   host: "excel",
-  resolve,
+  resolve: resolveInExcel,
   readSlices: (area, signal) => readSlices(area, "values", signal),
   readFormulas,
   readNumberFormats,
-  readNames,
+  readNames: areasOfNames,
   setNames,
   canDefine,
   addSheet,

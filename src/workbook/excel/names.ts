@@ -16,7 +16,7 @@ export async function checkUnused(context: Excel.RequestContext, names: readonly
   if (taken) throw new InputError(`The name ${taken.name} is already in use. Choose another.`);
 }
 
-export function readNames(names: readonly string[]): Promise<(Area | null)[]> {
+export function areasOfNames(names: readonly string[]): Promise<(Area | null)[]> {
   return read(async (context) => {
     const areas: (Area | null)[] = [];
     for (const item of await findNames(context, names)) {

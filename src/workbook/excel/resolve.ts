@@ -6,7 +6,7 @@ import { tableArea } from "./table-area";
 
 const NAME = /^[\p{L}_\\][\p{L}\p{M}\p{N}_.?\\]*$/u;
 
-export function resolve(reference: string, homeSheet?: string): Promise<Area> {
+export function resolveInExcel(reference: string, homeSheet?: string): Promise<Area> {
   return read(async (context) => {
     const area = await locate(context, reference.trim(), homeSheet);
     if (!area) {

@@ -3,7 +3,7 @@ import { formula } from "../../calls/formula";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { headed } from "../../reports/report";
 
-export interface Comparison {
+export interface ComparedFigure {
   readonly label: string;
   /** A figure as it is printed, with its decimals, or the text of a formula in Excel's own functions. */
   readonly printed: string;
@@ -24,7 +24,7 @@ export interface Paper {
   readonly against?: string;
   readonly notes: readonly string[];
   /** Lays out the example's data, and gives its comparisons. It is called twice, so that they can stand above the data. */
-  readonly write: (sheet: SheetBuilder) => Comparison[];
+  readonly write: (sheet: SheetBuilder) => ComparedFigure[];
 }
 
 /** The label under which a sheet says which example it is. */

@@ -4,7 +4,7 @@ import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
 import { headed } from "../../reports/report";
 import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
-import type { Comparison, Paper } from "./example-sheet";
+import type { ComparedFigure, Paper } from "./example-sheet";
 
 /** With this many, one scenario lies at the very level 0.1% at which VX attaches. */
 const SCENARIOS = 10_500;
@@ -48,7 +48,7 @@ function scenarios(): number[][] {
   });
 }
 
-function closedForm(sheet: SheetBuilder): Comparison[] {
+function closedForm(sheet: SheetBuilder): ComparedFigure[] {
   const [means, sds] = [sheet.input("Means", MEANS), sheet.input("Standard deviations", SDS)];
   const correlation = sheet.input("Correlation", CORRELATION, { note: "These three are for the closed form alone." });
   const deviation = `SQRT(SUMPRODUCT(${sds},${sds})+2*${correlation}*INDEX(${sds},1,1)*INDEX(${sds},1,2))`;

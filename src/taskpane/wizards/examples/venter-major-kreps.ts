@@ -3,7 +3,7 @@ import { call, quoted } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed } from "../../reports/report";
 import { cellOf, writeData } from "../../sheets/example-data";
-import type { Comparison, Paper } from "./example-sheet";
+import type { ComparedFigure, Paper } from "./example-sheet";
 
 const LARGEST_TOTAL = 700;
 const NEGLIGIBLE = 1e-15;
@@ -44,7 +44,7 @@ function twoRisks(steps: number): number[][] {
   ]);
 }
 
-function byExposure(sheet: SheetBuilder): Comparison[] {
+function byExposure(sheet: SheetBuilder): ComparedFigure[] {
   const columns = headed("Line", "Claims", "Severity", "Contagion");
   const lines = writeData(sheet, "Two independent lines", columns, [
     ["Line 1", 100, 1, 0.01],
@@ -60,7 +60,7 @@ function byExposure(sheet: SheetBuilder): Comparison[] {
   ];
 }
 
-function beforeAndAfterGrowth(sheet: SheetBuilder): Comparison[] {
+function beforeAndAfterGrowth(sheet: SheetBuilder): ComparedFigure[] {
   const columns = [
     ...["Line 1", "Line 2"].map((heading) => ({ heading, format: "0.000" })),
     { heading: "Total" },
@@ -109,7 +109,7 @@ function beforeAndAfterGrowth(sheet: SheetBuilder): Comparison[] {
   ];
 }
 
-function managedLayer(sheet: SheetBuilder): Comparison {
+function managedLayer(sheet: SheetBuilder): ComparedFigure {
   const columns = [
     { heading: "Sum", format: "0.00" },
     { heading: "Probability", format: "0.00E+00" },

@@ -15,6 +15,8 @@ import {
   typedNumber,
 } from "./values";
 
+const ERROR_CODES = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+
 const fail = (code) => {
   throw new CellError(code);
 };
@@ -137,6 +139,8 @@ export const ORDINARY_FUNCTIONS = {
     if (include.length > 1 || keeps.length !== grid[0].length) fail("#VALUE!");
     return grid.map((row) => row.filter((_, j) => keeps[j]));
   },
+  SORTBY: (rows, keys, order = [[1]]) =>
+    [...rows.keys()].sort((a, b) => order[0][0] * compare(keys[a][0], keys[b][0])).map((i) => rows[i]),
   CHOOSE(place, ...choices) {
     if (place.flat().length === 1) return choices[count(place[0][0]) - 1] ?? fail("#VALUE!");
     return eachCell((k, ...values) =>
@@ -172,6 +176,7 @@ export const ORDINARY_FUNCTIONS = {
   IFERROR: replacing(isError),
   IFNA: replacing(isNotAvailable),
   EXACT: textual((a, b) => a === b),
+  "ERROR.TYPE": eachCell((value) => ERROR_CODES.indexOf(value?.code) + 1 || fail("#N/A")),
   ISBLANK: eachCell((value) => value === null),
   ISTEXT: eachCell((value) => typeof value === "string"),
   ISNA: eachCell(isNotAvailable),
