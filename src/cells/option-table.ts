@@ -140,6 +140,11 @@ const ROWS = {
     only: ["BESTMIX"],
     help: "Finds the least risk for a target profit, not the most profit for a target risk.",
   },
+  holdout: {
+    changes: "method",
+    only: ["BESTMIX"],
+    help: "Adds the gain over today, and what is left of it on rows that were not used to find the mix.",
+  },
   cv: { changes: "method", only: ["QUANTILETABLE"], help: "The deviations are multiples of the means." },
   nearest: {
     changes: "method",
