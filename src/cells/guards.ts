@@ -26,10 +26,13 @@ export function checkHeadings({ argument, headings }: Pick<Range, "argument" | "
   headings.forEach((heading = "", column) => {
     const { role = "unit", certainty } = readHeading(heading) ?? {};
     if (role === "unit" || certainty !== "listed") return;
-    throw new InputError(
-      `${argument}, column ${column + 1}: the heading ${quoted(heading)} suggests ${WHAT_IT_IS[role]}. ` +
-        "Leave that column out, or add the option asis if it is a unit.",
-    );
+    throw new InputError({
+      code: "not-a-unit",
+      place: { argument, column },
+      cause: `the heading ${quoted(heading)} suggests ${WHAT_IT_IS[role]}.`,
+      remedies: ["Leave that column out."],
+      settlements: [{ option: "asis", when: "it is a unit" }],
+    });
   });
 }
 

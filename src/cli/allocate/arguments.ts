@@ -7,6 +7,7 @@ import { InputError } from "../../engine/errors";
 import type { OpenTable } from "../../files/open-table";
 import type { OutlineColumn } from "../../files/outline";
 import { UNCALCULATED } from "../../files/xlsx/sheet";
+import { type Locate, located } from "./wording";
 
 const MOST_FILE_CELLS = 1_000_000_000;
 /** The table, and as much again to rank and weigh it. */
@@ -49,26 +50,12 @@ export async function readArguments<Name extends string>(
     throw new InputError(`${placeOf(Math.floor(textAt[width] / width), groups[k][textAt[width] % width])}: ${fault}`);
   });
 
-  const inArgument = new RegExp(String.raw`^(${names.join("|")}), row (\d+)(?:, column (\d+)(?: \(.*?\)(?=:))?)?`);
-  const reworded = (message: string): string =>
-    message
-      .replace(inArgument, (_, name: Name, row: string, column?: string) =>
-        placeOf(Number(row) - 1, columns[name][Number(column) - 1]),
-      )
-      .replace(/^range, column \d+/, "--units")
-      .replace(/^(\w+) has \d+ rows of data \(its row (\d+) is blank\).*/, (_, name: Name, row: string) => {
-        return `${placeOf(Number(row) - 1, columns[name][0])}: the cell is blank beside data. Enter its value, or 0.`;
-      });
+  const locate: Locate = ({ argument, row, column = -1 }) =>
+    row === undefined || !(argument in columns) ? undefined : placeOf(row, columns[argument as Name][column]);
   const blocks = Object.keys(columns).map((name) => [name, read.blocks[names.indexOf(name as Name)] ?? null]);
   return {
     blocks: Object.fromEntries(blocks) as Record<Name, Block | null>,
     notes: read.notes,
-    placed(formula) {
-      try {
-        return formula();
-      } catch (error) {
-        throw error instanceof InputError ? new InputError(reworded(error.message)) : error;
-      }
-    },
+    placed: (formula) => located(locate, formula),
   };
 }

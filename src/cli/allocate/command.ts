@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { type Block, pack, rowAt } from "../../cells/block";
+import { optionRow } from "../../cells/options";
 import { InputError } from "../../engine/errors";
 import { isOasisHeader } from "../../files/oasis";
 import { openTable } from "../../files/open-table";
@@ -11,10 +12,9 @@ import { readOasisFile } from "./oasis-file";
 import { formatted, printable } from "./output";
 import { readRequest, type Request } from "./request";
 import { readScenarioFile } from "./scenario-file";
+import { inFlags } from "./wording";
 
 const REMEDIES = { sheet: "--sheet NAME", decimalMark: "--decimal point or --decimal comma" };
-/** These are applied here, and not by the formula. */
-const OWN_OPTIONS = ["labels", "total", "down", "payoff"];
 
 function showStatus(status: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${status}`);
@@ -35,7 +35,9 @@ async function run(request: Request): Promise<void> {
 
   showStatus("Allocating");
   if (options.has("payoff")) for (const block of [range, total]) if (block) negate(block);
-  const words = ["header", ...options].filter((option) => !OWN_OPTIONS.includes(option)).join(" ");
+  const words = ["header", ...options]
+    .filter((option) => option !== "payoff" && optionRow(option)?.changes !== "layout")
+    .join(" ");
   const grid = placed(() => evaluate("RISKALLOC", [range, total, request.measure, request.param, probs, pack(words)]));
   const lines = grid.map((cells, k) => ({ label: request.labels[k], cells }));
   showStatus("");
@@ -46,9 +48,7 @@ async function run(request: Request): Promise<void> {
 /** One line, in the terms of the command line: it names a flag where a worksheet has an argument, or else the file. */
 function reworded(error: InputError, path: string | undefined): string {
   const remedy = error instanceof AmbiguousFileError ? ` Add ${REMEDIES[error.setting]}.` : "";
-  const message = error.message
-    .replace(/^(?=(?:measure|param|options|probs)\b)/, "--")
-    .replace(/\b(year|sample)Count\b/g, "--$1s");
+  const message = inFlags(error.fault);
   return printable(`${path === undefined || message.startsWith("--") ? "" : `${path}: `}${message}${remedy}`);
 }
 

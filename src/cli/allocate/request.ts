@@ -54,7 +54,7 @@ export function readRequest(paths: readonly string[], flags: Flags): Request {
   if (!flags.measure) throw new InputError("--measure is needed, as in --measure tvar --param 0.99");
   const measure = packRows(flags.measure.map((name) => [name]));
   const param = parameterRows(flags.param ?? [], flags.measure);
-  const options = readOptions(packRows([flags.options ?? []]), ["directional", "added"]);
+  const options = readOptions(packRows([flags.options ?? []]), "RISKALLOC");
   const { separator } = flags;
   return {
     path: paths[0],
