@@ -11,6 +11,10 @@ export function counted(count: number): string {
   return count.toLocaleString("en-US");
 }
 
+/** `1 cell`, `1,200 cells`. */
+export const countedNoun = (count: number, noun: string): string =>
+  `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
+
 /** Refuses a worksheet table past the limits. Call it before reading or allocating anything of that size. */
 export function checkTableSize(argument: string, rows: number, columns: number): void {
   const refuse = (count: number, what: string, most: number, remedy: string): never => {

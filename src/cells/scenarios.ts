@@ -6,8 +6,9 @@ import { oneColumn, type RowSums, shifted, sumRows, type Table } from "../engine
 import { Total } from "../engine/scenarios/total";
 import { align, type Alignment, keptRows } from "./alignment";
 import type { Block } from "./block";
+import { drawNumbers } from "./draws";
 import { checkHeadings, checkLastRow } from "./guards";
-import type { Options } from "./options";
+import { type Options, samplesIn } from "./options";
 import { keptProbabilities, readProbabilities, unlessEqual, whereProbable } from "./probabilities";
 import { placeIn, type Range, type RangeSettings, readRange, unitNames } from "./range";
 import { isOmitted, needed } from "./values";
@@ -104,6 +105,7 @@ export function readScenarios(args: ScenarioArguments, options: Options, setting
       magnitude: wasAddedUp ? ranked.magnitude : 0,
       smooth: options.has("smooth") || (options.has("exact") ? false : undefined),
       upper: options.has("upper"),
+      findDraws: () => drawNumbers(argument, filled, counted, samplesIn(options)),
       store: settings.rankings,
     }),
   );

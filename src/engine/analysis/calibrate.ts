@@ -86,5 +86,3 @@ export function calibrateMeasure(
     levelsOff: parameter.kind === "level",
   });
 }
-
-export { calibrateMeasure as calibrate };

@@ -55,6 +55,8 @@ export function checkAllocation(
 ): Check {
   const { total, units, means } = portfolio;
   const { step } = settings;
+  // A wrong `samples` is refused now, whether or not the verdicts come to need a resampling.
+  void total.draws;
   const hasTies = total.ranking().groups < total.rows;
   const subject = subjectOf(portfolio);
   const allocation = settings.claimed ?? subject.allocation();

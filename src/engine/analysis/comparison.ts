@@ -60,5 +60,3 @@ export function shapley(portfolio: Portfolio, measure: Measure): Float64Array | 
   };
   return addGroupsAfter([], new Float64Array(total.rows)) ? values : null;
 }
-
-export type { MeasureOutcome as Outcome };

@@ -35,5 +35,3 @@ function differencedHessian(portfolio: Portfolio, measure: Measure): Float64Arra
   const mean = sumOf(rowMeans) / units;
   return symmetric.map((row, k) => row.map((value, m) => value - (rowMeans[k] + rowMeans[m]) + mean));
 }
-
-export { reallocationMatrix as reallocation };

@@ -30,8 +30,7 @@ export function standardErrors(
   if (!influence)
     return bootstrapErrors(portfolio, (sample) => withSum(allocationOf(sample, measure)), BOOTSTRAP_SAMPLES, measure);
   const { total } = portfolio;
-  const draws = total.drawOf(total.rows - 1) + 1;
-  const errorOf = (column: Float64Array): number => norm(effectsByDraw(total, column, influence, draws));
+  const errorOf = (column: Float64Array): number => norm(effectsByDraw(total, column, influence, total.drawCount));
   return [...portfolio.eachUnit(errorOf), errorOf(sumRows(portfolio.table).sums)];
 }
 
@@ -65,7 +64,7 @@ export function pairedErrors(
       return [...changes, sumOf(now) - sumOf(old)];
     });
   }
-  const draws = 1 + Math.max(...runs.map(({ total }) => total.drawOf(total.rows - 1)));
+  const draws = Math.max(before.total.drawCount, after.total.drawCount);
   const errorOf = (columns: readonly (Float64Array | undefined)[]): number => {
     const [old, now] = columns.map((column, side) =>
       column ? effectsByDraw(runs[side].total, column, influences[side], draws) : new Float64Array(draws),
@@ -109,12 +108,9 @@ function effectsByDraw(total: Total, column: Float64Array, influence: Influence,
   for (let row = 0; row < column.length; row++) column[row] -= mean;
   const values = influence(column, mean);
   const meanValue = total.meanOf(values);
-  const effects = total.draws || draws > total.rows ? new Float64Array(draws) : column;
-  for (let row = 0; row < values.length; row++) {
-    const effect = (values[row] - meanValue) * total.probability(row);
-    if (total.draws) effects[total.draws[row]] += effect;
-    else effects[row] = effect;
-  }
+  const effects = new Float64Array(draws);
+  for (let row = 0; row < values.length; row++)
+    effects[total.drawOf(row)] += (values[row] - meanValue) * total.probability(row);
   return effects;
 }
 

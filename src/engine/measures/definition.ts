@@ -64,7 +64,6 @@ export interface Measure {
   /** The distortion, if the measure is one. */
   readonly distortion?: Distortion;
   readonly hints?: SpeedHints;
-  readonly tailMean?: number;
   /** The rows that make one draw, for a measure of a time series. */
   readonly drawLength?: number;
   /** Set for a measure that conditions on Y = VaR. */

@@ -70,7 +70,6 @@ export function distorted(distortion: Distortion): Measure {
   return {
     distortion,
     hints: { reach, tailMean },
-    tailMean,
     value(total) {
       const ranking = total.ranking(reach);
       const sum = new Sum();

@@ -33,7 +33,7 @@ export function listDraws(
   portfolios: readonly Portfolio[],
   orders: readonly Uint32Array[],
 ): { count: number; places: Uint32Array } {
-  const hashes = new Float64Array(1 + Math.max(...portfolios.map(({ total }) => total.drawOf(total.rows - 1))));
+  const hashes = new Float64Array(Math.max(...portfolios.map(({ total }) => total.drawCount)));
   portfolios.forEach((portfolio, side) => {
     const { total } = portfolio;
     const { starts, groups } = total.ranking();

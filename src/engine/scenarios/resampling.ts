@@ -89,10 +89,14 @@ function samplerOf(runs: Runs, smoothsLattice: boolean): (times: Uint32Array) =>
       if (cells.length < size) cells = new Float64Array(size);
       return pickRows(table, rows, cells.subarray(0, size));
     };
-    return new Portfolio(table, total.withValues(pick(total.values, rows), { probs, draws: null, smoothsLattice }), {
-      rows,
-      copy,
-    });
+    return new Portfolio(
+      table,
+      total.withValues(pick(total.values, rows), { probs, findDraws: undefined, smoothsLattice }),
+      {
+        rows,
+        copy,
+      },
+    );
   };
 }
 

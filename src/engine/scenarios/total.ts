@@ -15,8 +15,8 @@ export interface TotalSettings {
   readonly smooth?: boolean;
   /** Conditioning is smoothed even among a few distinct totals. By default, only if `smooth` was asked for. */
   readonly smoothsLattice?: boolean;
-  /** The number of each row's draw, never falling. Samples of one year share one. Omitted or null: row k is draw k. */
-  readonly draws?: Uint32Array | null;
+  /** Finds `draws`. It is called only for a standard error or a resampling, and may refuse the input. */
+  readonly findDraws?: () => Uint32Array | null;
   /** VaR is the smallest y with F(y) > q, in place of F(y) ≥ q. */
   readonly upper?: boolean;
   readonly store?: RankingStore;
@@ -31,12 +31,13 @@ export class Total implements Totals {
   readonly magnitude: number;
   readonly smooth: boolean;
   readonly smoothsLattice: boolean;
-  readonly draws: Uint32Array | null;
   readonly upper: boolean;
   readonly tieFloor: number;
   /** E|Y|. */
   readonly meanSize: number;
   private readonly store: RankingStore | undefined;
+  private readonly findDraws: TotalSettings["findDraws"];
+  private knownDraws: Uint32Array | null | undefined;
   private knownRanking: Ranking | undefined;
   private knownMean: number | undefined;
   private knownExtremes: readonly [number, number] | undefined;
@@ -48,7 +49,7 @@ export class Total implements Totals {
       magnitude = 0,
       smooth,
       smoothsLattice,
-      draws = null,
+      findDraws,
       upper = false,
       store,
       ranking,
@@ -59,7 +60,7 @@ export class Total implements Totals {
     this.magnitude = magnitude;
     this.smooth = smooth ?? (probs === null && this.rows >= FEWEST_SMOOTH_ROWS);
     this.smoothsLattice = smoothsLattice ?? smooth === true;
-    this.draws = draws;
+    this.findDraws = findDraws;
     this.upper = upper;
     this.meanSize = meanSize(values, probs);
     this.tieFloor = Math.max(TIE_RATIO * this.meanSize, SUM_ROUNDING * magnitude);
@@ -70,16 +71,27 @@ export class Total implements Totals {
   /** Other totals for the same scenarios, under the same conventions. */
   withValues(values: Float64Array, settings: TotalSettings = {}): Total {
     const { probs, magnitude, smooth, smoothsLattice, upper } = this;
-    const draws = values.length === this.rows ? this.draws : null;
-    return new Total(values, { probs, magnitude, smooth, smoothsLattice, draws, upper, ...settings });
+    const findDraws = values.length === this.rows ? this.findDraws : undefined;
+    return new Total(values, { probs, magnitude, smooth, smoothsLattice, findDraws, upper, ...settings });
   }
 
   probability(row: number): number {
     return this.probs ? this.probs[row] : 1 / this.rows;
   }
 
+  /** The number of each row's draw, never falling. The samples of one year share a number. Null: row k is draw k. */
+  get draws(): Uint32Array | null {
+    if (this.knownDraws === undefined) this.knownDraws = this.findDraws?.() ?? null;
+    return this.knownDraws;
+  }
+
   drawOf(row: number): number {
-    return this.draws ? this.draws[row] : row;
+    return this.draws?.[row] ?? row;
+  }
+
+  /** One more than the number of the last draw. */
+  get drawCount(): number {
+    return this.drawOf(this.rows - 1) + 1;
   }
 
   /** How near to `amount` a total must be to tie with it. */

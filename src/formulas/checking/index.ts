@@ -6,4 +6,5 @@ export { ALLOCSTDERR } from "./standard-errors";
 export { ALLOCWEIGHTS } from "./weights";
 export { EXPOSUREGROWTH } from "./exposure-growth";
 export { FIRMVALUE } from "./firm-value";
+export { RUINALLOC } from "./ruin";
 export { SCENARIOINFO } from "./info";

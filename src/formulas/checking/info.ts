@@ -8,7 +8,8 @@ import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 import { faultOf, messageOf } from "../message";
 import { VERSION } from "../version";
-import { measureWarnings, readingWarnings, uncheckedZeros } from "./warnings";
+import { measureWarnings } from "./measure-warnings";
+import { readingWarnings, uncheckedZeros } from "./reading-warnings";
 
 /** A fault becomes the status, since desktop Excel may hide an error's message. */
 export const SCENARIOINFO = defineFunction({
@@ -49,6 +50,8 @@ export const SCENARIOINFO = defineFunction({
       facts.Mode = total.smooth ? "smooth" : "exact";
       facts.Fingerprint = fingerprint(portfolio);
       warnings.push(...readingWarnings(scenarios), ...uncheckedZeros(given));
+      // A `samples` that does not divide the rows is the status too.
+      void total.draws;
       const choices = measure() ?? [];
       checkWork(
         total.rows,

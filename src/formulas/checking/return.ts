@@ -21,7 +21,9 @@ export const ALLOCRETURN = defineFunction({
       ),
     ),
     hurdle: optional(
-      oneNumber("The return required on capital, such as 0.1. Leave it out to use the company's own return."),
+      oneNumber(
+        "The return required on capital, such as 0.1. Leave it out to use the company's own return, or 0 if that is negative.",
+      ),
     ),
   },
   example: {
@@ -43,7 +45,8 @@ export const ALLOCRETURN = defineFunction({
     const allocated = aboveZero("allocation", isRounding ? 0 : sum, "Allocate a measure of capital, such as xtvar.");
     const booked = aboveZero("capital", held ?? allocated, "Give the company's capital, or leave it out.");
     const capital = allocation.values.map((amount) => amount * (booked / allocated));
-    const hurdle = required ?? sumOf(profit) / booked;
+    // Against a negative hurdle, a line that loses money would seem to add value.
+    const hurdle = required ?? Math.max(0, sumOf(profit) / booked);
     const valueAdded = (earned: number, amount: number): number =>
       Math.abs(earned - hurdle * amount) <= RETURN_ROUNDING * Math.abs(earned) ? 0 : earned - hurdle * amount;
     const added = profit.map((earned, unit) => valueAdded(earned, capital[unit]));

@@ -1,12 +1,14 @@
-import { rowOptions } from "../../cells/kinds/kind";
+import { optionWords } from "../../cells/kinds/kind";
 import { measureList, measureParameters } from "../../cells/kinds/measures";
 import { probabilityColumn, rankingTotal, scenarioRange } from "../../cells/kinds/tables";
 import { checkResultSize, checkWork } from "../../cells/limits";
 import { labelOf } from "../../cells/measures";
 import { rowResult } from "../../cells/results";
-import { BOOTSTRAP_SAMPLES, standardErrors } from "../../engine/analysis/standard-errors";
+import { influenceOn, standardErrors } from "../../engine/analysis/standard-errors";
+import { opt, say } from "../../engine/faults";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
+import { errorsWork } from "./errors-work";
 
 export const ALLOCSTDERR = defineFunction({
   name: "ALLOCSTDERR",
@@ -19,7 +21,7 @@ export const ALLOCSTDERR = defineFunction({
     measure: measureList,
     param: measureParameters,
     probs: probabilityColumn,
-    options: rowOptions,
+    options: optionWords('"total", "samples=10" for years of ten rows, or "analytic" for quick errors of VaR'),
   },
   example: { range: LOSSES, measure: "wang", param: 0.5, options: "labels total" },
   cost: allocations(100),
@@ -29,11 +31,11 @@ export const ALLOCSTDERR = defineFunction({
       "Ask for fewer measures or units at a time, or choose a distortion such as tvar, which needs no resampling.";
     checkResultSize(choices.length, units, remedy);
     const lines = choices.map((choice) => {
-      const influence = choice.measure.influence?.(total) ?? null;
-      const work = influence
-        ? { sorts: units, columns: 0 }
-        : { sorts: BOOTSTRAP_SAMPLES / 2, columns: 3 * BOOTSTRAP_SAMPLES * units };
-      checkWork(total.rows, { sorts: work.sorts * choices.length, columns: work.columns * choices.length }, remedy);
+      const influence = influenceOn(total, choice.measure, options.has("analytic"));
+      const { sorts, columns } = errorsWork(portfolio, influence);
+      const hasFormula = !influence && choice.measure.optionalInfluence && !options.has("analytic");
+      const work = { sorts: sorts * choices.length, columns: columns * choices.length };
+      checkWork(total.rows, work, hasFormula ? say`Add the option ${opt("analytic")}, or use fewer units.` : remedy);
       const errors = standardErrors(portfolio, choice.measure, influence);
       return { label: labelOf(choice), cells: errors.slice(0, -1), total: errors[units] };
     });

@@ -5,7 +5,7 @@ import { Portfolio } from "../../../src/engine/scenarios/portfolio";
 import { sumRows } from "../../../src/engine/scenarios/table";
 import { Total } from "../../../src/engine/scenarios/total";
 import { normalPairTable } from "../../support/draws";
-import { expectClose, INSCO, refusal, report } from "../../support/formulas";
+import { call, column, expectClose, INSCO, refusal, report, sum } from "../../support/formulas";
 
 const check = (table, measure, param, { options, step, claimed } = {}) =>
   report("ALLOCCHECK", table, null, measure, param, null, options, step, claimed);
@@ -147,6 +147,34 @@ describe("on a sample", () => {
       "Differs",
     ]);
     expect(verdicts(sample, "tvar", 0.99, { claimed: [[a + 0.2, b - 0.2]] })).toEqual(["Differs", "Differs"]);
+  });
+
+  test.each(["var", "xvar", "epd"])("averaged passes %s, where it would fail a split by means", (measure) => {
+    const options = "averaged";
+    const { Allocation, Verdict, Gap } = check(sample, measure, 0.95, { options });
+    expect(Verdict.filter((verdict) => !["OK", "Noisy", ""].includes(verdict))).toEqual([]);
+    expect(Math.abs(Gap[0])).toBeLessThan(Math.abs(check(sample, measure, 0.95).Gap[0]));
+    const claimed = [[7, 11].map((mean) => (mean / 18) * Allocation[2])];
+    expect(verdicts(sample, measure, 0.95, { options, claimed })).toEqual(["Differs", "Differs"]);
+  });
+
+  test("averaged holds the weights by rank while the changed totals are sorted again", () => {
+    const ascending = (values) => values.toSorted((a, b) => a - b);
+    const totals = (growth) => sample.map(([a, b]) => (1 + growth) * a + b);
+    const weights = call("ALLOCWEIGHTS", column(ascending(totals(0))), "var", 0.95).flat();
+    const quantile = (growth) => sum(ascending(totals(growth)).map((total, rank) => total * weights[rank]));
+    const { Grow, Shrink } = check(sample, "var", 0.95, { options: "averaged" });
+    expectClose(
+      [Grow[0], Shrink[0]],
+      [0.01, -0.01].map((step) => (quantile(step) - quantile(0)) / step),
+    );
+  });
+
+  test("averaged has no bearing on an exact table, and is refused for other measures", () => {
+    expect(check(INSCO, "var", 0.8, { options: "averaged" })).toEqual(check(INSCO, "var", 0.8));
+    expect(refusal("ALLOCCHECK", sample, null, "tvar", 0.9, null, "averaged")).toMatch(
+      /averaged does not apply to tvar/,
+    );
   });
 
   test("a fault in a measure's own weights is caught", () => {

@@ -140,6 +140,14 @@ test("FIRMVALUE refuses payoff and an impossible rate", () => {
   expect(refusal("FIRMVALUE", [[1]], null, -1)).toMatch(/^rate/);
 });
 
+test("a company that loses money has a hurdle of 0, so that no line grows on a loss", () => {
+  const rows = report("ALLOCRETURN", [[100, 100, 100]], [[-2, -10, 3]]);
+  expect([rows["Value added"], rows.Signal]).toEqual([
+    [-2, -10, 3, -9],
+    ["Shrink", "Shrink", "Grow", ""],
+  ]);
+});
+
 describe("SCENARIOINFO", () => {
   const warnings = (...args) =>
     call("SCENARIOINFO", ...args).flatMap(([label, text]) => (label === "Warning" ? [text] : []));
