@@ -153,6 +153,15 @@ export function unpack(block: Block): Cell[][] {
 }
 
 /** A table that we built, as a function returns it. */
-export function toGrid(block: Block): Grid {
-  return unpack(block).map((row) => row.map((cell) => (typeof cell === "number" ? cell : String(cell ?? ""))));
+export function toGrid({ rows, columns, values, blanks, textAt, texts }: Block): Grid {
+  const grid: Grid = [];
+  for (let row = 0; row < rows; row++) {
+    const cells = new Array<number | string>(columns);
+    for (let column = 0; column < columns; column++) cells[column] = values[row * columns + column] + 0;
+    grid.push(cells);
+  }
+  const put = (at: number, text: string): string => (grid[Math.floor(at / columns)][at % columns] = text);
+  blanks.forEach((at) => put(at, ""));
+  textAt.forEach((at, k) => put(at, String(texts[k])));
+  return grid;
 }
