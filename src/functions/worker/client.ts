@@ -2,7 +2,6 @@ import type { Block } from "../../cells/block";
 import { InputError } from "../../engine/errors";
 import type { CallOptions } from "../../formulas/calculator";
 import { Breakdown } from "../../formulas/message";
-import { resolve } from "../../workbook/excel/resolve";
 import { dispatch, type Method, type Reply, type WorkerRequest } from "./messages";
 import { Store } from "./store";
 
