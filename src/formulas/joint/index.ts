@@ -1,1 +1,3 @@
-export {};
+export { CORRALLOC } from "./corr-alloc";
+export { JOINSCENARIOS } from "./join-scenarios";
+export { QUANTILETABLE } from "./quantile-table";

@@ -1,1 +1,2 @@
-export {};
+export { BESTMIX } from "./best-mix";
+export { MIXFRONTIER } from "./mix-frontier";
