@@ -23,10 +23,6 @@ export interface SignedTreaty extends Pick<Treaty, "name" | "covers" | "basis" |
   readonly placeOf: (term: LateTerm) => Place;
 }
 
-export function isQuotaShare({ perEvent, attach, limit }: SignedTreaty): boolean {
-  return !perEvent && attach === 0 && limit === Infinity;
-}
-
 /** The most that a treaty pays in a year, before its share. */
 export function annualCover({ perEvent, limit, aggLimit, reinstatements }: SignedTreaty): number {
   return perEvent ? Math.min(aggLimit, (reinstatements + 1) * limit) : limit;
@@ -42,4 +38,21 @@ export function reinstatementFactor(treaty: SignedTreaty, paid: number): number 
     factor += rates[k] * (k === rates.length - 1 ? limits - k : Math.min(limits - k, 1));
   }
   return factor;
+}
+
+type Kinded = Pick<SignedTreaty, "covers" | "perEvent" | "attach" | "limit">;
+
+/** Two treaties of different kinds that cover one unit. Nobody can assume which of them inures to the other. */
+export function inuringClash<Given extends Kinded>(treaties: readonly Given[]): [Given, Given] | undefined {
+  const kindOf = ({ perEvent, attach, limit }: Kinded): string =>
+    perEvent ? "layer per event" : attach === 0 && limit === Infinity ? "quota share" : "layer per year";
+  const firstOn = new Map<number, Given>();
+  for (const treaty of treaties) {
+    for (const unit of treaty.covers) {
+      const first = firstOn.get(unit) ?? treaty;
+      if (kindOf(first) !== kindOf(treaty)) return [first, treaty];
+      firstOn.set(unit, first);
+    }
+  }
+  return undefined;
 }

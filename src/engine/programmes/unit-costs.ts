@@ -1,5 +1,5 @@
 import { underGrowth } from "../analysis/growth";
-import { allocate } from "../measures/allocate";
+import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
 import { sumOf } from "../numerics/sum";
 import { shifted, type Table } from "../scenarios/table";
@@ -39,7 +39,13 @@ function addPremium(treaty: SignedTreaty, recoveries: Float64Array, means: Float
 }
 
 /** The central difference of the net measure in each unit's size. The treaties' terms are amounts, and stay fixed. */
-function marginalNet(book: YearBook, treaties: SignedTreaty[], weights: YearWeights, measure: Measure): Float64Array {
+function marginalNet(
+  book: YearBook,
+  treaties: SignedTreaty[],
+  weights: YearWeights,
+  measure: Measure,
+  onProgress?: (done: number) => void,
+): Float64Array {
   const pooled = new PooledBook(book, treaties);
   const ledger = new Ledger(
     pooled.book,
@@ -48,9 +54,10 @@ function marginalNet(book: YearBook, treaties: SignedTreaty[], weights: YearWeig
   );
   const valueAt = (unit: number, step: number): number =>
     pooled.whileGrown(unit, step, () => measure.value(netOverYears(ledger, weights).net));
-  return new Float64Array(book.units).map(
-    (_, unit) => (valueAt(unit, MARGINAL_STEP) - valueAt(unit, -MARGINAL_STEP)) / (2 * MARGINAL_STEP),
-  );
+  return new Float64Array(book.units).map((_, unit) => {
+    onProgress?.(unit / book.units);
+    return (valueAt(unit, MARGINAL_STEP) - valueAt(unit, -MARGINAL_STEP)) / (2 * MARGINAL_STEP);
+  });
 }
 
 export function unitCosts(
@@ -58,6 +65,7 @@ export function unitCosts(
   signed: readonly SignedTreaty[],
   weights: YearWeights,
   capital: CapitalMeasure,
+  onProgress?: (done: number) => void,
 ): UnitCosts {
   const { units } = book;
   const { measure } = capital;
@@ -82,7 +90,7 @@ export function unitCosts(
     shifted(expectedRecovery, 1, recoveries[t], expectedRecovery);
     addPremium(treaty, recoveries[t], grossBook.means, premium);
   });
-  const [gross, net] = [allocate(grossBook, measure), allocate(netBook, measure)];
+  const [gross, net] = [allocationOf(grossBook, measure), allocationOf(netBook, measure)];
   const relief = shifted(gross, -1, net);
   const fallInMean = shifted(expectedRecovery, -1, reinstatementPremium);
   return {
@@ -95,6 +103,6 @@ export function unitCosts(
     premium,
     reinstatementPremium,
     netCost: shifted(premium, -1, fallInMean),
-    marginalNet: marginalNet(book, treaties, weights, underGrowth(measure, netBook.total)),
+    marginalNet: marginalNet(book, treaties, weights, underGrowth(measure, netBook.total), onProgress),
   };
 }

@@ -1,4 +1,4 @@
-import { rankCovariance } from "../analysis/rank-covariance";
+import { rankCovariance } from "../scenarios/rank-covariance";
 import type { Distortion } from "../measures/definition";
 import { distorted, groupDensities } from "../measures/distorted";
 import type { Portfolio } from "../scenarios/portfolio";

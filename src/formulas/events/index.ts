@@ -1,1 +1,2 @@
-export {};
+export { EVENTTABLE } from "./event-table";
+export { SIMULATEEVENTS } from "./simulate-events";

@@ -3,7 +3,7 @@ import { readCorrelations } from "../../cells/correlations";
 import { kind, numberPerUnit, oneNumber, plainCells } from "../../cells/kinds/kind";
 import { quoted } from "../../cells/messages";
 import { report } from "../../cells/results";
-import { isUnlimited } from "../../cells/treaties";
+import { isUnlimited } from "../../cells/treaty-terms";
 import { inOrderOf, namesAmong, unitsOf } from "../../cells/unit-values";
 import { levelIn, onlyCell } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";

@@ -1,17 +1,41 @@
 import { lossOptions } from "../../cells/kinds/kind";
 import { measureParameters, oneDistortion } from "../../cells/kinds/measures";
 import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
-import { report } from "../../cells/results";
+import { checkWork } from "../../cells/limits";
+import { type Line, report } from "../../cells/results";
+import { opt, say } from "../../engine/faults";
+import type { Distortion } from "../../engine/measures/definition";
 import { addUp } from "../../engine/reinsurance/add-up";
 import { cede } from "../../engine/reinsurance/cession";
 import { allocateNet } from "../../engine/reinsurance/net";
+import { CESSION_SAMPLES, cessionErrors } from "../../engine/reinsurance/sampling-errors";
+import type { Treaty } from "../../engine/reinsurance/treaty";
 import { Valuation } from "../../engine/reinsurance/valuation";
+import type { Portfolio } from "../../engine/scenarios/portfolio";
 import { shifted } from "../../engine/scenarios/table";
-import { defineFunction } from "../definition";
+import { type Context, defineFunction } from "../definition";
 import { LOSSES, TREATIES } from "../example-data";
 import { readProgramme, treatyTable } from "./read-programme";
 
 const LABELS = ["Gross", "Ceded", "Net in gross order", "Net", "Expected ceded", "Ceded E1", "Ceded E2"] as const;
+const ERROR_LABELS = ["Ceded error", "Net error"];
+
+function errorLines(
+  portfolio: Portfolio,
+  treaties: Treaty[],
+  distortion: Distortion,
+  onProgress: Context["onProgress"],
+): Line[] {
+  const { rows, units } = portfolio.table;
+  const subjects = new Set(treaties.map(({ covers }) => covers.join())).size;
+  const work = {
+    sorts: CESSION_SAMPLES * (3 + 2 * subjects + treaties.length),
+    columns: CESSION_SAMPLES * units * (4 + 3 * treaties.length),
+  };
+  checkWork(rows, work, say`Remove ${opt("stderr")}, or use fewer scenarios.`);
+  const errors = cessionErrors(portfolio, treaties, distortion, onProgress);
+  return errors.map((each, k) => ({ label: ERROR_LABELS[k], cells: each.slice(0, -1), total: each.at(-1) }));
+}
 
 export const REINSALLOC = defineFunction({
   name: "REINSALLOC",
@@ -24,13 +48,16 @@ export const REINSALLOC = defineFunction({
     distortion: oneDistortion,
     param: measureParameters,
     probs: probabilityColumn,
-    options: lossOptions(),
+    options: lossOptions('"down" to list the units down the page, or "stderr" to add sampling errors'),
   },
   example: { range: LOSSES, treaties: TREATIES, distortion: "wang", param: 0.5 },
-  cost: (given, { treaties }) => given * treaties.rows,
-  compute({ range, treaties: table, distortion: { distortion, measure }, options }) {
+  // Any option may be stderr.
+  cost: (given, { treaties, options }) => given * treaties.rows * (options.rows > 0 ? CESSION_SAMPLES : 1),
+  compute({ range, treaties: table, distortion: { distortion, measure }, options }, { onProgress }) {
     const { portfolio, names } = range;
-    const treaties = readProgramme(range, table, LABELS);
+    const withErrors = options.has("stderr");
+    const treaties = readProgramme(range, table, withErrors ? [...LABELS, ...ERROR_LABELS] : LABELS);
+    const errors = withErrors ? errorLines(portfolio, treaties, distortion, onProgress) : [];
     const { probs, rows } = portfolio.total;
     const cessions = cede(portfolio, treaties);
     const valuation = new Valuation(portfolio, distortion);
@@ -50,6 +77,7 @@ export const REINSALLOC = defineFunction({
     const lines = [
       ...LABELS.map((label) => ({ label, cells: figures[label] })),
       ...treaties.map(({ name }, k) => ({ label: name, cells: parts[k] })),
+      ...errors,
     ];
     return report(names, lines, options);
   },

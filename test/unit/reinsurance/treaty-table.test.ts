@@ -76,8 +76,8 @@ describe("a treaty table", () => {
   const SIMPLE = ["Attach", "Limit"];
   const BASED = ["Basis", "Attach", "Exhaust"];
   test.each([
-    [under([...SIMPLE, "Reinstatements"], 5, 5, 1), /row 2, column 3: "Reinstatements" is not a term/],
-    [under(["Attachment", "Width"], 5, 5), /row 2, column 1: "Attachment".*Did you mean Attach\?/],
+    [under([...SIMPLE, "Reinstatements"], 5, 5, 1), /row 2, column 3: Reinstatements is a term .*TREATYALLOC/],
+    [under(["Attachmnt", "Width"], 5, 5), /row 2, column 1: "Attachmnt".*Did you mean Attach\?/],
     [under([...SIMPLE, ""], 5, 5, 1), /row 2, column 3: the column has no heading/],
     [under([...SIMPLE, "limit"], 5, 5, 5), /row 2, column 3: Limit heads two columns/],
     [under(["Name", "Limit"], "XL", 5), /row 2: there is no Attach column/],

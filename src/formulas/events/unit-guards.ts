@@ -1,0 +1,31 @@
+import { checkHeadings } from "../../cells/guards";
+import { placeIn, type Range } from "../../cells/range";
+import { faultAt, InputError, shown } from "../../engine/errors";
+import type { Place } from "../../engine/faults";
+import type { Table } from "../../engine/scenarios/table";
+
+/**
+ * The guards on headings, for the units of an event table, which are the last columns of `table`. They apply even to
+ * a lone unit, since it may yet be added to others. `placeOf` says where a unit got its name.
+ */
+export function checkEventUnits(names: readonly string[], table: Table, placeOf: (unit: number) => Place): void {
+  try {
+    checkHeadings({ argument: "", headings: [undefined, ...names] });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError({ ...error.fault, place: placeOf(error.fault.place!.column! - 1) });
+  }
+}
+
+/** Refuses a negative cell in the first `rows` rows. */
+export function checkNoneNegative(range: Range, rows: number): void {
+  const { values, units } = range.table;
+  for (let at = 0; at < rows * units; at++) {
+    if (values[at] < 0)
+      throw faultAt(
+        placeIn(range, Math.floor(at / units), at % units),
+        `${shown(values[at])} is negative.`,
+        "Enter 0 or more.",
+      );
+  }
+}

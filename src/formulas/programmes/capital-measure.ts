@@ -1,0 +1,8 @@
+import { kind } from "../../cells/kinds/kind";
+import { oneMeasure } from "../../cells/kinds/measures";
+import type { CapitalMeasure } from "../../engine/programmes/relief";
+
+export const capitalMeasure = kind(oneMeasure.help, (...given): CapitalMeasure => {
+  const { measure, definition } = oneMeasure.read(...given);
+  return { measure, countsMean: definition.countsMean ?? false };
+});
