@@ -4,7 +4,7 @@ import { type Block, unpack } from "./block";
 import { type Cell, isBlankOrZero } from "./cell";
 import { checkResultSize } from "./limits";
 import { closeTo, quoted } from "./messages";
-import { UnitFinder } from "./unit-finder";
+import type { UnitFinder } from "./unit-finder";
 import { needed, textIn } from "./values";
 
 /** The layout of a table of terms, such as treaties, stresses or limits: a header, and a row for each. */

@@ -75,7 +75,7 @@ export function namesAmong(...given: UnitValues[]): readonly string[] {
 /** The values in the order of another argument's units: by name if both have names, and else by place. */
 export function inOrderOf({ argument, names, values }: UnitValues, other: Units): Float64Array {
   const finder = names && new UnitFinder(names);
-  const places = finder && other.names?.map((name) => finder.named(name)[0] as number | undefined);
+  const places = finder && other.names?.map((name) => finder.named(name).at(0));
   const absent = places && other.names?.[places.indexOf(undefined)];
   if (absent !== undefined) {
     throw faultThat(

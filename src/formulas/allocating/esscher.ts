@@ -9,7 +9,7 @@ import { numberIn } from "../../cells/values";
 import { faultAt, faultThat, shown } from "../../engine/errors";
 import { arg, say } from "../../engine/faults";
 import { sumOf } from "../../engine/numerics/sum";
-import { Portfolio } from "../../engine/scenarios/portfolio";
+import type { Portfolio } from "../../engine/scenarios/portfolio";
 import { allocations, defineFunction } from "../definition";
 
 function readScales(block: Block, units: number): number[][] {

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { type Block, packRows } from "../../cells/block";
 import type { Grid } from "../../cells/cell";
-import { missing } from "../../cells/messages";
 import { InputError } from "../../engine/errors";
 import type { RankingStore, StoredRanking } from "../../engine/scenarios/ranking-store";
 import type { Context } from "../../formulas/definition";
