@@ -31,14 +31,10 @@ export function samplesIn(options: Options): number {
 }
 
 /** Reads the words in one or more cells, for the worksheet function called `formula`. */
-export function readOptions(block: Block | null, formula: string | readonly string[]): Options {
+export function readOptions(block: Block | null, formula: string): Options {
   const cells = (block ? unpack(block).flat() : []).filter((cell) => !isBlankOrZero(cell));
   const words = [
-    ...new Set(
-      cells
-        .flatMap((cell) => optionWordsIn(String(cell)))
-        .map((word) => readWord(word, typeof formula === "string" ? formula : "RISKALLOC")),
-    ),
+    ...new Set(cells.flatMap((cell) => optionWordsIn(String(cell))).map((word) => readWord(word, formula))),
   ];
   for (const one of words) {
     const row = optionRow(one)!;

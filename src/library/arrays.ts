@@ -69,5 +69,13 @@ export function optionsBlock(argument: string, options: readonly string[]): Bloc
 }
 
 /** The names that the worksheet functions give to units without a header. */
-export const numberedUnits = (count: number): string[] =>
-  Array.from({ length: count }, (_, unit) => `Unit ${unit + 1}`);
+const numberedUnits = (count: number): string[] => Array.from({ length: count }, (_, unit) => `Unit ${unit + 1}`);
+
+/** Years and events are matched by their units' names, so both get a header. */
+export function yearsBlock(years: number | Rows): Block {
+  return typeof years === "number" ? numbersBlock("range", years) : tableBlock("range", years, numberedUnits);
+}
+
+export function eventsBlock(argument: string, events: Rows): Block {
+  return tableBlock(argument, events, (columns) => ["Year", ...numberedUnits(columns - 1)]);
+}

@@ -3,9 +3,9 @@ import type { Grid } from "../cells/cell";
 import { faultAt, InputError } from "../engine/errors";
 import { buildTable, evaluate } from "../formulas/evaluate";
 import { type FormulaName, type NamedArguments, SIGNATURES } from "../formulas/signatures";
-import { columnBlock, numbersBlock, optionsBlock, wordsBlock } from "./arrays";
+import { columnBlock, eventsBlock, numbersBlock, optionsBlock, wordsBlock } from "./arrays";
 import { checkHeapFor } from "./memory";
-import { termsBlock } from "./terms";
+import { limitsBlock, termsBlock } from "./terms";
 
 type Reader = (argument: string, value: never) => Block;
 
@@ -22,6 +22,8 @@ const READERS: Readonly<Record<string, Reader>> = {
   probsAfter: columnBlock,
   rates: columnBlock,
   maxima: columnBlock,
+  events: eventsBlock,
+  limits: limitsBlock,
   stresses: termsBlock,
   // A sheet needs every cell of these columns filled, where an object may leave a key out.
   treaties: (argument, treaties) => termsBlock(argument, treaties, { share: 1, inuring: 1 }),
@@ -62,14 +64,21 @@ export const rowFrom: CallOf<number[]> = (...call) => {
   throw faultAt("param", "this measure takes one row of parameters.", "Make a call for each row.");
 };
 
-/** A report's rows by label, each with the units' cells and then the total. */
-export const reportFrom: CallOf<(label: string) => { units: Grid[number]; total: Grid[number][number] }> = (
-  ...call
-) => {
-  const grid = gridFrom(...call);
-  return (label) => {
-    const row = grid.find(([first]) => first === label)!;
-    return { units: row.slice(1, -1), total: row.at(-1)! };
+/** A report's rows, by label. */
+interface Labelled {
+  readonly cells: (label: string) => Grid[number];
+  /** With 0 for a cell that has nothing to show. */
+  readonly numbers: (label: string) => number[];
+  readonly total: (label: string) => number | null;
+}
+
+export const reportFrom: CallOf<Labelled> = (...call) => {
+  const rows = new Map(gridFrom(...call).map(([label, ...rest]) => [label, rest]));
+  const cells = (label: string): Grid[number] => rows.get(label)!.slice(0, -1);
+  return {
+    cells,
+    numbers: (label) => cells(label).map(Number),
+    total: (label) => (rows.get(label)!.at(-1) === "" ? null : Number(rows.get(label)!.at(-1))),
   };
 };
 

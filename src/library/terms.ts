@@ -1,6 +1,7 @@
 import { type Block, packRows } from "../cells/block";
 import type { Cell } from "../cells/cell";
 import { faultAt } from "../engine/errors";
+import { numbersBlock } from "./arrays";
 
 /** Objects as a table of terms, with a column for each key that any of them uses. Each key is its own heading. */
 export function termsBlock(
@@ -16,6 +17,15 @@ export function termsBlock(
   const cellsOf = (row: Map<string, unknown>): unknown[] =>
     keys.map((key) => (row.has(key) ? termCell(key, row.get(key)) : defaults[key]));
   return packRows([keys, ...rows.map(cellsOf)]);
+}
+
+/** Limits on a mix, whose `weights` become a column for each unit. */
+export function limitsBlock(argument: string, limits: readonly { weights: readonly number[] }[]): Block {
+  const spread = [limits].flat().map(({ weights, ...rest }) => {
+    const { values } = numbersBlock(argument, weights);
+    return { ...Object.fromEntries(Array.from(values, (weight, unit) => [`Unit ${unit + 1}`, weight])), ...rest };
+  });
+  return termsBlock(argument, spread);
 }
 
 function termCell(key: string, value: unknown): unknown {

@@ -8,14 +8,21 @@ const total = scenarios.map(sum);
 const TVAR = { measure: "tvar", param: 0.8 };
 
 test("it exports these, and must for good", () => {
-  expect(Object.keys(library).sort()).toEqual(["InputError", "allocate", "calibrate", "measure", "weights"]);
+  expect(Object.keys(library).sort()).toEqual(
+    "InputError allocate allocateByCorrelation allocateTreaties bestMix calibrate explainChange joinScenarios measure mixFrontier quantileTable simulateEvents stressProbabilities treatyLoss weights".split(
+      " ",
+    ),
+  );
 });
 
-test("the manual's example gives what its comments say", () => {
+test.each([
+  [0, 4],
+  [1, 2],
+])("the manual's example %i gives what its comments say", (k, count) => {
   const manual = readFileSync(`${__dirname}/../../../docs/library.md`, "utf8");
-  const [, example] = /```js\nimport .*?\n(.*?)```/s.exec(manual);
+  const [, example] = [...manual.matchAll(/```js\nimport .*?\n(.*?)```/gs)][k];
   const checked = example.replace(/^(\w.*); \/\/ (.*)$/gm, "expectClose($1, $2);");
-  expect(checked.match(/expectClose/g)).toHaveLength(4);
+  expect(checked.match(/expectClose/g)).toHaveLength(count);
   new Function("expectClose", ...Object.keys(library), checked)(expectClose, ...Object.values(library));
 });
 
