@@ -1,3 +1,4 @@
+import { unclearedFloats } from "../engine/numerics/memory";
 import { firstWhere } from "../engine/numerics/search";
 import { type Cell, type Grid, toCell } from "./cell";
 
@@ -38,8 +39,8 @@ export class BlockPacker {
     capacity: number,
     private readonly columns: number,
   ) {
-    this.values = new Float64Array(capacity * columns);
-    this.rowSums = new Float64Array(capacity);
+    this.values = unclearedFloats(capacity * columns);
+    this.rowSums = unclearedFloats(capacity);
   }
 
   /** Appends `cells[from]` up to, but not including, `cells[to]`. A short row is filled with blanks. */

@@ -64,5 +64,3 @@ export function allocateDirectionally(portfolio: Portfolio, measures: readonly M
   }
   return allocations;
 }
-
-export { allocationOf as allocate };

@@ -9,6 +9,7 @@ const SHORT_RUN = 24;
 /** Where a double's two words lie. Every host that runs Office or Node is little-endian. */
 const LOW_WORD = 0;
 const HIGH_WORD = 1;
+const SIGN_BIT = 1 << 31;
 
 /** Values, each with the row that it came from. */
 export interface Sorted {
@@ -50,21 +51,27 @@ const bucketEnds: Int32Array[] = [];
 
 class RadixSort {
   readonly result: Pairs;
+  /** The key of each value being spread, and then its bucket. */
+  private readonly keys: Int32Array;
   private spare = emptyPairs(0);
 
   constructor(count: number) {
     this.result = emptyPairs(count);
+    this.keys = new Int32Array(indexes(count).buffer, 0, count);
   }
 
   /** Sorts the first `count` of `source` into the result, from the place `from` on. */
   spread(source: Pairs, count: number, from: number, depth: number): void {
-    const digit = leadingDigit(source.words, count);
+    const { keys } = this;
+    const digit = leadingDigit(source.words, count, keys);
     const ends = (bucketEnds[depth] ??= new Int32Array(1 << MOST_DIGIT_BITS));
-    distribute(source, count, digit, ends, this.result, from);
+    countBuckets(keys, count, digit, ends);
+    const largest = countsToStarts(ends, digit.buckets, from);
+    distribute(source, keys, count, ends, this.result);
     if (digit.buckets === 1) return;
     // Neighbouring short buckets are finished by one insertion sort, in which nothing moves far.
     let unsorted = from;
-    for (let bucket = 0, start = from; bucket < digit.buckets; start = ends[bucket++]) {
+    for (let bucket = 0, start = from; largest > SHORT_RUN && bucket < digit.buckets; start = ends[bucket++]) {
       if (ends[bucket] - start <= SHORT_RUN) continue;
       insertionSort(this.result, unsorted, start);
       unsorted = ends[bucket];
@@ -85,50 +92,63 @@ class RadixSort {
 
 /** A value's bucket is (its key − lowest) >>> shift. */
 interface Digit {
-  readonly word: number;
   readonly lowest: number;
   readonly shift: number;
   readonly buckets: number;
 }
 
-/** One word of a double, as an integer that rises with the double: a negative number's bits run backwards. */
-function keyOf(words: Int32Array, index: number, word: number): number {
-  const sign = words[2 * index + HIGH_WORD] >> 31;
-  return word === HIGH_WORD ? words[2 * index + HIGH_WORD] ^ (sign >>> 1) : words[2 * index] ^ sign ^ (1 << 31);
-}
-
-/** The highest bits in which the values differ. A short run takes enough of them for about one bucket per value. */
-function leadingDigit(words: Int32Array, count: number, word = HIGH_WORD): Digit {
-  let lowest = keyOf(words, 0, word);
-  let highest = lowest;
-  for (let i = 1; i < count; i++) {
-    const key = keyOf(words, i, word);
+/**
+ * The highest bits in which the values differ. A short run takes enough of them for about one bucket per value. It
+ * fills `keys` with one word of each double, as an integer that rises with it: a negative number's bits run backwards.
+ */
+function leadingDigit(words: Int32Array, count: number, keys: Int32Array, word = HIGH_WORD): Digit {
+  const flipIfNegative = word === HIGH_WORD ? ~SIGN_BIT : -1;
+  const flipAlways = word === HIGH_WORD ? 0 : SIGN_BIT;
+  let lowest = ~SIGN_BIT;
+  let highest = SIGN_BIT;
+  for (let i = 0; i < count; i++) {
+    const key = words[2 * i + word] ^ ((words[2 * i + HIGH_WORD] >> 31) & flipIfNegative) ^ flipAlways;
+    keys[i] = key;
     if (key < lowest) lowest = key;
     if (key > highest) highest = key;
   }
-  if (lowest === highest && word === HIGH_WORD) return leadingDigit(words, count, LOW_WORD);
-  const ample = 33 - Math.clz32(count);
+  if (lowest === highest && word === HIGH_WORD) return leadingDigit(words, count, keys, LOW_WORD);
+  const ample = 32 - Math.clz32(count);
   const bits = ample <= MOST_DIGIT_BITS ? ample : Math.min(MOST_DIGIT_BITS, ample - BUCKET_BITS);
   const shift = Math.max(0, 32 - Math.clz32(highest - lowest) - bits);
-  return { word, lowest, shift, buckets: ((highest - lowest) >>> shift) + 1 };
+  return { lowest, shift, buckets: ((highest - lowest) >>> shift) + 1 };
 }
 
-/** A counting sort by one digit. It leaves the end of each bucket in `next`. */
-function distribute(source: Pairs, count: number, digit: Digit, next: Int32Array, into: Pairs, from: number): void {
-  const { words, values, rows } = source;
-  const { word, shift, buckets } = digit;
+/** Replaces each key by its bucket, and counts the buckets. */
+function countBuckets(keys: Int32Array, count: number, digit: Digit, counts: Int32Array): void {
   const lowest = digit.lowest | 0;
-  next.fill(0, 0, buckets);
-  for (let i = 0; i < count; i++) next[(keyOf(words, i, word) - lowest) >>> shift]++;
-  for (let bucket = 0, start = from; bucket < buckets; bucket++) {
-    const size = next[bucket];
-    next[bucket] = start;
-    start += size;
+  const shift = digit.shift | 0;
+  counts.fill(0, 0, digit.buckets);
+  for (let i = 0; i < count; i++) {
+    const bucket = ((keys[i] - lowest) >>> shift) | 0;
+    keys[i] = bucket;
+    counts[bucket]++;
   }
+}
+
+/** Replaces each bucket's size by the place where it starts. Returns the largest size. */
+function countsToStarts(counts: Int32Array, buckets: number, from: number): number {
+  let largest = 0;
+  for (let bucket = 0, start = from; bucket < buckets; bucket++) {
+    const size = counts[bucket];
+    counts[bucket] = start;
+    start = (start + size) | 0;
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+/** Moves each value to the next place of its bucket, which leaves the end of each bucket in `next`. */
+function distribute({ values, rows }: Pairs, buckets: Int32Array, count: number, next: Int32Array, into: Pairs): void {
   const { values: intoValues, rows: intoRows } = into;
   const hasRows = rows !== NO_ROWS;
   for (let i = 0; i < count; i++) {
-    const at = next[(keyOf(words, i, word) - lowest) >>> shift]++;
+    const at = next[buckets[i]]++;
     intoValues[at] = values[i];
     intoRows[at] = hasRows ? rows[i] : i;
   }

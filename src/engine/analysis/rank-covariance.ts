@@ -1,1 +1,0 @@
-export { rankCovariance } from "../scenarios/rank-covariance";
