@@ -1,6 +1,6 @@
 import { type Fault, say } from "../faults";
 import { InputError, shown } from "../errors";
-import { CuttingPlanes, dualMean, type Optimum } from "./cutting-planes";
+import { CuttingPlanes, dualMean, type Optimum, type Plane } from "./cutting-planes";
 import { type Goal, leastRisk, type Mix, mostProfit, profitSize, riskSize } from "./goal";
 import { LinearProgramme } from "./linear-programme";
 import { type Exposures, inExposures, type MixProblem } from "./mix-problem";
@@ -26,6 +26,13 @@ export interface MixRequest {
   readonly target?: number;
 }
 
+interface Slope {
+  readonly gradient: Float64Array;
+  readonly price: number;
+}
+
+const gradientOf = ({ gradient }: Plane): Float64Array => gradient;
+
 type Progress = (share: number) => void;
 
 /** A target may be missed by this share: half of what is promised. */
@@ -34,6 +41,8 @@ const TARGET_SLACK = 5e-10;
 const TIE_REWARDS = [1e-5, 1e-7, 1e-9];
 /** Rises in profit, as shares of it, over which the frontier's slope is read, in turn, until no kink is within one. */
 const SLOPE_STEPS = [1e-6, 1e-8, 0];
+/** A price this many times the book's own return may be that of an upright frontier. */
+const STEEP = 2000;
 
 export function bestMix(problem: MixProblem, { isLeastRisk, target }: MixRequest, progress: Progress): BestMix {
   const frontier = new Frontier(inExposures(problem), 5, progress);
@@ -73,7 +82,7 @@ class Frontier {
     const richest = new LinearProgramme(profit, lower, upper).solve(limits);
     if (!richest) throw new InputError(CONFLICT);
     this.planes = new CuttingPlanes(problem);
-    this.today = this.planes.visit(sizes);
+    this.today = this.planes.planeAt(sizes);
     const start = this.planes.visit(richest.point);
     this.top = this.proved(this.search(leastRisk(problem, start.profit), start));
   }
@@ -129,7 +138,7 @@ class Frontier {
     const size = riskSize(problem, safest);
     if (safest.profit >= top.profit) return safest;
     for (const share of TIE_REWARDS) {
-      const reward = (share * size) / (profitSize(problem, top) + profitSize(problem, safest));
+      const reward = (share * size) / this.profitNear(safest);
       const richer = this.search(leastRisk(problem, floor, reward), safest);
       if (richer.risk <= safest.risk + Math.max(safest.gap, 0.5 * TARGET_SLACK * size)) return richer;
     }
@@ -140,26 +149,41 @@ class Frontier {
    * The dual weights of the frontier just beyond a mix. At a kink, those at the mix itself could give any slope between
    * the two sides', and the price of capital is the one to the right.
    */
-  slopeAt(mix: Mix): { gradient: Float64Array; price: number } {
+  slopeAt(mix: Mix): Slope {
     const { problem, top } = this;
-    const gradientOf = (optimum: Optimum): Float64Array | undefined => dualMean(optimum, (plane) => plane.gradient);
-    const [size, room] = [profitSize(problem, mix) + profitSize(problem, top), top.profit - mix.profit];
-    if (room <= 1e-12 * size) return { gradient: gradientOf(top)!, price: 0 };
+    const room = top.profit - mix.profit;
+    if (room <= 1e-12 * profitSize(problem, top)) return { gradient: dualMean(top, gradientOf)!, price: 0 };
     for (const share of SLOPE_STEPS) {
-      const rise = Math.min(share * size, room / 2);
-      const goal = leastRisk(problem, mix.profit + rise);
-      const beyond = this.search(goal, this.planes.visit(between(mix.exposures, top.exposures, rise / room)));
-      const gradient = gradientOf(beyond);
-      const risk = riskSize(problem, mix);
-      if (!beyond.isProved || !gradient) continue;
-      if (mix.risk - dot(gradient, mix.exposures) > 2 * beyond.gap + (share > 0 ? 2e-9 : 1e-7) * risk) continue;
-      const cost = (beyond.multipliers.get(goal.constraints[0]) ?? 0) / Math.hypot(...problem.profit);
-      // A cost that small is the noise about a cost of 0, where the frontier is upright.
-      const isUpright =
-        cost * size <= Math.max(1e-4, 3 * Math.sqrt(beyond.gap / risk)) * Math.min(risk, top.risk - mix.risk);
-      return { gradient, price: isUpright ? Infinity : 1 / cost };
+      const slope = this.slopeBeyond(mix, share);
+      if (!slope) continue;
+      const rises = Math.min(riskSize(problem, mix), top.risk - mix.risk);
+      if (slope.price * rises < STEEP * Math.min(room, this.profitNear(mix))) return slope;
+      // At the least of a smooth measure the frontier is upright, and each shorter step finds it steeper.
+      const { price = Infinity } = this.slopeBeyond(mix, share / 10) ?? {};
+      return Math.abs(price / slope.price - 1) < 1e-6 ? slope : { ...slope, price: Infinity };
     }
     throw this.unproved(mix);
+  }
+
+  /** Undefined unless the weights where profit is higher by this share also give the mix's own measure. */
+  private slopeBeyond(mix: Mix, share: number): Slope | undefined {
+    const { problem, top } = this;
+    const room = top.profit - mix.profit;
+    const rise = Math.min(share * this.profitNear(mix), room / 2);
+    const goal = leastRisk(problem, mix.profit + rise);
+    const beyond = this.search(goal, this.planes.visit(between(mix.exposures, top.exposures, rise / room)));
+    const gradient = dualMean(beyond, gradientOf);
+    if (!beyond.isProved || !gradient) return undefined;
+    const shortfall = mix.risk - dot(gradient, mix.exposures);
+    if (shortfall > 2 * beyond.gap + (share > 0 ? 2e-9 : 1e-7) * riskSize(problem, mix)) return undefined;
+    return { gradient, price: Math.hypot(...problem.profit) / (beyond.multipliers.get(goal.constraints[0]) ?? 0) };
+  }
+
+  /** The gross profit of a book like this one or like today's, however far off the bounds are. */
+  private profitNear({ exposures }: Mix): number {
+    const { profit, sizes, lower, upper } = this.problem;
+    const today = (j: number): number => Math.min(sizes[j], upper[j] - lower[j]);
+    return profit.reduce((sum, gain, j) => sum + Math.abs(gain) * Math.max(Math.abs(exposures[j]), today(j)), 0);
   }
 
   private search(goal: Goal, start: Mix, isEnough?: (best: Mix, gap: number) => boolean): Optimum {

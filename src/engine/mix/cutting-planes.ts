@@ -61,14 +61,14 @@ export class CuttingPlanes {
 
   constructor(readonly problem: Exposures) {}
 
-  /** Measures a mix, and keeps its plane. */
+  /** Measures a mix, and keeps its plane. It must meet the bounds and limits, as a search may blend it into its best. */
   visit(exposures: Float64Array): Plane {
     const plane = this.planeAt(exposures);
     this.planes.set(plane, this.round);
     return plane;
   }
 
-  private planeAt(exposures: Float64Array): Plane {
+  planeAt(exposures: Float64Array): Plane {
     const gradient = this.problem.gradientAt(exposures);
     const [profit, risk] = [dot(this.problem.profit, exposures), dot(gradient, exposures)];
     return { exposures, profit, risk, gradient, row: withRisk(gradient, -1), most: 0 };
@@ -174,7 +174,13 @@ export class CuttingPlanes {
     const programme = goal.programme(box, gradient);
     const patience = Math.max(30, gradient.length);
     return () => {
-      const vertex = programme.solve([...goal.constraints, ...planes.keys()]);
+      const solve = (): Vertex | undefined => programme.solve([...goal.constraints, ...planes.keys()]);
+      let vertex = solve();
+      if (!vertex) {
+        // The programme is feasible, so planes that are all but parallel have defeated it. They will be found again.
+        [...planes.keys()].slice(0, -1).forEach((plane) => planes.delete(plane));
+        vertex = solve();
+      }
       this.round++;
       for (const [plane, lastHeld] of planes) {
         if (vertex?.multipliers.has(plane)) planes.set(plane, this.round);

@@ -38,6 +38,8 @@ interface Line {
 export class LinearProgramme {
   private readonly floors: Constraint[];
   private readonly roofs: Constraint[];
+  /** A length that is small beside the box, against which a point at the origin is judged. */
+  private readonly grain: number;
   /** The constraints that meet at the present vertex, one for each variable. */
   private active: Constraint[] = [];
   private multipliers: Float64Array = new Float64Array(0);
@@ -53,15 +55,18 @@ export class LinearProgramme {
     const axis = (j: number, sign: number): Float64Array => new Float64Array(objective.length).fill(sign, j, j + 1);
     this.floors = Array.from(lower, (least, j) => ({ row: axis(j, -1), most: -least }));
     this.roofs = Array.from(upper, (most, j) => ({ row: axis(j, 1), most }));
+    this.grain = 1e-9 * Math.max(...[...lower, ...upper].filter(Number.isFinite).map(Math.abs));
     this.startAtCorner();
   }
 
   /** Undefined if the constraints conflict. Those that held the last vertex must still be among them. */
   solve(constraints: readonly Constraint[]): Vertex | undefined {
-    if (this.descend(constraints)) return this.vertex();
-    // Rounding builds up in the tableau, so only a fresh start can be believed.
-    this.startAtCorner();
-    return this.descend(constraints) ? this.vertex() : undefined;
+    // Rounding builds up in the tableau, so only the failure of a fresh start can be believed.
+    for (let attempt = 0; attempt < 2; attempt++) {
+      if (this.descend(constraints)) return this.vertex();
+      this.startAtCorner();
+    }
+    return undefined;
   }
 
   private get point(): Float64Array {
@@ -96,7 +101,7 @@ export class LinearProgramme {
         if (!this.refine()) return false;
         isRefined = true;
       } else if (!passed) return true;
-      else if (isPassed(passed, this.point, CONFLICT)) return false;
+      else if (this.relativeExcess(passed, this.point) > CONFLICT) return false;
       else excused.add(passed);
     }
     return false;
@@ -112,7 +117,7 @@ export class LinearProgramme {
       const excess = value - constraint.most;
       if (excess <= MET * size) return;
       const slope = excess / Math.sqrt(dot(terms, terms));
-      if (slope <= most || !isPassed(constraint, point, MET)) return;
+      if (slope <= most || this.relativeExcess(constraint, point) <= MET) return;
       if (!excused.has(constraint) && !this.active.includes(constraint)) [steepest, most] = [constraint, slope];
     };
     for (const [constraint, line] of this.lines) consider(constraint, line, line.value);
@@ -170,7 +175,7 @@ export class LinearProgramme {
       active.forEach(({ row }, k) => shifted(rest, -multipliers[k], row, rest));
       shifted(multipliers, 1, this.termsOf(rest), multipliers);
       const { point } = this;
-      if (active.some((held) => Math.abs(dot(held.row, point) - held.most) > MET * sizeAt(held, point))) continue;
+      if (active.some((held) => Math.abs(this.relativeExcess(held, point)) > MET)) continue;
       for (const [{ row }, line] of this.lines) line.value = dot(row, point);
       return true;
     }
@@ -195,17 +200,16 @@ export class LinearProgramme {
       gross += multiplier * Math.sqrt(dot(row, row));
     }
     gains.forEach((gain, j) => {
-      if (Math.abs(gain) > MET * gross) ceiling += gain * ((gain > 0 ? upper[j] : lower[j]) - point[j]);
+      const room = (gain > 0 ? upper[j] : lower[j]) - point[j];
+      // Towards an infinite bound, a gain is only the rounding in the multipliers.
+      if (Math.abs(gain) > MET * gross) ceiling += Math.abs(gain * (Number.isFinite(room) ? room : point[j]));
     });
     return { point, multipliers, ceiling };
   }
-}
 
-/** The size against which a constraint's excess is rounding. */
-function sizeAt({ row, most }: Constraint, point: Float64Array): number {
-  return Math.abs(most) + Math.sqrt(dot(row, row) * dot(point, point));
-}
-
-function isPassed(constraint: Constraint, point: Float64Array, share: number): boolean {
-  return dot(constraint.row, point) - constraint.most > share * sizeAt(constraint, point);
+  /** A constraint's excess at a point, as a share of the terms whose rounding is in it. */
+  private relativeExcess({ row, most }: Constraint, point: Float64Array): number {
+    const length = Math.sqrt(dot(row, row)) * (Math.sqrt(dot(point, point)) + this.grain);
+    return (dot(row, point) - most) / (Math.abs(most) + length || 1);
+  }
 }
