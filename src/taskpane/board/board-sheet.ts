@@ -1,22 +1,29 @@
+import type { Cell } from "../../cells/cell";
 import type { Workbook } from "../../workbook/workbook";
-import { entryIn } from "../parts/entry";
+import { divisionsOf, type Source } from "../book/source";
+import { formula, quoted } from "../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../parts/numbers";
+import { allocationCalls, type AllocationContext, byDivision } from "../reports/allocation";
+import { BoardTable } from "../sheets/board-table";
 import { writeChecks } from "../sheets/check-cells";
 import { writeDivisions } from "../sheets/division-cells";
-import { call, formula, quoted } from "../calls/formula";
+import { amountInput, rateInput } from "../sheets/input-kinds";
 import { measureCaption, writeMeasure } from "../sheets/measure-cells";
-import { rowsByUnit, type SavedSheet } from "../sheets/saved-sheet";
+import type { SavedSheet } from "../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../sheets/sheet-builder";
-import type { SheetColumn, SheetTable } from "../sheets/sheet-table";
+import type { SheetColumn } from "../sheets/sheet-table";
 import { writeSource } from "../sheets/source-cells";
-import { divisionsOf, type Source, unitNames } from "../book/source";
-import { BoardTable } from "../sheets/board-table";
-import { type CapitalSettings, profitsOf } from "./capital";
-import type { Context } from "../reports/allocation";
+import { REOPEN } from "../sheets/status";
+import { readUnitNumbers, type UnitCells, writeUnitInputs } from "../sheets/unit-cells";
+import type { Work } from "../work/use-work";
+import { type CapitalSettings, profitsOf, returnsOn } from "./capital";
+import { addExceedance, exceedanceOf } from "./exceedance";
+import { addReturns, returnText } from "./returns-table";
 
 const BOOKED = "Booked capital";
 const HURDLE = "Hurdle rate";
-const PROFITS = "Profits";
+const [PROFITS, PROFIT] = ["Profits", "Profit"];
+const EMPTY = '""';
 
 const NOTES = {
   "Standard error": "how much a figure would move in another run of the simulation.",
@@ -25,23 +32,29 @@ const NOTES = {
 };
 
 const ratio = (heading: string): SheetColumn => ({ heading, format: PERCENT_CELL_FORMAT });
+const asColumn = (cells: readonly Cell[] | null): Cell[][] | null => cells && cells.map((cell) => [cell]);
 
-/** The board page: the allocation by unit and by division, and the return on capital. */
+/** The board page: the allocation by unit and by division, the return on capital, and the exceedance curve. */
 export async function boardSheet(
   workbook: Workbook,
-  context: Context,
+  context: AllocationContext,
   settings: CapitalSettings,
+  work: Work,
 ): Promise<SheetBuilder> {
   const { source, choice, labels, amounts } = context.of;
   const profits = profitsOf(source, settings);
-  const divisions = [...new Set(divisionsOf(source))];
-  const scaled = settings.booked !== null;
-  const amount = (heading: string): SheetColumn => ({ heading, format: amountCellFormat([sum(amounts), ...amounts]) });
-  const capital = (heading: string): SheetColumn =>
-    scaled ? { heading, format: amountCellFormat([settings.booked]) } : amount(heading);
+  const divisions = divisionsOf(source);
+  const isScaled = settings.booked !== null;
+  const formats = { amount: amountCellFormat([sum(amounts), ...amounts]), isScaled };
+  const capitalFormat = isScaled ? amountCellFormat([settings.booked]) : formats.amount;
+  const amount = (heading: string): SheetColumn => ({ heading, format: formats.amount });
+  const capital = (heading: string): SheetColumn => ({ heading, format: capitalFormat });
+  const returns = profits || isScaled ? await returnsOn(context.of, settings, work) : null;
+  // With profits, the booked capital is shared in the table of returns.
+  const bookedColumn = isScaled && !profits && capital(BOOKED);
 
   const head = { wizard: "allocate", name: "Allocation", title: "Capital allocation", subtitle: null };
-  const sheet = await startSheet(workbook, { ...head, labels: [...labels, ...divisions] });
+  const sheet = await startSheet(workbook, { ...head, labels: [...labels, ...(divisions ?? [])] });
   sheet.heading("By unit");
   const units = new BoardTable(
     sheet,
@@ -53,35 +66,17 @@ export async function boardSheet(
       context.standAlone !== null && amount("Stand-alone"),
       context.standAlone !== null && amount("Diversification"),
       context.directional !== null && amount("Directional"),
-      scaled && capital(BOOKED),
+      bookedColumn,
     ],
     labels.length,
   );
   for (const [heading, note] of Object.entries(NOTES))
     if (units.column(heading) >= 0) sheet.note(`${heading}: ${note}`);
-
-  let fillDivisions: ReturnType<typeof addDivisions> | undefined;
-  if (divisions.length > 0) {
-    const columns = [amount("Allocation"), ratio("Share"), scaled && capital(BOOKED)];
-    fillDivisions = addDivisions(
-      sheet,
-      divisions,
-      profits ? [...columns, capital("Profit"), ratio("Return")] : columns,
-    );
-  }
-  let returns: SheetTable | undefined;
-  if (profits) {
-    sheet.heading("Return on capital");
-    const columns = [
-      capital("Capital"),
-      capital("Profit"),
-      ratio("Return"),
-      capital("Value added"),
-      { heading: "Signal" },
-    ];
-    returns = sheet.table([{ heading: "Unit" }, ...columns], labels.length, { total: true, spilled: true });
-    sheet.note("Value added: the profit, less the hurdle rate on the capital.");
-  }
+  const divisionColumns = profits ? [capital("Capital"), capital(PROFIT), ratio("Return")] : [bookedColumn];
+  const fillDivisions =
+    divisions &&
+    addDivisions(sheet, byDivision(divisions, amounts), [amount("Allocation"), ratio("Share"), ...divisionColumns]);
+  const earnings = profits && addReturns(sheet, returns!, { ...formats, capital: capitalFormat });
   sheet.chart({
     type: "bar",
     title: "Allocation by unit",
@@ -90,26 +85,34 @@ export async function boardSheet(
       .filter((name) => units.column(name) >= 0)
       .map((name) => ({ name, values: units.table.span(units.column(name)) })),
   });
+  const fillExceedance = addExceedance(sheet, await exceedanceOf(source, work), formats.amount);
 
-  const { measure, param } = writeMeasure(sheet, choice);
-  const booked = scaled
-    ? sheet.input(BOOKED, settings.booked, { ...capital(BOOKED), note: "The allocation is scaled to this." })
+  const measure = writeMeasure(sheet, choice);
+  const bookedRule = { ...capital(BOOKED), kind: amountInput({ above: 0 }), ifBlank: EMPTY };
+  const booked = isScaled
+    ? sheet.input(BOOKED, settings.booked, { ...bookedRule, note: "If empty, as allocated." })
     : null;
-  const hurdle =
-    profits && sheet.input(HURDLE, settings.hurdle, { ...ratio(HURDLE), note: "If empty, the overall return." });
-  const scenarios = await writeSource(sheet, source);
-  const { range, total, probs, options } = scenarios;
-  const profitRows = labels.map((label, k) => [label, profits?.[k] ?? null]);
-  const earned =
-    profits && sheet.inputTable(PROFITS, [{ heading: "Unit" }, capital("Profit")], profitRows, { fixed: 1 });
-  const members = writeDivisions(sheet, source, labels);
-  writeChecks(sheet, scenarios, measure, param);
+  const hurdleRule = { kind: rateInput(), ifBlank: EMPTY, note: "If empty, the overall return." };
+  const hurdle = profits && sheet.input(HURDLE, settings.hurdle, hurdleRule);
+  const table = await writeSource(sheet, source);
+  if (earnings && hurdle) {
+    const column = { ...capital(PROFIT), kind: amountInput(), values: profits, allOrNone: true };
+    const [earned] = await writeUnitInputs(sheet, source, PROFITS, [column]);
+    earnings.fill({ units, table, measure: measure.measure, profits: earned, booked, hurdle });
+  }
+  const members = await writeDivisions(sheet, source);
+  writeChecks(sheet, table, measure.measure, measure.param);
 
-  sheet.setSubtitle(formula(measureCaption(measure, param, choice)));
-  units.spill("Unit", call("RISKALLOC", range, total, measure, param, probs, options("labels down")));
-  units.spill("Standard error", call("ALLOCSTDERR", range, total, measure, param, probs, options("down total")));
-  units.spill("Stand-alone", call("RISKMEASURE", range, measure, param, probs, options("down")));
-  units.spill("Directional", call("RISKALLOC", range, total, measure, param, probs, options("down directional")));
+  sheet.setSubtitle(formula(measureCaption(measure.measure, measure.param, choice)));
+  const calls = allocationCalls(table, measure);
+  units.spill(
+    "Unit",
+    calls.allocation,
+    labels.map((label, k) => [label, amounts[k]]),
+  );
+  units.spill("Standard error", calls.errors, asColumn(context.errors));
+  units.spill("Stand-alone", calls.standAlone, asColumn(context.standAlone));
+  units.spill("Directional", calls.directional, asColumn(context.directional));
   units.addUp("Allocation");
   units.addUp("Stand-alone", (alone) => `IF(COUNT(${alone})=ROWS(${alone}),SUM(${alone}),"")`);
   units.derive(
@@ -117,13 +120,9 @@ export async function boardSheet(
     (cell) => `IF(${cell("Stand-alone")}="","",${cell("Stand-alone")}-${cell("Allocation")})`,
   );
   addShares(units, units, booked);
-  if (members) fillDivisions?.(units, members, earned, booked);
-  if (returns && earned) {
-    // An empty hurdle could reach the function as 0.
-    const rate = `IF(${hurdle}&""="",SUM(${earned.range(1)})/${booked ?? units.total("Allocation")},${hurdle})`;
-    const across = [units.table, earned].map((table) => `TRANSPOSE(${table.range(0, 2)})`);
-    returns.set(-1, 0, formula(`TRANSPOSE(${call("ALLOCRETURN", ...across, booked, rate)})`));
-  }
+  if (returns) units.expect(BOOKED, returns.Capital);
+  if (members) fillDivisions?.(members, units, earnings?.board, booked);
+  fillExceedance(table);
   return sheet;
 }
 
@@ -131,44 +130,46 @@ export async function boardSheet(
 function addShares(board: BoardTable, units: BoardTable, booked: string | null): void {
   const [total, parts] = [units.total("Allocation"), units.range("Allocation")];
   board.derive("Share", (cell) => `IF(ABS(${total})>MAX(${parts})/10^12,${cell("Allocation")}/${total},"")`);
-  board.derive(BOOKED, (cell) => `IF(${total}>0,${booked}*${cell("Share")},"")`);
+  board.derive(BOOKED, (cell) => `IF(${booked}="",${cell("Allocation")},IF(${total}>0,${booked}*${cell("Share")},""))`);
 }
 
 /** Makes room for the divisions' subtotals, and returns a way to fill it once the inputs have their places. */
 function addDivisions(
   sheet: SheetBuilder,
-  divisions: readonly string[],
+  subtotals: ReadonlyMap<string, number>,
   columns: readonly (SheetColumn | false)[],
-): (units: BoardTable, members: SheetTable, earned: SheetTable | null, booked: string | null) => void {
+): (members: UnitCells, units: BoardTable, returns: BoardTable | undefined, booked: string | null) => void {
   sheet.heading("By division");
-  const board = new BoardTable(sheet, [{ heading: "Division" }, ...columns], divisions.length);
+  const board = new BoardTable(sheet, [{ heading: "Division" }, ...columns], subtotals.size);
   const { table } = board;
-  const warn = sheet.note(null);
-  return (units, members, earned, booked) => {
-    // SUMIF would take * and ? in a name for patterns.
-    const belongs = (row: number): string => `1*EXACT(${members.range(2)},${table.cell(row, 0)})`;
-    const subtotal = (heading: string, values: string): void => {
-      table.fill(board.column(heading), (row) => formula(`SUMPRODUCT(${belongs(row)},${values})`));
-      board.addUp(heading);
-    };
-    table.fill(0, (row) => divisions[row]);
-    subtotal("Allocation", units.range("Allocation"));
-    if (earned) subtotal("Profit", earned.range(1));
-    addShares(board, units, booked);
-    const capital = booked ? BOOKED : "Allocation";
-    board.derive("Return", (cell) => `IF(N(${cell(capital)})>0,${cell("Profit")}/${cell(capital)},"")`);
-
-    const placed = `SUMPRODUCT(1*EXACT(${members.range(2)},TRANSPOSE(${table.range(0)})))`;
-    const inOrder = `SUMPRODUCT(1*EXACT(${members.range(0)},${units.range("Unit")}))`;
-    const warning = quoted(
-      "These subtotals are out of date: the units or divisions have changed. Reopen the settings.",
+  const divisions = [...subtotals.keys()];
+  table.fill(0, (row) => divisions[row]);
+  board.expect("Allocation", [...subtotals.values()]);
+  return (members, units, returns, booked) => {
+    const count = `SUMPRODUCT(1*(${members.range}=TRANSPOSE(${table.range(0)})))`;
+    const placed = sheet.derived(
+      "Units in a listed division",
+      formula(`IF(${count}=ROWS(${members.range}),${count},NA())`),
     );
-    warn(formula(`IF(MIN(${placed},${inOrder})<${members.rows},${warning},"")`));
+    const advice = `Divisions: one of them is not listed under “By division”. ${REOPEN}, and insert the sheet again.`;
+    sheet.check("Divisions listed", `ISNUMBER(${placed})`, quoted(advice));
+    const addUp = (heading: string, from: BoardTable): void =>
+      board.derive(heading, (cell, row) => {
+        // SUMIF would take * and ? in a name for patterns.
+        const part = `SUMPRODUCT(1*(${members.range}=${cell("Division")}),${from.range(heading)})`;
+        const whole = from.total(heading);
+        return `IF(${placed}>0,IF(${whole}="","",${row < table.rows ? part : whole}))`;
+      });
+    addUp("Allocation", units);
+    addShares(board, units, booked);
+    if (!returns) return;
+    addUp("Capital", returns);
+    addUp(PROFIT, returns);
+    board.derive("Return", (cell) => returnText(cell(PROFIT), cell("Capital")));
   };
 }
 
 export function readCapital(saved: SavedSheet, source: Source): CapitalSettings {
-  const names = unitNames(source);
-  const profits = new Map(rowsByUnit(saved.table(PROFITS), names).map((row, k) => [names[k], entryIn(row?.[1])]));
+  const profits = readUnitNumbers(saved, source, PROFITS, PROFIT);
   return { booked: saved.number(BOOKED), hurdle: saved.number(HURDLE), profits };
 }

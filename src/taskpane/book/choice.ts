@@ -2,6 +2,7 @@ import { findMeasure } from "../../cells/measures";
 import type { Description, Distortion, MeasureDefinition, ParameterRows } from "../../engine/measures/definition";
 import { DISTORTIONS } from "../../engine/measures/distortions";
 import { allows, domainOf, type Parameter } from "../../engine/measures/parameters";
+import { paneMessage } from "../work/wording";
 
 export interface MeasureChoice {
   /** Its name in the catalogue. */
@@ -37,7 +38,17 @@ export function exampleOf({ name, example }: Description): MeasureChoice {
   return { name, rows: example };
 }
 
-/** The `param` argument, for `calculate` or for cells. */
+/** A measure as a call takes it: its values for a preview, or the addresses of its cells for a sheet. */
+export interface MeasureArguments {
+  readonly measure: string;
+  readonly param: string | (number | string)[][] | null;
+}
+
+export function measureArguments(choice: MeasureChoice): MeasureArguments {
+  return { measure: choice.name, param: paramOf(choice) };
+}
+
+/** The `param` argument, for a preview or for cells. */
 export function paramOf({ rows }: MeasureChoice): (number | string)[][] | null {
   return rows[0]?.length ? rows.map((row) => row.map((value) => (value === Infinity ? "max" : value))) : null;
 }
@@ -65,7 +76,7 @@ export function problemWith(choice: MeasureChoice): string | undefined {
     distortionOf(choice);
     return undefined;
   } catch (error) {
-    return (error as Error).message;
+    return paneMessage(error);
   }
 }
 

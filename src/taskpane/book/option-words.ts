@@ -1,7 +1,11 @@
-import type { Source } from "./source";
+import { optionRow } from "../../cells/options";
+import { areasOf, type Source } from "./source";
+
+/** From this many scenarios on, the functions take equally likely ones for a sample. */
+const FEWEST_SAMPLED = 1000;
 
 /** Each question's answers, by the option word that gives it. The first answer needs no word. */
-export const QUESTIONS: Record<string, Record<string, string>> = {
+export const READING_QUESTIONS: Record<string, Record<string, string>> = {
   "A blank row among the scenarios": {
     "": "Is a mistake",
     skipblanks: "Is a spacer: skip it",
@@ -22,7 +26,13 @@ export const QUESTIONS: Record<string, Record<string, string>> = {
 
 /** The source with `word` in place of any of `rivals`. */
 export function withOption(source: Source, word: string, rivals: readonly string[] = []): Source {
-  const answers = Object.values(QUESTIONS).find((question) => word !== "" && word in question) ?? {};
-  const kept = source.options.filter((option) => option !== word && !rivals.includes(option) && !(option in answers));
+  const replaced = [word, optionRow(word)?.excludes, ...rivals];
+  const kept = source.options.filter((option) => !replaced.includes(option));
   return { ...source, options: word ? [...kept, word] : kept };
+}
+
+/** Whether one unequal probability could turn the table from a sample into the distribution itself, unasked. */
+export function isUndecided(source: Source): boolean {
+  const isAnswered = source.options.includes("smooth") || source.options.includes("exact");
+  return !isAnswered && source.area.rows >= FEWEST_SAMPLED + Number(source.headed) && areasOf(source).probs !== null;
 }

@@ -20,7 +20,8 @@ export function savedNames(names: readonly string[]): string[] {
 export function choiceFrom(name: Cell | undefined, rows: readonly (readonly Cell[])[]): MeasureChoice {
   const measure = findMeasure(String(name));
   if (!measure) throw new InputError(`"${name}" is not a measure. Type a name such as tvar or wang in its cell.`);
-  const used = measure.tabular && rows.length > 0 ? rows : [rows[0] ?? []];
+  const filled = rows.filter((row) => row.some((cell) => cell !== ""));
+  const used = measure.tabular && filled.length > 0 ? filled : [rows[0] ?? []];
   return { name: measure.name, rows: used.map((row) => measure.parameters.map((_, k) => entryIn(row[k]) ?? NaN)) };
 }
 

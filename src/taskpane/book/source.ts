@@ -5,25 +5,44 @@ import type { Area } from "../../workbook/workbook";
 import { unusedName } from "../parts/unused-name";
 
 export interface Column {
+  /** Stays the same when the column is renamed or moved. It is also the hidden name that follows the column. */
+  readonly id: string;
   readonly name: string;
   /** An identifier is left out of every calculation. One column at most is the total, and one the probability. */
   readonly role: ColumnRole;
   readonly division?: string;
+  /** It was inserted into the table, and is not used until the user says so. */
+  readonly isNew?: boolean;
+  /** Set on an unused column that only repeated the units' sum when it was chosen: how far rounding then parted them. */
+  readonly sumRounding?: number;
 }
 
-/** A scenario table on a sheet, and how to read it. */
+/** A table on a sheet, and how to read it. */
 export interface Source {
-  /** From the header row, if there is one, to the last scenario. */
+  /** Stays the same through edits, as a column's does. */
+  readonly id: string;
+  /** From the header row, if there is one, to the last scenario. It is a new object whenever its cells have changed. */
   readonly area: Area;
   readonly headed: boolean;
   /** One for each column of the area. At least one is a unit. */
   readonly columns: readonly Column[];
   /** Option words that every formula on it takes, such as `payoff`. */
   readonly options: readonly string[];
+  /** A range that is passed whole, such as a deal or an event table. Its columns have no roles to choose. */
+  readonly isPlain?: boolean;
   /** It may have been edited since it was read, and is too large to read again unasked. */
   readonly doubted?: boolean;
-  /** Rows or columns were added, removed or moved, so that the area and the roles may no longer fit. */
-  readonly reshaped?: boolean;
+  /** Its area together with the rows or columns that have since been filled beside it. */
+  readonly outgrown?: Area;
+  /** Its cells have been deleted. Undo brings it back. */
+  readonly lost?: boolean;
+}
+
+/** What the user gave for each unit, by its column's id. */
+export type ByUnit<T> = Readonly<Record<string, T | undefined>>;
+
+export function newId(): string {
+  return `Comeasure_${crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)}`;
 }
 
 export interface Unit extends Column {
@@ -31,7 +50,7 @@ export interface Unit extends Column {
   readonly area: Area;
 }
 
-function columnsArea({ area }: Source, first: number, last = first): Area {
+export function columnsArea({ area }: Source, first: number, last = first): Area {
   return { ...area, column: area.column + first, columns: last - first + 1 };
 }
 
@@ -43,6 +62,19 @@ export function unitsOf(source: Source): Unit[] {
 
 export function unitNames(source: Source): string[] {
   return unitsOf(source).map(({ name }) => name);
+}
+
+/** Each unit's entry, in the table's order, or null where it has none. */
+export function perUnit<T>(source: Source, entries: ByUnit<T>): (T | null)[] {
+  return unitsOf(source).map(({ id }) => entries[id] ?? null);
+}
+
+/** The table without one of its units, as a book is without the deal that is being priced. */
+export function withoutUnit(source: Source, id: string): Source {
+  const columns = source.columns.map((column): Column =>
+    column.id === id ? { ...column, role: "identifier" } : column,
+  );
+  return { ...source, columns };
 }
 
 /** The ranges that a function is given. */
@@ -95,15 +127,26 @@ export function tidied(source: Source): Source {
   return { ...source, columns };
 }
 
+/** A column that becomes the total or the probability takes that role from any other. */
+export function withRole(source: Source, at: number, role: ColumnRole): Source {
+  const columns = source.columns.map((column, k): Column => {
+    if (k === at) return { ...column, role, isNew: undefined, sumRounding: undefined };
+    return column.role === role && role !== "unit" ? { ...column, role: "identifier" } : column;
+  });
+  return tidied({ ...source, columns });
+}
+
 /** The source with the names that its first row now holds. */
 export function withHeadings(source: Source, firstRow: readonly Cell[]): Source {
   return tidied({ ...source, columns: source.columns.map((column, k) => ({ ...column, name: String(firstRow[k]) })) });
 }
 
+export const NO_DIVISION = "Other";
+
 /** Each unit's division, or null if none has one. Names that differ only in case are one division. */
 export function divisionsOf(source: Source): string[] | null {
   const typed = unitsOf(source).map(({ division }) => division?.trim() ?? "");
   if (!typed.some(Boolean)) return null;
-  const names = typed.map((name) => name || "Other");
+  const names = typed.map((name) => name || NO_DIVISION);
   return names.map((name) => names.find((other) => folded(other) === folded(name)) ?? name);
 }

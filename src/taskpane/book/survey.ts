@@ -3,12 +3,14 @@ import type { Cell } from "../../cells/cell";
 import type { ColumnRole } from "../../cells/headings";
 import { checkTableSize } from "../../cells/limits";
 import { InputError } from "../../engine/errors";
-import { kindOf } from "../../files/cell-kind";
+import { kindOf } from "../../cells/cell-kind";
+import { findLayout } from "../../cells/layout";
 import { type Proposal, proposeColumns } from "../../files/proposal";
+import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { readCells } from "./read-cells";
-import { type Source, sourceLabel, tidied } from "./source";
-import { surroundings } from "./surroundings";
+import { withoutRepeatedSum } from "./repeated-sum";
+import { type Column, newId, type Source, sourceLabel, tidied } from "./source";
 
 const SAMPLE_CELLS = 50_000;
 const FEWEST_SAMPLE_ROWS = 30;
@@ -41,9 +43,10 @@ export function sourceFrom(area: Area, headings: readonly Cell[] | null, propose
   }
   const unlikeNames = headings?.some((cell, k) => roles[k] !== "identifier" && kindOf(cell) !== "label");
   return tidied({
+    id: newId(),
     area,
     headed: headings !== null,
-    columns: roles.map((role, k) => ({ name: String(headings?.[k] ?? ""), role })),
+    columns: roles.map((role, k) => ({ id: newId(), name: String(headings?.[k] ?? ""), role })),
     options: unlikeNames ? ["header"] : [],
   });
 }
@@ -57,19 +60,46 @@ export async function proposeSource(workbook: Workbook, area: Area, signal: Abor
   }
   const top = headerRow ?? firstDataRow;
   const roles = columns.map(({ role }) => role);
-  return sourceFrom(
-    { ...area, row: area.row + top, rows: area.rows - top },
-    headerRow === null ? null : rows[top],
-    roles,
-  );
+  const table = { ...area, row: area.row + top, rows: area.rows - top };
+  return withoutRepeatedSum(sourceFrom(table, headerRow === null ? null : rows[top], roles), rows.slice(firstDataRow));
 }
 
-/** The table as it now stands, in which each column that kept its name keeps its role and its division. */
-export async function findAgain(workbook: Workbook, source: Source, signal: AbortSignal): Promise<Source> {
-  const found = await proposeSource(workbook, await surroundings(workbook, source.area), signal);
-  const columns = found.columns.map((column) => source.columns.find(({ name }) => name === column.name) ?? column);
-  const roles = columns.map(({ role }) => role);
-  const fits = source.headed && roles.includes("unit") && singleRoles(roles).join() === roles.join();
-  const options = [...source.options.filter((word) => word !== "header"), ...found.options];
-  return { ...found, options, columns: fits ? columns : found.columns };
+/** An area's first row, and whether that is its header. */
+export async function readTop(
+  workbook: Workbook,
+  area: Area,
+  options: readonly string[] = [],
+): Promise<{ headings: string[]; headed: boolean }> {
+  const rows = await readCells(workbook, { ...area, rows: Math.min(area.rows, FEWEST_SAMPLE_ROWS) });
+  const headed = findLayout(rows, options.includes("header")).headerRow === 0;
+  return { headings: rows[0].map((cell) => String(cell ?? "").trim()), headed };
+}
+
+/** A range that functions take whole, such as a deal or an event table. */
+export async function plainSource(workbook: Workbook, area: Area): Promise<Source> {
+  const { headings, headed } = await readTop(workbook, area);
+  const columns = headings.map((name): Column => ({ id: newId(), name, role: "unit" }));
+  return tidied({ id: newId(), area, headed, columns, options: [], isPlain: true });
+}
+
+/** What is selected, or the table around it if that is one cell. */
+export async function selectedTable(workbook: Workbook): Promise<Area> {
+  const area = await workbook.selection();
+  return area.rows * area.columns === 1 ? workbook.regionAround(area) : workbook.resolve(areaAddress(area));
+}
+
+/** The table with the rows and columns that have been added to it. The old columns stay as they are. */
+export async function withAdditions(workbook: Workbook, source: Source, signal: AbortSignal): Promise<Source> {
+  const area = { ...(source.outgrown ?? source.area) };
+  const found = await survey(workbook, area, source.options.includes("header"), signal);
+  const taken = new Set(source.columns.map(({ role }) => role));
+  const columns = found.columns.map(({ name, role }, k): Column => {
+    const known = source.columns[area.column + k - source.area.column] as Column | undefined;
+    if (known && !known.isNew) return source.headed ? known : { ...known, name };
+    // A new column does not take over the ranking unasked.
+    const isFree = role === "unit" || (role === "probability" && !taken.has(role));
+    taken.add(role);
+    return { id: known?.id ?? newId(), name, role: source.isPlain ? "unit" : isFree ? role : "identifier" };
+  });
+  return tidied({ ...source, area, columns, headed: found.headerRow === 0, outgrown: undefined });
 }

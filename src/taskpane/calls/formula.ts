@@ -17,7 +17,8 @@ export function formula(text: string): Formula {
   return { formula: `=${text}` };
 }
 
-/** Text within a formula. */
+/** Text within a formula. Excel takes at most 255 characters between a pair of quotes. */
 export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
+  const parts = text.match(/.{1,120}/gsu) ?? [""];
+  return (text.length > 255 ? parts : [text]).map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
 }

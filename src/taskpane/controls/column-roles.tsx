@@ -4,7 +4,7 @@ import type { ColumnRole } from "../../cells/headings";
 import { usePane, useSource } from "./pane";
 import { DataTable } from "../parts/data-table";
 import { Hint, Section } from "../parts/page";
-import { type Source, tidied, unitsOf } from "../book/source";
+import { unitsOf, withRole } from "../book/source";
 
 export const ROLE_NAMES: Record<ColumnRole, string> = {
   unit: "Unit",
@@ -13,19 +13,11 @@ export const ROLE_NAMES: Record<ColumnRole, string> = {
   identifier: "Not used",
 };
 
-/** A column that becomes the total or the probability takes that role from any other. */
-function withRole(source: Source, column: number, role: ColumnRole): Source {
-  const columns = source.columns.map((other, k) => {
-    if (k === column) return { ...other, role };
-    return other.role === role && role !== "unit" ? { ...other, role: "identifier" as const } : other;
-  });
-  return tidied({ ...source, columns });
-}
-
-export function ColumnRoles({ means }: { readonly means: readonly (number | null)[] }): ReactNode {
+export function ColumnRoles({ means = [] }: { readonly means?: readonly (number | null)[] }): ReactNode {
   const source = useSource();
   const { setSource } = usePane();
   const lastUnit = unitsOf(source).length === 1;
+  const repeated = source.columns.find(({ sumRounding }) => sumRounding !== undefined);
   const has = (role: ColumnRole): boolean => source.columns.some((column) => column.role === role);
   return (
     <Section title="What is each column?">
@@ -54,6 +46,7 @@ export function ColumnRoles({ means }: { readonly means: readonly (number | null
       <Hint>
         Scenarios are ranked by {has("total") ? "the total column" : "the sum of the units"}, and{" "}
         {has("probability") ? "weighted by the probability column" : "are equally likely"}.
+        {repeated && ` ${repeated.name} only repeated that sum when the table was chosen, so it is not used.`}
       </Hint>
     </Section>
   );

@@ -1,36 +1,26 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { optionRow } from "../../cells/options";
+import type { Place } from "../../engine/faults";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { usePane, useSource } from "./pane";
-import { Notice } from "../parts/notice";
-import { readCells } from "../book/read-cells";
-import { areasOf, type Source } from "../book/source";
-import { useAction, type Work } from "../work/use-work";
-import { WorkStatus } from "../work/work-status";
-import { importTable } from "../sheets/import-table";
 import { withOption } from "../book/option-words";
+import { readCells } from "../book/read-cells";
+import { areaBehind } from "../book/scenarios";
+import { type Source, sourceLabel } from "../book/source";
+import { type Complaint, RefusedCall } from "../calls/call";
+import { Notice } from "../parts/notice";
+import { importTable } from "../sheets/import-table";
+import { useAction, type Work, type WorkState } from "../work/use-work";
+import { inPaneWords } from "../work/wording";
+import { WorkStatus } from "../work/work-status";
+import { usePane } from "./pane";
 
-/** The option words that a message may offer, each as a button. */
-const REMEDIES = {
-  skipblanks: "Skip blank rows",
-  zeroblanks: "Count them as no loss",
-  rescale: "Scale them to 1",
-  zerorest: "Count the rest as no loss",
-  asis: "Take the table as it is",
-};
-
-/** The cell or row that a message points at, as in `range, row 214, column 3`. */
-function placeIn(message: string, source: Source): Area | null {
-  const [, argument, row, column] = /\b(range|total|probs),? row ([\d,]*\d)(?:, column (\d+))?/.exec(message) ?? [];
-  const area = argument ? areasOf(source)[argument as "range" | "total" | "probs"] : null;
-  if (!area) return null;
-  const line = { ...area, row: area.row + Number(row.replaceAll(",", "")) - 1, rows: 1 };
-  return column ? { ...line, column: area.column + Number(column) - 1, columns: 1 } : line;
-}
-
-interface Props {
-  readonly intent: "error" | "warning";
-  readonly message: string;
+/** The cells that a place stands for, within the area that was passed as its argument. */
+function cellsAt(area: Area, { row, column }: Place): Area {
+  return {
+    ...area,
+    ...(row !== undefined && { row: area.row + row, rows: 1 }),
+    ...(column !== undefined && { column: area.column + column, columns: 1 }),
+  };
 }
 
 /** The columns in use, as values on a sheet of their own. */
@@ -40,49 +30,69 @@ async function copyUsedColumns(workbook: Workbook, source: Source, work: Work): 
   const rows = (await readCells(workbook, source.area, work.signal)).slice(source.headed ? 1 : 0);
   const cells = [columns.map(({ name }) => name), ...rows.map((row) => row.filter(isUsed))];
   const copy = await importTable(workbook, { name: "Scenarios", cells, roles: columns.map(({ role }) => role) }, work);
-  return { ...copy, columns, options: [...new Set([...source.options, ...copy.options])] };
+  return { ...copy, id: source.id, columns, options: [...new Set([...source.options, ...copy.options])] };
 }
 
-/** A message about the table, with a button for the cell that it names and for each remedy that it offers. */
-export function Finding({ intent, message }: Props): ReactNode {
-  const source = useSource();
-  const { workbook, setSource } = usePane();
-  const action = useAction();
-  const { area, columns } = source;
-  const place = placeIn(message, source);
-  const faulty = place?.columns === 1 ? columns[place.column - area.column] : undefined;
-  const inTheWay = faulty?.role === "identifier";
+interface Props {
+  readonly intent: "error" | "warning";
+  readonly finding: Complaint;
+}
 
-  const buttons: Record<string, () => void> = {};
-  if (place) buttons[faulty ? "Go to the cell" : "Go to the row"] = () => action.run(() => workbook.select(place));
-  if (inTheWay) {
-    buttons["Copy the units"] = () =>
-      action.run(async (work) => setSource(await copyUsedColumns(workbook, source, work)));
-  } else if (intent === "error") {
-    if (place?.row === area.row + area.rows - 1 && message.includes("asis")) {
-      buttons["Leave that row out"] = () => setSource({ ...source, area: { ...area, rows: area.rows - 1 } });
+/** What a function found wrong, with a button for the cell that it names and for each way to settle it. */
+export function Finding({ intent, finding: { fault, given } }: Props): ReactNode {
+  const pane = usePane();
+  const { workbook, tables } = pane;
+  const action = useAction();
+  const locate = (place: Place): { slot: string; source: Source; cells: Area } | undefined => {
+    for (const [slot, source] of Object.entries(tables.snapshot().sources)) {
+      const area = source && areaBehind(source, given[place.argument]);
+      if (area) return { slot, source, cells: cellsAt(area, place) };
     }
-    for (const [word, label] of Object.entries(REMEDIES)) {
-      if (new RegExp(`\\b${word}\\b`).test(message)) buttons[label] = () => setSource(withOption(source, word));
+    return undefined;
+  };
+  const addressOf = (place: Place): string | undefined => {
+    const cells = place.row === undefined && place.column === undefined ? undefined : locate(place)?.cells;
+    return cells && sourceLabel({ area: cells }) + (place.heading ? ` (${place.heading})` : "");
+  };
+  const found = fault.place && locate(fault.place);
+  const { slot, source } = found ?? pane;
+  const cells = fault.place?.row === undefined ? undefined : found?.cells;
+  const column = cells?.columns === 1 ? source?.columns[cells.column - source.area.column] : undefined;
+  const isInTheWay = intent === "error" && column?.role === "identifier";
+
+  const actions: Record<string, () => void> = {};
+  if (cells) actions[column ? "Go to the cell" : "Go to the row"] = () => action.run(() => workbook.select(cells));
+  if (source && isInTheWay) {
+    actions["Copy the units"] = () =>
+      action.run(async (work) => tables.set(slot, await copyUsedColumns(workbook, source, work)));
+  } else if (source) {
+    const { area } = source;
+    if (fault.code === "summary-row" && (!cells || cells.row === area.row + area.rows - 1)) {
+      actions["Leave that row out"] = () => tables.set(slot, { ...source, area: { ...area, rows: area.rows - 1 } });
+    }
+    for (const { option } of fault.settlements ?? []) {
+      const label = optionRow(option)?.label;
+      if (label) actions[label] = () => tables.set(slot, withOption(source, option));
     }
   }
   return (
     <>
-      <Notice intent={intent}>
-        {inTheWay
-          ? `${faulty.name} holds text, and lies among the units. Move it to one side, or copy the units to a new sheet.`
-          : message}
-        {Object.keys(buttons).length > 0 && (
-          <span style={{ display: "flex", flexWrap: "wrap", gap: 6, marginTop: 6 }}>
-            {Object.entries(buttons).map(([label, act]) => (
-              <Button key={label} size="small" onClick={act}>
-                {label}
-              </Button>
-            ))}
-          </span>
-        )}
+      <Notice intent={intent} actions={actions}>
+        {isInTheWay
+          ? `${column.name} holds text, and lies among the units. Move it to one side, or copy the units to a new sheet.`
+          : inPaneWords(fault, addressOf)}
       </Notice>
       <WorkStatus work={action} label="Working" />
     </>
   );
+}
+
+export function Warnings({ warnings = [] }: { readonly warnings?: readonly Complaint[] }): ReactNode {
+  return warnings.map((finding, k) => <Finding key={k} intent="warning" finding={finding} />);
+}
+
+/** As `WorkStatus`, for a preview: a refusal offers the cell at fault and its remedies. */
+export function PreviewStatus({ work, label }: { readonly work: WorkState; readonly label: string }): ReactNode {
+  if (work.busy || !(work.thrown instanceof RefusedCall)) return <WorkStatus work={work} label={label} />;
+  return <Finding intent="error" finding={work.thrown} />;
 }

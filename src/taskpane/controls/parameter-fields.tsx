@@ -66,7 +66,7 @@ function ParameterField({ parameter, value, onChange }: FieldProps): ReactNode {
             onChange={(_, data) => onChange(stops[data.value])}
           />
         )}
-        <NumberInput label={label} size="medium" percent={kind === "level"} value={value} onChange={onChange} />
+        <NumberInput label={label} size="medium" level={kind === "level"} value={value} onChange={onChange} />
       </div>
     </Field>
   );
@@ -91,7 +91,7 @@ function ParameterTable({ choice, onChange, onEdit }: TableProps): ReactNode {
           ...parameters.map(({ label, kind }, k) => (
             <NumberInput
               label={`${label}, row ${i + 1}`}
-              percent={kind === "level"}
+              level={kind === "level"}
               value={row[k]}
               onChange={(value) => onEdit(i, k, value)}
             />

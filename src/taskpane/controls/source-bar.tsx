@@ -1,31 +1,45 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowClockwise16Regular, Table16Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { usePane } from "./pane";
-import { countOf } from "../parts/numbers";
 import { type Source, sourceLabel, unitsOf } from "../book/source";
-import { reread } from "./use-refresh";
-import { Reshaped } from "./reshaped";
+import { countOf } from "../parts/numbers";
 import { Strip } from "../parts/strip";
+import { usePane } from "./pane";
+import { TableNotices } from "./table-notices";
 
-/** Names the table that a wizard is working on. */
+export function tableCaption(source: Source): string {
+  if (source.doubted) return "The table may have changed";
+  if (source.lost) return "The table has been deleted";
+  return source.isPlain ? sourceLabel(source) : `${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`;
+}
+
+export function RereadButton({ source }: { readonly source: Source }): ReactNode {
+  const { tables, slot } = usePane();
+  return (
+    <Button
+      size="small"
+      appearance={source.doubted ? "secondary" : "subtle"}
+      icon={<ArrowClockwise16Regular />}
+      title="Read it again"
+      onClick={() => void tables.reread(slot)}
+    >
+      {source.doubted ? "Read it again" : undefined}
+    </Button>
+  );
+}
+
+/** Names the table that a wizard is working on, above whatever the user should know or decide about it. */
 export function SourceBar({ source }: { readonly source: Source }): ReactNode {
-  const { workbook, setSource } = usePane();
-  const label = `${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`;
+  const { slot, chooseTable } = usePane();
   return (
     <>
-      <Strip icon={<Table16Regular />} text={source.doubted ? "The table may have changed" : label}>
-        <Button
-          size="small"
-          appearance={source.doubted ? "secondary" : "subtle"}
-          icon={<ArrowClockwise16Regular />}
-          title="Read it again"
-          onClick={() => void reread(workbook, source.area, setSource)}
-        >
-          {source.doubted ? "Read it again" : undefined}
+      <Strip icon={<Table16Regular />} text={tableCaption(source)}>
+        <RereadButton source={source} />
+        <Button size="small" appearance="subtle" style={{ minWidth: 0 }} onClick={() => chooseTable(slot)}>
+          Change
         </Button>
       </Strip>
-      {source.reshaped && <Reshaped source={source} />}
+      <TableNotices source={source} inset />
     </>
   );
 }

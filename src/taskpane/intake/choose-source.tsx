@@ -3,7 +3,6 @@ import { FolderOpen20Regular, TableCursor20Regular } from "@fluentui/react-icons
 import { type ReactNode, useCallback, useRef, useState } from "react";
 import { packRows } from "../../cells/block";
 import { findOasisTable, isOasisHeader } from "../../files/oasis";
-import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { paramNameOf, savedNames } from "../book/saved-measures";
 import { usePane } from "../controls/pane";
@@ -14,12 +13,16 @@ import { useAction, useResult } from "../work/use-work";
 import { WorkStatus } from "../work/work-status";
 import { FileImport } from "./file/file-import";
 import { type EventList, OasisImport } from "./file/oasis-import";
-import { proposeSource } from "../book/survey";
+import { chosenAgain } from "../book/follow";
+import { Notice } from "../parts/notice";
+import { proposeSource, selectedTable } from "../book/survey";
 import { TableSketch } from "./table-sketch";
+import { type WayIn, WAYS_IN } from "./ways-in";
 
 interface Props {
   /** Called once a table is chosen, or if the user keeps the one in use. */
   readonly onDone?: () => void;
+  readonly canCancel?: boolean;
 }
 
 /** The workbook's tables and names, but for those of saved distortions. */
@@ -30,19 +33,19 @@ async function tableNames(workbook: Workbook): Promise<string[]> {
 }
 
 /** The ways to a scenario table: the selection, a table or a name, and a file. */
-export default function ChooseSource({ onDone }: Props): ReactNode {
-  const { workbook, source, setSource, goTo } = usePane();
+export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
+  const { workbook, source, setSource } = usePane();
   const named = useResult(useCallback(() => tableNames(workbook), [workbook]));
   const reading = useAction();
   const fileInput = useRef<HTMLInputElement>(null);
   const [file, setFile] = useState<File | null>(null);
   const [events, setEvents] = useState<EventList | null>(null);
 
-  /** The roles are only proposed, so the user always sees them next. */
+  const [way, setWay] = useState<WayIn | null>(null);
+
   function adopt(chosen: Source): void {
-    setSource(chosen);
+    setSource(chosenAgain(source, chosen));
     onDone?.();
-    goTo("data");
   }
 
   function take(find: () => Promise<Area>): void {
@@ -57,22 +60,27 @@ export default function ChooseSource({ onDone }: Props): ReactNode {
     });
   }
 
-  async function selected(): Promise<Area> {
-    const area = await workbook.selection();
-    return area.rows * area.columns === 1 ? workbook.regionAround(area) : workbook.resolve(areaAddress(area));
-  }
-
   if (events) return <OasisImport events={events} onImport={adopt} onBack={() => setEvents(null)} />;
+  if (way) return <way.Page onImport={adopt} onBack={() => setWay(null)} />;
   if (file) return <FileImport file={file} onImport={adopt} onBack={() => setFile(null)} />;
   return (
     <Page
       title="Choose your scenarios"
       intro="You need a table of simulated results, with a row for each scenario and a column for each unit, like this:"
-      footer={source && <Button onClick={onDone}>Keep the table in use</Button>}
+      footer={
+        canCancel && <Button onClick={onDone}>{source && !source.lost ? "Keep the table in use" : "Back"}</Button>
+      }
     >
+      {source?.lost && (
+        <Notice intent="error">{sourceLabel(source)} has been deleted. Undo that, or choose another table.</Notice>
+      )}
       <TableSketch />
       <Stack>
-        <Button appearance="primary" icon={<TableCursor20Regular />} onClick={() => take(selected)}>
+        <Button
+          appearance="primary"
+          icon={<TableCursor20Regular />}
+          onClick={() => take(() => selectedTable(workbook))}
+        >
           Use the selection
         </Button>
         <Hint>Select the table with its headings, or just click one cell in it.</Hint>
@@ -103,6 +111,14 @@ export default function ChooseSource({ onDone }: Props): ReactNode {
           onChange={(event) => setFile(event.target.files?.[0] ?? null)}
         />
       </Stack>
+      {WAYS_IN.map((other) => (
+        <Stack key={other.title}>
+          <Button icon={<other.icon />} onClick={() => setWay(other)}>
+            {other.title}
+          </Button>
+          <Hint>{other.hint}</Hint>
+        </Stack>
+      ))}
     </Page>
   );
 }

@@ -1,38 +1,26 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { entryIn, readEntry } from "./entry";
+import { readTyped, writtenFor } from "./entry";
 
 interface InputProps {
   /** Null while the box is empty, and NaN while it holds no number, so that an old value is never used. */
   readonly value: number | null;
   readonly onChange: (value: number | null) => void;
-  /** Shows 0.99 as 99%. A number typed without the sign is a percentage if it is 1 or more. */
+  /** A rate: 0.1 shows as 10%, and a number typed without the sign is a percentage too. */
   readonly percent?: boolean;
+  /** A level: 0.99, 99, 99% and 1 in 100 are all the same. */
+  readonly level?: boolean;
   readonly placeholder?: string;
   readonly label: string;
 }
 
-function written(value: number | null, percent: boolean): string {
-  if (value === null || Number.isNaN(value)) return "";
-  if (value === Infinity) return "max";
-  if (!percent && Math.abs(value) >= 1e6 && value % 1e4 === 0) return `${written(value / 1e6, false)}m`;
-  const digits = (percent ? 100 * value : value).toLocaleString("en-US", { maximumSignificantDigits: 10 });
-  return percent ? `${digits}%` : digits;
-}
-
-function read(text: string, percent: boolean): number | null {
-  const value = entryIn(text);
-  return percent && value !== null && value >= 1 && value < Infinity && !text.includes("%")
-    ? readEntry(`${text}%`)
-    : value;
-}
-
 /** A bare box for a number, as in a table's cell. `label` is its accessible name. */
 export function NumberInput(props: InputProps & { readonly size?: "small" | "medium" }): ReactNode {
-  const { value, onChange, percent = false, placeholder, label, size = "small" } = props;
+  const { value, onChange, placeholder, label, size = "small" } = props;
+  const style = props.level ? "level" : props.percent ? "rate" : "amount";
   // What was typed stays as typed for as long as it stands for the value.
   const [typed, setTyped] = useState<string | null>(null);
-  const text = typed !== null && Object.is(read(typed, percent), value) ? typed : written(value, percent);
+  const text = typed !== null && Object.is(readTyped(typed, style), value) ? typed : writtenFor(value, style);
   return (
     <Input
       size={size}
@@ -45,7 +33,7 @@ export function NumberInput(props: InputProps & { readonly size?: "small" | "med
       input={{ style: size === "small" ? { width: 44, textAlign: "right" } : undefined }}
       onChange={(_, data) => {
         setTyped(data.value);
-        onChange(read(data.value, percent));
+        onChange(readTyped(data.value, style));
       }}
       onBlur={() => Number.isNaN(value) || setTyped(null)}
     />

@@ -1,11 +1,13 @@
-import { useCallback } from "react";
 import { unlessRefused } from "../../engine/errors";
-import type { FormulaName } from "../../formulas/signatures";
-import { type MeasureChoice, paramOf, problemWith } from "../book/choice";
-import { openScenarios } from "../book/scenarios";
+import { type MeasureArguments, measureArguments, type MeasureChoice } from "../book/choice";
+import { openScenarios, type Scenarios } from "../book/scenarios";
 import { type Source, unitNames } from "../book/source";
-import { calculate, entriesUnder, numbersIn } from "../calls/calculate";
-import { useResult, type Work, type WorkState } from "../work/use-work";
+import { type Call, callOf, type Complaint, preview } from "../calls/call";
+import { findingsOf } from "../calls/findings";
+import type { Work } from "../work/use-work";
+
+/** Tied totals matter if they part two figures by more than this share of the largest. */
+const TIE_GAP_SHARE = 1e-9;
 
 /** An allocation, with what it was worked out from: a result stays on show while its inputs move on. */
 export interface Allocation {
@@ -17,63 +19,58 @@ export interface Allocation {
   readonly amounts: readonly number[];
 }
 
+type Figures = readonly (number | null)[];
+
 /** What stands beside an allocation. Each part is null where the measure has none. */
-export interface Context {
+export interface AllocationContext {
   readonly of: Allocation;
   /** For each unit, and then for their sum. */
-  readonly errors: readonly (number | null)[] | null;
-  readonly standAlone: readonly (number | null)[] | null;
+  readonly errors: Figures | null;
+  readonly standAlone: Figures | null;
   /** Null too where no tie makes it differ from the allocation. */
-  readonly directional: readonly (number | null)[] | null;
-  readonly warnings: readonly string[];
+  readonly directional: Figures | null;
+  readonly warnings: readonly Complaint[];
+}
+
+/** An allocation's calls, for the preview and the sheet alike. Units run down the page. */
+export function allocationCalls(
+  table: Scenarios,
+  measure: MeasureArguments,
+): Record<"allocation" | "errors" | "standAlone" | "directional", Call> {
+  const args = (words: string): Omit<Scenarios, "options"> & MeasureArguments & { options: string } => ({
+    ...table,
+    ...measure,
+    options: table.options(words),
+  });
+  return {
+    allocation: callOf("RISKALLOC", args("labels down")),
+    errors: callOf("ALLOCSTDERR", args("down total analytic")),
+    standAlone: callOf("RISKMEASURE", args("down")),
+    directional: callOf("RISKALLOC", args("down directional")),
+  };
 }
 
 export async function allocate(source: Source, choice: MeasureChoice, work: Work): Promise<Allocation> {
-  const { range, total, probs, options } = await openScenarios(source, work);
-  const args = [range, total, choice.name, paramOf(choice), probs, options("labels")];
-  const [labels, amounts] = await calculate("RISKALLOC", args, work);
-  return {
-    source,
-    choice,
-    names: unitNames(source),
-    labels: labels.map(String),
-    amounts: amounts.map(Number),
-  };
+  const calls = allocationCalls(await openScenarios(source, work), measureArguments(choice));
+  const rows = await preview(calls.allocation, work);
+  const [labels, amounts] = [rows.map(([label]) => String(label)), rows.map(([, amount]) => Number(amount))];
+  return { source, choice, names: unitNames(source), labels, amounts };
 }
 
-export async function contextOf(allocation: Allocation, work: Work): Promise<Context> {
+export async function contextOf(allocation: Allocation, work: Work): Promise<AllocationContext> {
   const { source, choice, amounts } = allocation;
-  const { range, total, probs, options } = await openScenarios(source, work);
-  const measure = [choice.name, paramOf(choice), probs];
+  const [table, measure] = [await openScenarios(source, work), measureArguments(choice)];
+  const calls = allocationCalls(table, measure);
   // The allocation has shown the inputs to be sound, so a refusal means that the measure has no such figure.
-  const rowOf = async (name: FormulaName, args: unknown[]): Promise<(number | null)[] | null> => {
-    const grid = await unlessRefused(calculate(name, args, work));
-    return grid && numbersIn(grid[0]);
-  };
-  const standAlone = await rowOf("RISKMEASURE", [range, ...measure, options()]);
-  const oneSided = await rowOf("RISKALLOC", [range, total, ...measure, options("directional")]);
-  const errors = await rowOf("ALLOCSTDERR", [range, total, ...measure, options("total")]);
-  const info = await calculate("SCENARIOINFO", [range, total, ...measure, options()], work);
-  const rounding = 1e-9 * Math.max(...amounts.map(Math.abs));
+  const columnOf = async (call: Call): Promise<Figures | null> =>
+    (await unlessRefused(preview(call, work)))?.map(([cell]) => (typeof cell === "number" ? cell : null)) ?? null;
+  const standAlone = await columnOf(calls.standAlone);
+  const oneSided = await columnOf(calls.directional);
+  const errors = await columnOf(calls.errors);
+  const { warnings } = await findingsOf(callOf("SCENARIOINFO", { ...table, ...measure }), work);
+  const rounding = TIE_GAP_SHARE * Math.max(...amounts.map(Math.abs));
   const tiesMatter = oneSided?.some((amount, k) => Math.abs((amount ?? 0) - amounts[k]) > rounding);
-  return {
-    of: allocation,
-    errors,
-    standAlone,
-    directional: tiesMatter ? oneSided : null,
-    warnings: entriesUnder("Warning", info),
-  };
-}
-
-export function useAllocation(source: Source, choice: MeasureChoice): WorkState<Allocation> {
-  const task = useCallback((work: Work) => allocate(source, choice, work), [source, choice]);
-  return useResult(problemWith(choice) ? null : task);
-}
-
-/** It comes after the allocation, since a standard error can take far longer. */
-export function useContextOf(allocation: Allocation | undefined): WorkState<Context> {
-  const task = useCallback((work: Work) => contextOf(allocation!, work), [allocation]);
-  return useResult(allocation ? task : null);
+  return { of: allocation, errors, standAlone, directional: tiesMatter ? oneSided : null, warnings };
 }
 
 /** Adds up the units of each division, in order of first mention. */

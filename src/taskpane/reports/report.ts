@@ -2,6 +2,7 @@ import type { Grid } from "../../cells/cell";
 import type { FormulaName } from "../../formulas/signatures";
 import { amountCellFormat } from "../parts/numbers";
 import { type Source, unitNames } from "../book/source";
+import { type Call, preview } from "../calls/call";
 import { calculate } from "../calls/calculate";
 import type { Work } from "../work/use-work";
 
@@ -35,6 +36,11 @@ export class Report {
     );
   }
 
+  /** The report as it is with the option `down`, and so as a sheet has it. */
+  get downwards(): Grid {
+    return transposed(this.grid);
+  }
+
   /** The Excel number format that suits a line. */
   cellFormat(line: string | number): string {
     return amountCellFormat(this.cells(line));
@@ -50,6 +56,15 @@ export function byUnit(names: readonly string[], columns: Grid): { rows: Grid; t
 /** Plain columns, for a table in the pane or on a sheet. */
 export function headed(...headings: string[]): { heading: string }[] {
   return headings.map((heading) => ({ heading }));
+}
+
+export function transposed(grid: Grid): Grid {
+  return grid[0].map((_, column) => grid.map((row) => row[column]));
+}
+
+/** Previews a call that has the option `down`, so that the same call can go on a sheet. */
+export async function reportOf(names: readonly string[], call: Call, work: Work): Promise<Report> {
+  return new Report(names, transposed(await preview(call, work)));
 }
 
 export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {

@@ -1,4 +1,4 @@
-import { formula } from "../calls/formula";
+import type { Call } from "../calls/call";
 import type { SheetBuilder } from "../sheets/sheet-builder";
 import type { SheetTable } from "../sheets/sheet-table";
 import type { Report } from "./report";
@@ -9,24 +9,26 @@ export interface ReportRoom {
   readonly table: SheetTable;
   /** The column of a line. */
   readonly column: (label: string) => number;
-  /** Enters the formula, which must have the option `down`. */
-  readonly spill: (text: string) => void;
+  /** Enters the formula, which must have the option `down`. Insert compares the result with `previewed`. */
+  readonly spill: (call: Call | string, previewed?: Report) => void;
 }
 
-/** Makes room under a heading for a report like this one. */
+/** Makes room under a heading for a report like this one, and for more columns if it has one for each term. */
 export function roomFor(
   sheet: SheetBuilder,
   heading: string,
   { labels, names }: Pick<Report, "labels" | "names">,
   formatOf: (label: string) => string,
+  { spareColumns = 0 } = {},
 ): ReportRoom {
   sheet.heading(heading);
-  const columns = labels.map((label) => ({ heading: label, format: formatOf(label) }));
+  const headings = [...labels, ...Array<string>(spareColumns).fill("")];
+  const columns = headings.map((heading) => ({ heading, format: formatOf(heading) }));
   const table = sheet.table([{ heading: "" }, ...columns], names.length, { total: true, spilled: true });
   return {
     table,
     column: (label) => 1 + labels.indexOf(label),
-    spill: (text) => table.set(-1, 0, formula(text)),
+    spill: (call, previewed) => table.spill(-1, 0, call, previewed?.downwards, { elastic: spareColumns > 0 }),
   };
 }
 

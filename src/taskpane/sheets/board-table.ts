@@ -1,4 +1,7 @@
+import type { Cell } from "../../cells/cell";
+import type { Call } from "../calls/call";
 import { formula } from "../calls/formula";
+import type { Previewed } from "./figures";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetColumn, SheetTable } from "./sheet-table";
 
@@ -26,19 +29,29 @@ export class BoardTable {
     return this.table.cell(this.table.rows, this.column(heading));
   }
 
-  /** A formula that spills down from the top of a column. */
-  spill(heading: string, text: string): void {
-    this.put(0, heading, text);
+  /** A call that spills down from the top of a column, and what the pane got from it. */
+  spill(heading: string, call: Call, previewed: Previewed | null): void {
+    if (previewed && this.column(heading) >= 0) this.table.spill(0, this.column(heading), call, previewed);
+  }
+
+  /** What the pane showed for a column, from its top. */
+  expect(heading: string, cells: readonly Cell[]): void {
+    if (this.column(heading) >= 0)
+      this.table.expect(
+        0,
+        this.column(heading),
+        cells.map((cell) => [cell]),
+      );
   }
 
   /** Fills a column, its total included, from the other cells of each row. */
-  derive(heading: string, text: (cell: (heading: string) => string) => string): void {
+  derive(heading: string, text: (cell: (heading: string) => string, row: number) => string): void {
     if (this.column(heading) < 0) return;
     for (let row = 0; row <= this.table.rows; row++) {
       this.put(
         row,
         heading,
-        text((other) => this.table.cell(row, this.column(other))),
+        text((other) => this.table.cell(row, this.column(other)), row),
       );
     }
   }

@@ -1,14 +1,25 @@
 import type { Scenarios } from "../book/scenarios";
-import { call, formula } from "../calls/formula";
+import { callOf, textOf } from "../calls/call";
+import { quoted } from "../calls/formula";
 import type { SheetBuilder } from "./sheet-builder";
+import { ALL_WELL } from "./status";
 
-/** Room for SCENARIOINFO's seven facts and every warning. */
-const INFO_ROWS = 14;
+/**
+ * Has Status repeat what SCENARIOINFO finds wrong, which Excel would show only as #VALUE!. `labels` has the sheet's
+ * label for each argument, to stand in place of its name.
+ */
+export function checkInfo(sheet: SheetBuilder, label: string, info: string, labels: Record<string, string>): void {
+  const status = `INDEX(${info},1,2)`;
+  const reworded = Object.entries(labels).reduce(
+    (text, [argument, name]) => `SUBSTITUTE(${text},"|${argument}",${quoted(`|${name}`)})`,
+    `"|"&${status}`,
+  );
+  sheet.check(label, `${status}="${ALL_WELL}"`, `SUBSTITUTE(${reworded},"|","",1)`);
+}
 
-/** Live warnings on the table and the measure. Its status also spells out an error that Excel shows only as #VALUE!. */
+/** Has Status cover the measure, and puts the table's facts and warnings at the foot of the sheet. */
 export function writeChecks(sheet: SheetBuilder, scenarios: Scenarios, measure: string, param: string): void {
-  const { range, total, probs, options } = scenarios;
-  sheet.heading("Checks");
-  const checks = sheet.table([{ heading: "Check" }, { heading: "Finding", align: "left" }], INFO_ROWS);
-  checks.set(0, 0, formula(call("SCENARIOINFO", range, total, measure, param, probs, options())));
+  const info = textOf(callOf("SCENARIOINFO", { ...scenarios, measure, param }));
+  checkInfo(sheet, "Measure", info, { measure: "Measure", param: "Parameters" });
+  sheet.setFacts(info);
 }

@@ -1,33 +1,26 @@
-import { divisionsOf, mapKeys, type Source, unitNames } from "../book/source";
-import { rowsByUnit, type SavedSheet } from "./saved-sheet";
+import { divisionsOf, NO_DIVISION, type Source } from "../book/source";
+import { quoted } from "../calls/formula";
+import { TEXT_INPUT } from "./input-kinds";
+import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
-import type { SheetTable } from "./sheet-table";
+import { readUnitCells, type UnitCells, writeUnitInputs } from "./unit-cells";
 
-const DIVISIONS = "Divisions";
+const [DIVISIONS, DIVISION] = ["Divisions", "Division"];
 
-/** Writes each unit's name, number and division, if any has one. The last two columns are a map for GROUPUNITS. */
-export function writeDivisions(sheet: SheetBuilder, source: Source, names: readonly string[]): SheetTable | null {
-  const divisions = divisionsOf(source);
-  const keys = mapKeys(names);
-  const columns = [{ heading: "Unit" }, { heading: "Column" }, { heading: "Division" }];
-  return (
-    divisions &&
-    sheet.inputTable(
-      DIVISIONS,
-      columns,
-      names.map((name, k) => [name, keys[k], divisions[k]]),
-      { fixed: 2 },
-    )
-  );
+/** Writes each unit's division, if any has one. */
+export async function writeDivisions(sheet: SheetBuilder, source: Source): Promise<UnitCells | null> {
+  const values = divisionsOf(source);
+  if (!values) return null;
+  const column = { heading: DIVISION, kind: TEXT_INPUT, values, ifBlank: quoted(NO_DIVISION) };
+  return (await writeUnitInputs(sheet, source, DIVISIONS, [column]))[0];
 }
 
-/** The source with the divisions that a sheet gives its units. */
+/** The source with the divisions that a sheet gives its units, if it lists any. */
 export function withSavedDivisions(source: Source, saved: SavedSheet): Source {
-  const names = unitNames(source);
-  const rows = rowsByUnit(saved.table(DIVISIONS), names);
-  const columns = source.columns.map((column) => ({
-    ...column,
-    division: rows[names.indexOf(column.name)]?.[2]?.toString(),
-  }));
-  return { ...source, columns };
+  if (saved.table(DIVISIONS).length === 0) return source;
+  const divisions = readUnitCells(saved, source, DIVISIONS, DIVISION);
+  return {
+    ...source,
+    columns: source.columns.map((column) => ({ ...column, division: divisions[column.id]?.toString() })),
+  };
 }

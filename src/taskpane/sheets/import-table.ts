@@ -1,7 +1,9 @@
 import type { Cell } from "../../cells/cell";
 import type { ColumnRole } from "../../cells/headings";
 import type { Workbook } from "../../workbook/workbook";
-import { HEADINGS_LOOK, unusedSheetName, widthFor } from "./sheet-builder";
+import { withoutRepeatedSum } from "../book/repeated-sum";
+import { HEADINGS_LOOK, widthFor } from "./looks";
+import { unusedSheetName } from "./sheet-builder";
 import type { Source } from "../book/source";
 import type { Work } from "../work/use-work";
 import { sourceFrom } from "../book/survey";
@@ -17,7 +19,7 @@ export interface NewTable {
 export async function importTable(workbook: Workbook, { name, cells, roles }: NewTable, work: Work): Promise<Source> {
   const sheet = await unusedSheetName(workbook, name);
   const span = { row: 0, column: 0, rows: cells.length, columns: roles.length };
-  const source = sourceFrom({ sheet, ...span }, cells[0], roles);
+  const source = withoutRepeatedSum(sourceFrom({ sheet, ...span }, cells[0], roles), cells.slice(1));
   await workbook.addSheet(
     {
       name: sheet,

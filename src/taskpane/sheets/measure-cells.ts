@@ -1,17 +1,22 @@
 import { domainOf } from "../../engine/measures/parameters";
-import { spanAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
-import { describe, isSame, type MeasureChoice, parameterHeading, paramOf } from "../book/choice";
+import { describe, type MeasureArguments, type MeasureChoice, parameterHeading, paramOf } from "../book/choice";
 import { choiceFrom, paramNameOf, savedMeasures } from "../book/saved-measures";
 import { formula, quoted } from "../calls/formula";
+import { parameterInput, readingOf } from "./input-kinds";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
 import type { Content } from "./sheet-table";
+import { writeTerms } from "./terms-cells";
 
 export const MEASURE = "Measure";
 export const PARAMETERS = "Parameters";
 /** Two cells, so that the measure's name can be changed to any other that takes no table. */
-const PARAMETER_CELLS = 2;
+const PARAMETER_CELLS = [0, 1];
+
+export interface MeasureCells extends MeasureArguments {
+  readonly param: string;
+}
 
 interface MeasureLayout {
   /** Follows the labels, such as `" 2"`, on a sheet with several measures. */
@@ -20,34 +25,53 @@ interface MeasureLayout {
   readonly solve?: (measure: string, second: string) => string;
 }
 
+/** A saved measure is used through its names, so that the sheet follows it whatever it is changed to. */
+function linkMeasure(sheet: SheetBuilder, savedAs: string, suffix: string): MeasureCells {
+  const param = paramNameOf(savedAs);
+  const note = `Follows the cells named ${savedAs}. Change it there.`;
+  const measure = sheet.derived(MEASURE + suffix, formula(savedAs), { note });
+  const shown = PARAMETER_CELLS.map((k) => `INDEX(${param},1,${k + 1})`);
+  sheet.derived(
+    PARAMETERS + suffix,
+    shown.map((cell) => formula(`IF(OR(ROWS(${param})>1,${cell}&""=""),"",${cell})`)),
+  );
+  const message = quoted(`The saved distortion ${savedAs} has been deleted or shows an error. See its own sheet.`);
+  sheet.check(savedAs, `SUMPRODUCT(1*ISERROR(${param}))+ISERROR(${measure})=0`, message);
+  return { measure, param };
+}
+
 /** Writes a measure's inputs, and gives the `measure` and `param` arguments of a formula. */
 export function writeMeasure(
   sheet: SheetBuilder,
   choice: MeasureChoice,
   { suffix = "", solve }: MeasureLayout = {},
-): { measure: string; param: string } {
+): MeasureCells {
+  if (choice.savedAs) return linkMeasure(sheet, choice.savedAs, suffix);
   const { name, parameters, tabular } = describe(choice);
-  const { savedAs } = choice;
-  const rows: Content[][] = (paramOf(choice) ?? [[]]).map((row, i) =>
-    savedAs ? row.map((_, k) => formula(`INDEX(${paramNameOf(savedAs)},${i + 1},${k + 1})`)) : row,
-  );
-  const measure = savedAs
-    ? sheet.input(MEASURE + suffix, formula(savedAs), { note: `Follows the cells named ${savedAs}.` })
-    : sheet.input(MEASURE + suffix, name, { note: "A measure's name, such as tvar, wang or dual." });
+  const rows: Content[][] = paramOf(choice) ?? [[]];
+  const measure = sheet.input(MEASURE + suffix, name, { note: "A measure's name, such as tvar, wang or dual." });
+  const label = PARAMETERS + suffix;
   if (tabular) {
-    if (savedAs) {
-      // There is room for only the rows that it has now, and part of a curve would be another curve.
-      const saved = paramNameOf(savedAs);
-      rows[0][0] = formula(`IF(ROWS(${saved})=${rows.length},INDEX(${saved},1,1),"Reopen the settings")`);
-    }
-    const columns = parameters.map((parameter) => ({ heading: parameterHeading(parameter), align: "right" as const }));
-    const range = sheet.inputTable(PARAMETERS + suffix, columns, rows).range(0, columns.length);
-    return { measure, param: range };
+    const columns = parameters.map((parameter) => {
+      const kind = parameterInput(parameter, 0);
+      return { heading: parameterHeading(parameter), align: "right" as const, kind, needed: true };
+    });
+    return { measure, param: writeTerms(sheet, label, columns, rows).rows };
   }
-  const cells = Array.from({ length: PARAMETER_CELLS }, (_, k) => rows[0][k] ?? null);
-  if (solve) cells[0] = formula(solve(measure, spanAddress({ row: sheet.nextRow, column: 2, rows: 1, columns: 1 })));
+
+  const cells = PARAMETER_CELLS.map((k) => rows[0][k] ?? null);
+  if (solve) cells[0] = formula(solve(measure, sheet.nextCell(2)));
+  const readers = PARAMETER_CELLS.map((k) => (cell: string) => {
+    // Under another measure's name the cell is passed on, for the function to judge.
+    const asTyped = `IF(${cell}&""="","",${cell})`;
+    if (k >= parameters.length || (solve && k === 0)) return asTyped;
+    const kind = parameterInput(parameters[k], choice.rows[0][k]);
+    const reading = sheet.nextCell(1 + PARAMETER_CELLS.length + k);
+    sheet.check(parameters[k].label + suffix, `NOT(ISERROR(${reading}))`, quoted(`${label}: ${kind.advice}`));
+    return `IF(${measure}=${quoted(name)},${readingOf(cell, kind)},${asTyped})`;
+  });
   const needs = parameters.map((parameter) => `${parameter.label.toLowerCase()}, ${domainOf(parameter)}`).join("; ");
-  return { measure, param: sheet.input(PARAMETERS + suffix, cells, { note: `For ${name}: ${needs || "none"}.` }) };
+  return { measure, param: sheet.inputs(label, cells, readers, { note: `For ${name}: ${needs || "none"}.` }) };
 }
 
 export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | null {
@@ -58,16 +82,23 @@ export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | nul
 }
 
 /** As `readMeasure`, but the saved measure itself if the sheet still follows it. */
-export async function readFollowedMeasure(workbook: Workbook, saved: SavedSheet): Promise<MeasureChoice | null> {
-  const choice = readMeasure(saved);
-  if (!choice || !saved.formula(MEASURE)) return choice;
-  const followed = (await savedMeasures(workbook)).find(({ savedAs }) => saved.formula(MEASURE) === `=${savedAs}`);
-  return followed && (isSame(followed, choice) || followed.rows.length !== choice.rows.length) ? followed : choice;
+export async function readFollowedMeasure(
+  workbook: Workbook,
+  saved: SavedSheet,
+  suffix = "",
+): Promise<MeasureChoice | null> {
+  // In layout 1 the links were inputs, and a parameter that was typed over one is the sheet's own.
+  const isLinked = saved.values(PARAMETERS + suffix).length === 0 || saved.formula(PARAMETERS + suffix) !== null;
+  const link = saved.formula(MEASURE + suffix);
+  const followed = link && isLinked && (await savedMeasures(workbook)).find(({ savedAs }) => link === `=${savedAs}`);
+  return followed || readMeasure(saved, suffix);
 }
 
 /** The text of a formula that names the measure in these cells, for a subtitle: by its title while it is `choice`. */
 export function measureCaption(measure: string, param: string, choice?: MeasureChoice): string {
   const name = choice ? `IF(${measure}=${quoted(choice.name)},${quoted(describe(choice).title)},${measure})` : measure;
-  const values = [1, 2].map((k) => `IF(INDEX(${param},1,${k})&""="","",", "&INDEX(${param},1,${k}))`);
-  return `"Risk measure: "&${name}&IF(ROWS(${param})>1,"",${values.join("&")})`;
+  const values = PARAMETER_CELLS.map((k) => `IF(INDEX(${param},1,${k + 1})&""="","",", "&INDEX(${param},1,${k + 1}))`);
+  const text = `${name}&IF(ROWS(${param})>1,"",${values.join("&")})`;
+  const named = choice?.savedAs ? `${quoted(`${choice.savedAs} (`)}&${text}&")"` : text;
+  return `"Risk measure: "&IFERROR(${named},"see Status")`;
 }

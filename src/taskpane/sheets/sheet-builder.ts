@@ -1,28 +1,19 @@
 import { spanAddress } from "../../workbook/address";
-import type { Chart, Format, Formula, SheetPlan, Span, Workbook } from "../../workbook/workbook";
+import type { Chart, Format, Formula, NameChange, SheetPlan, Span, Workbook } from "../../workbook/workbook";
+import { formula, quoted } from "../calls/formula";
 import { unusedName } from "../parts/unused-name";
-import { INPUTS, stampOf } from "./saved-sheet";
-import { type Content, type SheetColumn, SheetTable } from "./sheet-table";
-
-type Look = Omit<Format, "span">;
-
-const ACCENT = "#0C5F32";
-export const HEADINGS_LOOK: Look = { bold: true, color: "#FFFFFF", fill: ACCENT };
-const LOOKS = {
-  title: { bold: true, fontSize: 15, color: ACCENT },
-  heading: { bold: true, fontSize: 12, color: ACCENT },
-  note: { color: "#616161", fontSize: 10, align: "left" },
-  stamp: { color: "#707070", fontSize: 8 },
-  inputHeadings: { color: "#616161", border: "bottom" },
-  total: { bold: true, fill: "#E7F5ED", border: "top" },
-  input: { color: "#0000FF", fill: "#FFF9E5" },
-} satisfies Record<string, Look>;
+import { failingWith } from "./figures";
+import { type InputKind, readingOf } from "./input-kinds";
+import { HEADINGS_LOOK, type Look, LOOKS, widthFor } from "./looks";
+import { CHECKS, INPUTS, stampOf } from "./saved-sheet";
+import { type Content, type Draft, type SheetColumn, SheetTable } from "./sheet-table";
+import { ALL_WELL, type Check, findingOf, type Part, STATUS, statusOf, sweepOf } from "./status";
 
 const LONGEST_SHEET_NAME = 31;
 const CHART_ROWS = 16;
 const CHART_COLUMNS = 5;
-const PIXELS_PER_LETTER = 7.5;
-const [NARROWEST, LABEL_WIDTH, WIDEST] = [104, 160, 320];
+const LABEL_WIDTH = 180;
+export const STATUS_CELL: Span = { row: 3, column: 1, rows: 1, columns: 1 };
 
 export interface SheetHead {
   /** The id of the wizard that reopens the sheet. */
@@ -41,14 +32,16 @@ export interface InputLook {
   readonly note?: string;
 }
 
-/** The width in pixels of a column that shows this text. */
-export function widthFor(text: string): number {
-  return Math.min(WIDEST, Math.max(NARROWEST, Math.round((text.length + 2) * PIXELS_PER_LETTER)));
+export interface InputRule extends InputLook {
+  /** What the cell may hold. Anything else is an error, which Status explains. */
+  readonly kind?: InputKind;
+  /** With `kind`: formula text for what an empty cell means. Without it, the cell must be filled. */
+  readonly ifBlank?: string;
 }
 
 /** A valid sheet name, like `name`, that is not in use. */
 export async function unusedSheetName(workbook: Workbook, name: string): Promise<string> {
-  const valid = name.replace(/[\\/?*[\]:']/g, " ").trim() || "Sheet";
+  const valid = name.replace(/[\\/?*[\]:'!]/g, " ").trim() || "Sheet";
   return unusedName(valid, [...(await workbook.sheetNames()), "History"], LONGEST_SHEET_NAME);
 }
 
@@ -59,16 +52,24 @@ export async function startSheet(workbook: Workbook, head: SheetHead): Promise<S
 /**
  * Lays a sheet out from the top down. Results come first: make room for them with `table`, add the inputs, which gives
  * their addresses, and then fill the tables with formulas. `SavedSheet` reads the inputs back by their labels.
+ * The checks go last, and Status, at the top, repeats the first that fails.
  */
 export class SheetBuilder {
   readonly name: string;
   /** Replaces the subtitle, as with a formula that follows the inputs. */
   readonly setSubtitle: (content: Content) => void;
-  private readonly blocks: SheetPlan["blocks"][number][] = [];
+  readonly draft: Draft = { blocks: [], spills: [], expected: [], checks: [] };
+  /** Workbook names to be defined or re-pointed, and put back if the sheet fails its proof. */
+  readonly nameChanges: NameChange[] = [];
   private readonly formats: Format[] = [];
   private readonly charts: Chart[] = [];
   private readonly names: { name: string; span: Span }[] = [];
+  private readonly checks: Check[] = [];
+  private readonly cautions: Check[] = [];
+  private readonly parts: Part[] = [{ title: "The title", row: 0 }];
   private readonly widths: number[];
+  private facts?: string;
+  private finished?: SheetPlan;
   private row = 0;
   private afterGap = 0;
   private hasInputs = false;
@@ -78,10 +79,13 @@ export class SheetBuilder {
     { wizard, name, title, subtitle, labels = [] }: SheetHead,
   ) {
     this.name = name;
-    this.widths = [Math.max(LABEL_WIDTH, ...labels.map(widthFor)), NARROWEST, NARROWEST];
+    this.widths = [Math.max(LABEL_WIDTH, ...labels.map(widthFor)), widthFor(""), widthFor("")];
     this.line(title, LOOKS.title);
     this.setSubtitle = this.note(subtitle);
     this.line(stampOf(wizard), LOOKS.stamp);
+    this.line(STATUS, LOOKS.status);
+    this.format(STATUS_CELL, LOOKS.status);
+    this.parts.push({ title: STATUS, row: this.row });
   }
 
   /** The row, from 0, on which the next line goes. */
@@ -92,6 +96,7 @@ export class SheetBuilder {
   /** Starts a section. */
   heading(text: Content): void {
     this.gap();
+    this.parts.push({ title: typeof text === "string" ? text.split(":")[0] : `row ${this.row + 1}`, row: this.row });
     this.line(text, LOOKS.heading);
   }
 
@@ -122,11 +127,37 @@ export class SheetBuilder {
     this.row += rows;
   }
 
-  /** A labelled input of one cell, or of several side by side. Returns its address. */
-  input(label: string, content: Content | readonly Content[], look: InputLook = {}): string {
-    const span = this.labelled(label, content, look);
-    this.format(span, LOOKS.input);
-    return spanAddress(span);
+  /**
+   * A labelled input of one cell, or of several side by side. Returns the address for formulas to use: with a `kind`,
+   * that of a quiet cell beside it, which shows how it was read.
+   */
+  input(label: string, content: Content | readonly Content[], rule: InputRule = {}): string {
+    const { kind, ifBlank, format = kind?.format, note } = rule;
+    if (!kind) return this.inputs(label, [content].flat(), [], rule);
+    const read = (cell: string): string => readingOf(cell, kind, ifBlank);
+    const [cell, reading] = [this.nextCell(1), this.nextCell(2)];
+    const advice = `${label}: ${kind.advice}${ifBlank ? " It may also be empty." : ""}`;
+    const isSound = `NOT(ISERROR(${reading}))`;
+    this.check(label, ifBlank ? `OR(${cell}&""="",${isSound})` : isSound, quoted(advice));
+    return this.inputs(label, [content].flat(), [read], { format, note });
+  }
+
+  /** The address that the next input will have in this column, for a formula that is built before it. */
+  nextCell(column: number): string {
+    this.startInputs();
+    return spanAddress({ row: this.row, column, rows: 1, columns: 1 });
+  }
+
+  /** Input cells side by side, and then any formulas that read them. Returns the address of the latter, if any. */
+  inputs(label: string, cells: readonly Content[], readers: ((cell: string) => string)[], look: InputLook): string {
+    const readings = readers.map((read, k) => formula(read(this.nextCell(k + 1))));
+    const span = this.labelled(label, [...cells, ...readings], { format: "General", ...look });
+    const inputs = { ...span, columns: cells.length };
+    this.format(inputs, { ...LOOKS.input, numberFormat: look.format ?? "General" });
+    if (readings.length === 0) return spanAddress(inputs);
+    const read = { ...span, column: 1 + cells.length, columns: readings.length };
+    this.format(read, LOOKS.reading);
+    return spanAddress(read);
   }
 
   /** Like `input`, but not shaded: a formula that others build on, or a setting that the sheet does not follow. */
@@ -141,22 +172,40 @@ export class SheetBuilder {
     return spanAddress(span);
   }
 
-  /** A labelled table of inputs, none of its rows empty. The first `fixed` columns are not shaded. */
+  /** A labelled table of inputs. Its first `fixed` columns, and its last `readings`, are not shaded. */
   inputTable(
     label: string,
     columns: readonly SheetColumn[],
     rows: readonly (readonly Content[])[],
-    { fixed = 0 } = {},
+    { fixed = 0, readings = 0 } = {},
   ): SheetTable {
     this.startInputs();
     this.gap();
     this.line(`${label}:`, { bold: true });
-    const table = this.grid(columns, rows.length, LOOKS.inputHeadings);
+    const shaded = columns.length - fixed - readings;
+    const typed = columns.map((column, k) => (k < fixed ? column : { ...column, format: column.format ?? "General" }));
+    const table = this.grid(typed, rows.length, LOOKS.inputHeadings);
     this.putHeadings(table, columns);
-    this.blocks.push({ row: table.body.row, column: 0, cells: rows });
-    if (fixed < columns.length) this.format(table.span(fixed, columns.length - fixed), LOOKS.input);
+    this.draft.blocks.push({ row: table.body.row, column: 0, cells: rows });
+    if (shaded > 0) this.format(table.span(fixed, shaded), LOOKS.input);
+    if (readings > 0) this.format(table.span(fixed + shaded, readings), { color: LOOKS.reading.color, italic: true });
     this.gap();
     return table;
+  }
+
+  /** Status gives `message` unless `holds`. Both are formula text, so quote a plain sentence. */
+  check(label: string, holds: string, message: string): void {
+    this.checks.push({ label, finding: findingOf(holds, message) });
+  }
+
+  /** As `check`, for what leaves the figures right. Status then reads "OK, but" and this plain sentence. */
+  caution(label: string, holds: string, sentence: string): void {
+    this.cautions.push({ label, finding: findingOf(holds, quoted(`${ALL_WELL}, but ${sentence}`)) });
+  }
+
+  /** A formula that spills labels and values at the very foot, where it has all the room it needs. */
+  setFacts(text: string): void {
+    this.facts = text;
   }
 
   format(span: Span, look: Look): void {
@@ -168,9 +217,20 @@ export class SheetBuilder {
     this.names.push({ name, span });
   }
 
+  /** Finishes the sheet. Add it with `insertSheet`, which also defines its names for other sheets' cells. */
   plan(): SheetPlan {
-    const { name, blocks, formats, charts, names, widths } = this;
-    return { name, blocks, formats, charts, names, columnWidths: widths, hideGridlines: true };
+    if (this.finished) return this.finished;
+    const { spills, blocks } = this.draft;
+    const guard = (cell: Content): Content =>
+      typeof cell === "object" && cell ? formula(failingWith(spills, cell.formula.slice(1))) : cell;
+    const guarded = blocks
+      .splice(0)
+      .map((block) => (spills.length > 0 ? { ...block, cells: block.cells.map((row) => row.map(guard)) } : block));
+    const columns = guarded.reduce((most, { column, cells }) => Math.max(most, column + (cells[0]?.length ?? 0)), 1);
+    this.writeChecks(Math.max(columns, this.widths.length));
+    const { name, formats, charts, names } = this;
+    const plan = { name, blocks: [...guarded, ...blocks], formats, charts, names, hideGridlines: true };
+    return (this.finished = { ...plan, columnWidths: this.fittedWidths() });
   }
 
   /** Leaves one empty row. */
@@ -178,9 +238,31 @@ export class SheetBuilder {
     if (this.row !== this.afterGap) this.afterGap = ++this.row;
   }
 
+  private writeChecks(columns: number): void {
+    const sweep = sweepOf(this.parts, this.row, columns, STATUS_CELL.row);
+    const checks = [...this.checks, sweep, ...this.draft.checks, ...this.cautions];
+    this.heading(CHECKS);
+    const table = this.table([{ heading: "Check" }, { heading: "Finding", align: "left" }], checks.length);
+    table.fill(0, (row) => checks[row].label);
+    table.fill(1, (row) => formula(checks[row].finding));
+    this.draft.blocks.push({ ...STATUS_CELL, cells: [[formula(statusOf(table.range(1)))]] });
+    if (!this.facts) return;
+    this.heading("How the table was read");
+    this.format({ row: this.row, column: 1, rows: 20, columns: 1 }, { align: "left" });
+    this.line(formula(this.facts), {});
+  }
+
+  /** A number too wide for its column shows as ####, so there is room for ten times the largest. */
+  private fittedWidths(): number[] {
+    const numbers = this.draft.expected.flatMap(({ cells }) => cells.flat()).filter((cell) => typeof cell === "number");
+    const largest = numbers.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
+    const needed = widthFor(`-${Math.round(10 * largest).toLocaleString("en-US")}.0`);
+    return this.widths.map((width) => Math.max(width, needed));
+  }
+
   private line(content: Content, look: Look): Content[] {
     const cells = [content];
-    this.blocks.push({ row: this.row, column: 0, cells: [cells] });
+    this.draft.blocks.push({ row: this.row, column: 0, cells: [cells] });
     this.format({ row: this.row++, column: 0, rows: 1, columns: 1 }, look);
     return cells;
   }
@@ -194,18 +276,19 @@ export class SheetBuilder {
     this.startInputs();
     const cells = [content].flat();
     const span = { row: this.row++, column: 1, rows: 1, columns: cells.length };
-    this.blocks.push({ row: span.row, column: 0, cells: [[label, ...cells]] });
+    this.draft.blocks.push({ row: span.row, column: 0, cells: [[label, ...cells]] });
     this.format(span, { align: "right", ...(format && { numberFormat: format }) });
+    this.widths[0] = Math.max(this.widths[0], widthFor(label));
     if (note) {
       const column = Math.max(3, cells.length + 1);
-      this.blocks.push({ row: span.row, column, cells: [[`  ${note}`]] });
+      this.draft.blocks.push({ row: span.row, column, cells: [[`  ${note}`]] });
       this.format({ ...span, column, columns: 1 }, LOOKS.note);
     }
     return span;
   }
 
   private putHeadings({ body }: SheetTable, columns: readonly SheetColumn[]): void {
-    this.blocks.push({ row: body.row - 1, column: 0, cells: [columns.map(({ heading }) => heading || null)] });
+    this.draft.blocks.push({ row: body.row - 1, column: 0, cells: [columns.map(({ heading }) => heading || null)] });
   }
 
   private grid(columns: readonly SheetColumn[], rows: number, look: Look, extraRows = 0): SheetTable {
@@ -218,6 +301,6 @@ export class SheetBuilder {
       this.widths[column] = Math.max(this.widths[column] ?? 0, widthFor(heading));
     });
     this.row += 1 + rows + extraRows;
-    return new SheetTable({ row: top + 1, column: 0, rows, columns: columns.length }, this.blocks);
+    return new SheetTable({ row: top + 1, column: 0, rows, columns: columns.length }, this.draft);
   }
 }

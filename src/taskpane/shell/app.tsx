@@ -1,15 +1,11 @@
 import { FluentProvider, makeStyles } from "@fluentui/react-components";
-import { Activity, type ReactNode, useCallback, useMemo, useState } from "react";
-import type { Workbook } from "../../workbook/workbook";
-import { FIRST_MEASURE } from "../book/choice";
-import { type Pane, PaneContext } from "../controls/pane";
-import { readFollowedMeasure } from "../sheets/measure-cells";
+import { Activity, type ReactNode, useMemo, useState, useSyncExternalStore } from "react";
+import { type Session, type Shell, ShellContext } from "../controls/pane";
 import type { SavedSheet } from "../sheets/saved-sheet";
-import { readSource } from "../sheets/source-cells";
-import type { Source } from "../book/source";
-import { useRefreshAfterEdits } from "../controls/use-refresh";
-import { WIZARDS } from "../wizards/list";
+import { QUESTIONS, WIZARDS } from "../wizards/list";
+import type { Wizard } from "../wizards/wizard";
 import { Navigation } from "./navigation";
+import { Questions } from "./questions";
 import { ReopenBar } from "./reopen-bar";
 import { THEMES, useColorScheme } from "./theme";
 import { WizardFrame } from "./wizard-frame";
@@ -22,53 +18,63 @@ const useStyles = makeStyles({
 /** A wizard keeps its state while it is hidden. It starts afresh when its key changes. */
 type Visits = Readonly<Record<string, { readonly key: number; readonly saved?: SavedSheet } | undefined>>;
 
-export function App({ workbook }: { readonly workbook: Workbook }): ReactNode {
+export function App({ session }: { readonly session: Session }): ReactNode {
   const styles = useStyles();
   const scheme = useColorScheme();
-  const [source, setSource] = useState<Source | null>(null);
-  const [measure, setMeasure] = useState(FIRST_MEASURE);
-  const [current, setCurrent] = useState(WIZARDS[0].id);
-  const [visits, setVisits] = useState<Visits>({ [current]: { key: 0 } });
-  useRefreshAfterEdits(workbook, source, setSource);
+  const { tables } = session;
+  const isFollowing = useSyncExternalStore(tables.subscribe, () => tables.snapshot().isFollowing);
+  const [current, setCurrent] = useState<string | null>(WIZARDS[0].id);
+  const [question, setQuestion] = useState(QUESTIONS[0]);
+  const [visits, setVisits] = useState<Visits>({ [WIZARDS[0].id]: { key: 0 } });
+  /** The slot for which the wizard on show is having a table chosen. */
+  const [choosing, setChoosing] = useState<string | null>(null);
 
-  const goTo = useCallback((id: string) => {
-    setVisits((visited) => ({ [id]: { key: 0 }, ...visited }));
-    setCurrent(id);
-  }, []);
-  const pane = useMemo<Pane>(
-    () => ({ workbook, source, setSource, measure, setMeasure, goTo }),
-    [workbook, source, measure, goTo],
-  );
+  const shell = useMemo(() => {
+    function goTo(id: string | null): void {
+      if (id) setVisits((visited) => ({ [id]: { key: 0 }, ...visited }));
+      setQuestion((last) => QUESTIONS.find(({ wizards }) => wizards.some((wizard) => wizard.id === id)) ?? last);
+      setCurrent(id);
+      setChoosing(null);
+    }
+    return { ...session, goTo, chooseTable: setChoosing } satisfies Shell;
+  }, [session]);
 
-  async function reopen(saved: SavedSheet): Promise<void> {
-    const savedMeasure = await readFollowedMeasure(workbook, saved);
-    const savedSource = await readSource(workbook, saved);
-    if (savedSource) setSource(savedSource);
-    if (savedMeasure) setMeasure(savedMeasure);
-    setVisits((visited) => ({ ...visited, [saved.wizard]: { key: (visited[saved.wizard]?.key ?? 0) + 1, saved } }));
-    setCurrent(saved.wizard);
+  async function reopen({ id, load }: Wizard, saved: SavedSheet): Promise<void> {
+    const [own, usual] = await Promise.all([load(), import("../controls/reopen"), tables.catchUp()]);
+    await (own.reopen ?? usual.reopenTableAndMeasure)(saved, session);
+    setVisits((visited) => ({ ...visited, [id]: { key: (visited[id]?.key ?? 0) + 1, saved } }));
+    shell.goTo(id);
   }
 
   return (
     <FluentProvider theme={THEMES[scheme]} style={{ height: "100%", colorScheme: scheme }}>
-      <PaneContext value={pane}>
+      <ShellContext value={shell}>
         <div className={styles.app}>
-          <Navigation current={current} onChoose={goTo} />
+          <Navigation current={current} question={question} onChoose={shell.goTo} />
+          {isFollowing && <span hidden aria-busy />}
           <main className={styles.main}>
-            <ReopenBar wizards={WIZARDS} onReopen={reopen} />
+            <ReopenBar onReopen={reopen} />
+            {current === null && <Questions onChoose={shell.goTo} />}
             {WIZARDS.map((wizard) => {
               const visit = visits[wizard.id];
+              const isShown = wizard.id === current;
               return (
                 visit && (
-                  <Activity key={wizard.id} mode={wizard.id === current ? "visible" : "hidden"}>
-                    <WizardFrame key={visit.key} wizard={wizard} saved={visit.saved} />
+                  <Activity key={wizard.id} mode={isShown ? "visible" : "hidden"}>
+                    <WizardFrame
+                      key={visit.key}
+                      wizard={wizard}
+                      saved={visit.saved}
+                      choosing={isShown ? choosing : null}
+                      onChosen={() => setChoosing(null)}
+                    />
                   </Activity>
                 )
               );
             })}
           </main>
         </div>
-      </PaneContext>
+      </ShellContext>
     </FluentProvider>
   );
 }

@@ -1,19 +1,8 @@
-import {
-  makeStyles,
-  Menu,
-  MenuButton,
-  MenuItem,
-  MenuList,
-  MenuPopover,
-  MenuTrigger,
-  mergeClasses,
-  Button,
-  tokens,
-} from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Navigation16Regular } from "@fluentui/react-icons";
+import type { ReactElement, ReactNode } from "react";
 import { WIZARDS } from "../wizards/list";
-
-const [MAIN_WIZARDS, MORE_WIZARDS] = [WIZARDS.slice(0, 3), WIZARDS.slice(3)];
+import type { Question } from "../wizards/wizard";
 
 const useStyles = makeStyles({
   bar: { display: "flex", padding: "0 4px 0 10px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -37,53 +26,37 @@ const useStyles = makeStyles({
       borderRadius: "2px",
     },
   },
-  more: { marginLeft: "auto", flexShrink: 1 },
+  last: { marginLeft: "auto", flexShrink: 1 },
 });
 
 interface Props {
-  readonly current: string;
-  readonly onChoose: (wizard: string) => void;
+  /** Null while the questions are on show. */
+  readonly current: string | null;
+  /** The question last visited. */
+  readonly question: Question;
+  readonly onChoose: (wizard: string | null) => void;
 }
 
-/** A tab for each main wizard, and a menu of the rest that takes the name of the one in use. */
-export function Navigation({ current, onChoose }: Props): ReactNode {
+/** The way to all the questions, then Data, then a tab for each wizard of the question in hand. */
+export function Navigation({ current, question, onChoose }: Props): ReactNode {
   const styles = useStyles();
-  const fromMenu = MORE_WIZARDS.find(({ id }) => id === current);
+  const tab = (id: string | null, title: string, summary: string, icon?: ReactElement): ReactNode => (
+    <Button
+      key={id}
+      appearance="transparent"
+      icon={icon}
+      className={mergeClasses(styles.tab, id === current && styles.current, id === null && styles.last)}
+      aria-current={id === current ? "page" : undefined}
+      title={summary}
+      onClick={() => onChoose(id)}
+    >
+      {title}
+    </Button>
+  );
   return (
     <nav className={styles.bar} aria-label="Wizards">
-      {MAIN_WIZARDS.map(({ id, title, summary }) => (
-        <Button
-          key={id}
-          appearance="transparent"
-          className={mergeClasses(styles.tab, id === current && styles.current)}
-          aria-current={id === current ? "page" : undefined}
-          title={summary}
-          onClick={() => onChoose(id)}
-        >
-          {title}
-        </Button>
-      ))}
-      <Menu inline positioning="below-end">
-        <MenuTrigger disableButtonEnhancement>
-          <MenuButton
-            appearance="transparent"
-            className={mergeClasses(styles.tab, styles.more, fromMenu && styles.current)}
-            aria-label={fromMenu && `More: ${fromMenu.title}`}
-            aria-current={fromMenu && "page"}
-          >
-            {fromMenu?.title ?? "More"}
-          </MenuButton>
-        </MenuTrigger>
-        <MenuPopover style={{ zIndex: 2 }}>
-          <MenuList>
-            {MORE_WIZARDS.map(({ id, title, summary, icon: Icon }) => (
-              <MenuItem key={id} icon={<Icon />} subText={summary} onClick={() => onChoose(id)}>
-                {title}
-              </MenuItem>
-            ))}
-          </MenuList>
-        </MenuPopover>
-      </Menu>
+      {[...new Set([WIZARDS[0], ...question.wizards])].map(({ id, title, summary }) => tab(id, title, summary))}
+      {tab(null, "Questions", "Everything that Comeasure can answer", <Navigation16Regular />)}
     </nav>
   );
 }

@@ -5,6 +5,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { usePane } from "../controls/pane";
 import { Notice } from "../parts/notice";
 import { readSavedSheet, readStamp, type SavedSheet } from "../sheets/saved-sheet";
+import { WIZARDS } from "../wizards/list";
 import type { Wizard } from "../wizards/wizard";
 import { useAction } from "../work/use-work";
 import { Strip } from "../parts/strip";
@@ -30,20 +31,19 @@ function useWizardSheet(workbook: Workbook): { sheet: string; wizard: string } |
 }
 
 interface Props {
-  readonly wizards: readonly Wizard[];
-  readonly onReopen: (saved: SavedSheet) => Promise<void>;
+  readonly onReopen: (wizard: Wizard, saved: SavedSheet) => Promise<void>;
 }
 
-export function ReopenBar({ wizards, onReopen }: Props): ReactNode {
+export function ReopenBar({ onReopen }: Props): ReactNode {
   const { workbook } = usePane();
   const found = useWizardSheet(workbook);
-  const wizard = wizards.find(({ id }) => id === found?.wizard);
+  const wizard = WIZARDS.find(({ id }) => id === found?.wizard);
   const action = useAction();
   const [tried, setTried] = useState<string>();
   const reopen = async (): Promise<void> => {
     const { sheet } = await workbook.selection();
     setTried(sheet);
-    await onReopen(await readSavedSheet(workbook, sheet));
+    await onReopen(wizard!, await readSavedSheet(workbook, sheet));
   };
   if (!wizard) return null;
   return (

@@ -1,6 +1,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
-import { Component, lazy, type ReactNode, Suspense, useState } from "react";
-import { usePane } from "../controls/pane";
+import { Activity, Component, lazy, type ReactNode, Suspense, useState } from "react";
+import { SCENARIOS } from "../book/tables";
+import { SlotContext, usePane } from "../controls/pane";
 import { Notice } from "../parts/notice";
 import { Page } from "../parts/page";
 import type { Wizard, WizardProps } from "../wizards/wizard";
@@ -30,14 +31,32 @@ class Guard extends Component<{ children: ReactNode; onRetry: () => void }, { me
   }
 }
 
-export function WizardFrame({ wizard, saved }: WizardProps & { readonly wizard: Wizard }): ReactNode {
+interface Props extends WizardProps {
+  readonly wizard: Wizard;
+  /** The slot for which a table is being chosen. The wizard waits behind, and comes back as it was. */
+  readonly choosing: string | null;
+  readonly onChosen: () => void;
+}
+
+export function WizardFrame({ wizard, saved, choosing, onChosen }: Props): ReactNode {
   const { source } = usePane();
   const [View, setView] = useState(() => lazy(wizard.load));
+  const isWaiting = wizard.needsData && (!source || source.lost);
+  const slot = choosing ?? (isWaiting ? SCENARIOS : null);
   return (
     <Guard onRetry={() => setView(lazy(wizard.load))}>
-      {wizard.needsData && source && <SourceBar source={source} />}
       <Suspense fallback={<Spinner delay={300} size="small" label="Loading" aria-busy style={{ padding: 32 }} />}>
-        {wizard.needsData && !source ? <ChooseSource /> : <View saved={saved} />}
+        {slot && (
+          <SlotContext value={slot}>
+            <ChooseSource onDone={onChosen} canCancel={choosing !== null} />
+          </SlotContext>
+        )}
+        {(source || !wizard.needsData) && (
+          <Activity mode={slot ? "hidden" : "visible"}>
+            {wizard.needsData && source && <SourceBar source={source} />}
+            <View saved={saved} />
+          </Activity>
+        )}
       </Suspense>
     </Guard>
   );

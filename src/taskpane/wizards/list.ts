@@ -9,79 +9,107 @@ import {
   Tag20Regular,
   Umbrella20Regular,
 } from "@fluentui/react-icons";
-import type { Wizard } from "./wizard";
+import type { Question, Wizard } from "./wizard";
 
-export const WIZARDS: readonly Wizard[] = [
+/** Every wizard, under the question that it answers. The first is where the pane opens. */
+export const QUESTIONS: readonly Question[] = [
   {
-    id: "data",
-    title: "Data",
-    summary: "Choose and check the scenarios",
-    icon: Table20Regular,
-    needsData: false,
-    load: () => import("./data/data-wizard"),
+    text: "What drives our risk?",
+    wizards: [
+      {
+        id: "data",
+        title: "Data",
+        summary: "Choose and check the scenarios",
+        icon: Table20Regular,
+        needsData: true,
+        load: () => import("./data/data-wizard"),
+      },
+      {
+        id: "distortions",
+        title: "Distortions",
+        summary: "Shape your view of risk",
+        icon: DataLine20Regular,
+        needsData: false,
+        load: () => import("./distortions/distortions-wizard"),
+      },
+      {
+        id: "allocate",
+        title: "Allocate",
+        summary: "Share the capital among the units",
+        icon: DataBarHorizontal20Regular,
+        needsData: true,
+        load: () => import("./allocate/allocate-wizard"),
+      },
+    ],
   },
   {
-    id: "distortions",
-    title: "Distortions",
-    summary: "Shape your view of risk",
-    icon: DataLine20Regular,
-    needsData: false,
-    load: () => import("./distortions/distortions-wizard"),
+    text: "What should we charge?",
+    wizards: [
+      {
+        id: "price",
+        title: "Price",
+        summary: "Premiums from a target return",
+        icon: Tag20Regular,
+        needsData: true,
+        load: () => import("./price/price-wizard"),
+      },
+    ],
   },
   {
-    id: "allocate",
-    title: "Allocate",
-    summary: "Share the capital among the units",
-    icon: DataBarHorizontal20Regular,
-    needsData: true,
-    load: () => import("./allocate/allocate-wizard"),
+    text: "What is our reinsurance worth?",
+    wizards: [
+      {
+        id: "reinsurance",
+        title: "Reinsurance",
+        summary: "Gross, ceded and net by unit",
+        icon: Umbrella20Regular,
+        needsData: true,
+        load: () => import("./reinsurance/reinsurance-wizard"),
+      },
+    ],
   },
   {
-    id: "check",
-    title: "Check",
-    summary: "Test an allocation, ours or yours",
-    icon: CheckmarkCircle20Regular,
-    needsData: true,
-    load: () => import("./check/check-wizard"),
+    text: "Can we trust the figures?",
+    wizards: [
+      {
+        id: "check",
+        title: "Check",
+        summary: "Test an allocation, ours or yours",
+        icon: CheckmarkCircle20Regular,
+        needsData: true,
+        load: () => import("./check/check-wizard"),
+      },
+      {
+        id: "audit",
+        title: "Audit",
+        summary: "Rebuild, copy, explain or repair",
+        icon: DocumentSearch20Regular,
+        needsData: false,
+        load: () => import("./audit/audit-wizard"),
+      },
+      {
+        id: "selftest",
+        title: "Self-test",
+        summary: "See that it all works here",
+        icon: Stethoscope20Regular,
+        needsData: false,
+        load: () => import("./self-test/self-test-wizard"),
+      },
+    ],
   },
   {
-    id: "reinsurance",
-    title: "Reinsurance",
-    summary: "Gross, ceded and net by unit",
-    icon: Umbrella20Regular,
-    needsData: true,
-    load: () => import("./reinsurance/reinsurance-wizard"),
-  },
-  {
-    id: "price",
-    title: "Price",
-    summary: "Premiums from a target return",
-    icon: Tag20Regular,
-    needsData: true,
-    load: () => import("./price/price-wizard"),
-  },
-  {
-    id: "audit",
-    title: "Audit",
-    summary: "Rebuild, copy, explain or repair",
-    icon: DocumentSearch20Regular,
-    needsData: false,
-    load: () => import("./audit/audit-wizard"),
-  },
-  {
-    id: "examples",
-    title: "Examples",
-    summary: "An insurer, and the papers' figures",
-    icon: BookOpen20Regular,
-    needsData: false,
-    load: () => import("./examples/examples-wizard"),
-  },
-  {
-    id: "selftest",
-    title: "Self-test",
-    summary: "See that it all works here",
-    icon: Stethoscope20Regular,
-    needsData: false,
-    load: () => import("./self-test/self-test-wizard"),
+    text: "Where do I start?",
+    wizards: [
+      {
+        id: "examples",
+        title: "Examples",
+        summary: "An insurer, and the papers' figures",
+        icon: BookOpen20Regular,
+        needsData: false,
+        load: () => import("./examples/examples-wizard"),
+      },
+    ],
   },
 ];
+
+export const WIZARDS: readonly Wizard[] = QUESTIONS.flatMap(({ wizards }) => wizards);

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { pause } from "../../workbook/pause";
+import { paneMessage } from "./wording";
 
 /** What long work is lent. It can be passed as it is to the calculator and the workbook. */
 export interface Work {
@@ -16,7 +17,9 @@ export interface WorkState<T = unknown> {
   readonly value?: T;
   readonly busy: boolean;
   readonly progress?: number;
+  /** In the pane's words. */
   readonly error?: string;
+  readonly thrown?: unknown;
   readonly cancelled?: boolean;
   readonly cancel: () => void;
   /** Runs the last task again. */
@@ -45,7 +48,7 @@ export function useAction<T = void>(): Action<T> {
     update(({ value }) => ({ value, busy: true }));
     new Promise<T>((resolve) => resolve(task({ signal, onProgress }))).then(
       (value) => update({ value, busy: false }),
-      (error: unknown) => update({ busy: false, error: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => update({ busy: false, error: paneMessage(error), thrown: error }),
     );
   }, []);
   const stop = useCallback((cancelled: boolean) => {
@@ -67,7 +70,9 @@ const PAUSE_MS = 40;
  */
 export function useResult<T>(task: Task<T> | null): WorkState<T> {
   const { run, reset, ...state } = useAction<T>();
+  const [started, setStarted] = useState<{ task: Task<T> | null }>();
   useEffect(() => {
+    setStarted({ task });
     if (!task) return reset();
     run(async (work) => {
       await pause(PAUSE_MS);
@@ -77,5 +82,6 @@ export function useResult<T>(task: Task<T> | null): WorkState<T> {
   }, [task, run, reset]);
   // Leaving the wizard stops its work.
   useEffect(() => reset, [reset]);
-  return state;
+  // A result is never passed off as that of a task which has yet to start.
+  return started?.task === task ? state : { ...state, busy: task !== null, ...(task === null && { value: undefined }) };
 }

@@ -1,11 +1,11 @@
 import { allocation, column, dual, figure, losses, standAlone, sum, tvar, withTotal } from "./books";
-import { describeOnHosts, near } from "./harness";
+import { describeInExcel, near } from "./harness";
 
 const NAMES = ["=1+1", "<b>", "Marine"];
 const ROWS = losses(200, 3);
 const AT_95 = allocation(ROWS, tvar(0.95));
 
-describeOnHosts(
+describeInExcel(
   "the Allocate wizard",
   (app) => {
     let board;

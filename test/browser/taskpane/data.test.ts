@@ -1,11 +1,11 @@
 import { column, figure, losses, sum } from "./books";
-import { describeOnHosts, near } from "./harness";
+import { describeInExcel, near } from "./harness";
 
 const ROWS = losses(40, 3);
 const mean = (values) => sum(values) / values.length;
 const MEANS = [0, 1, 2].map((j) => mean(column(ROWS, j)));
 
-describeOnHosts("the Data wizard", (app) => {
+describeInExcel("the Data wizard", (app) => {
   const roles = (...names) => Promise.all(names.map((name) => app.field(`Role of ${name}`).inputValue()));
 
   async function openFile(name, text) {

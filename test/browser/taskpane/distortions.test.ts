@@ -1,10 +1,10 @@
 import { allocation, column, dual, figure, losses, ph, sum, tvar, withTotal } from "./books";
-import { describeOnHosts, near } from "./harness";
+import { describeInExcel, near } from "./harness";
 
 const ROWS = losses(200, 3);
 const TOTALS = ROWS.map(sum);
 
-describeOnHosts("the Distortions wizard", (app) => {
+describeInExcel("the Distortions wizard", (app) => {
   const drawing = (name) => app.pane.getByRole("img", { name }).innerHTML();
   let sheet;
 

@@ -1,23 +1,26 @@
 import { readFileSync } from "node:fs";
-import { spanAddress } from "../../../src/workbook/address";
+import { quotedSheet, spanAddress } from "../../../src/workbook/address";
 import { openExcel } from "../../support/office/excel";
 import { openPlayground } from "../../support/playground";
 import { launchBrowser, serveDist } from "../../support/browser";
 
 const TIMEOUT = 180_000;
+const PATIENCE = 40_000;
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/";
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
-const HOSTS = [
-  ["Excel", openExcel],
-  ["the playground", openPlayground],
-];
+const EXCEL = ["Excel", openExcel];
+const PLAYGROUND = ["the playground", openPlayground];
+
+/** A wizard's tests run on one host. The pane is the same on both, and smoke.test.ts tries it on the other. */
+export const describeInExcel = (title, suite, options?) => describeOnHosts(title, suite, options, [EXCEL]);
+export const describeInPlayground = (title, suite, options?) => describeOnHosts(title, suite, options, [PLAYGROUND]);
 
 /**
  * Runs a suite once on each host. The tests of a suite share one workbook, which they reach through `app`: the host's
  * driver with the steps below, and `isExcel` and `origin`. A last test checks every request and uncaught error.
  */
-export function describeOnHosts(title, suite, options = {}) {
+export function describeOnHosts(title, suite, options = {}, hosts = [EXCEL, PLAYGROUND]) {
   jest.setTimeout(TIMEOUT);
   describe(title, () => {
     let browser, server;
@@ -26,13 +29,13 @@ export function describeOnHosts(title, suite, options = {}) {
     });
     afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-    describe.each(HOSTS)("in %s", (_, open) => {
+    describe.each(hosts)("in %s", (_, open) => {
       const app = { isExcel: open === openExcel };
       const uncaught = [];
       beforeAll(async () => {
         const driver = await open(browser, server.origin, options);
         // Shorter than the test's, so that a failure says what was being waited for.
-        driver.page.setDefaultTimeout(TIMEOUT / 2);
+        driver.page.setDefaultTimeout(PATIENCE);
         driver.page.on("pageerror", (error) => uncaught.push(error.message));
         Object.assign(app, driver, stepsFor(driver), { origin: server.origin });
       });
@@ -58,10 +61,17 @@ export function stepsFor(driver) {
 
   /** Waits until the wizard on show has nothing left to work out. */
   async function idle() {
-    for (let quiet = 0; quiet < 2;) {
-      await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
-      quiet = (await pane.locator("[aria-busy=true]").count()) === 0 ? quiet + 1 : 0;
-    }
+    await page.evaluate(async (deadline) => {
+      for (let quiet = 0; quiet < 2;) {
+        await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+        // A wizard that is hidden waits to start its work.
+        const busy = [...document.querySelectorAll("#taskpane [aria-busy=true]")].find(
+          (element) => !element.closest('[style*="display: none"]'),
+        );
+        if (busy && Date.now() > deadline) throw new Error(`Still busy: ${busy.parentElement.textContent}`);
+        quiet = busy ? 0 : quiet + 1;
+      }
+    }, Date.now() + PATIENCE);
   }
 
   async function goTo(wizard) {
@@ -71,8 +81,11 @@ export function stepsFor(driver) {
     if ((await tab.count()) > 0) {
       await tab.click();
     } else {
-      await nav.getByRole("button", { name: /^More/ }).click();
-      await pane.getByRole("menuitem", { name: new RegExp(`^${wizard}`) }).click();
+      await nav.getByRole("button", { name: "Questions" }).click();
+      await pane
+        .getByRole("main")
+        .getByRole("button", { name: new RegExp(`^${wizard} `) })
+        .click();
     }
     await pane.getByRole("heading", { level: 1 }).waitFor();
   }
@@ -80,6 +93,7 @@ export function stepsFor(driver) {
   /** Shows the Data wizard's ways to a table. */
   async function changeTable() {
     await goTo("Data");
+    await idle();
     if ((await button("Change table").count()) > 0) await button("Change table").click();
   }
 
@@ -126,6 +140,7 @@ export function stepsFor(driver) {
     async insert(label) {
       const before = await driver.sheetNames();
       await button(label).click();
+      await pane.locator("[aria-disabled=true]", { hasText: label }).waitFor({ state: "detached" });
       await idle();
       const added = (await driver.sheetNames()).find((name) => !before.includes(name));
       if (!added) throw new Error(`No sheet was added: ${await pane.getByRole("alert").allTextContents()}`);
@@ -133,8 +148,8 @@ export function stepsFor(driver) {
     },
 
     /** The top left of a sheet, once it has been calculated. */
-    async read(sheet, rows = 130, columns = 10) {
-      const address = `'${sheet}'!${spanAddress({ row: 0, column: 0, rows, columns }, false)}`;
+    async read(sheet, rows = 160, columns = 10) {
+      const address = `${quotedSheet(sheet)}!${spanAddress({ row: 0, column: 0, rows, columns }, false)}`;
       return new WrittenSheet(sheet, await driver.values(address), await driver.formulas(address));
     },
 
@@ -190,6 +205,16 @@ class WrittenSheet {
     const rows = below.slice(0, end < 0 ? undefined : end);
     const columns = headings.map((name, k) => [name, rows.map((row) => row[k])]);
     return Object.fromEntries(columns.filter(([name], k) => name !== "" || k === 0));
+  }
+
+  get status() {
+    return this.values[this.rowOf("Status")][1];
+  }
+
+  /** The rows of the table under a heading, with just these columns. */
+  rows(heading, ...columns) {
+    const table = this.table(heading);
+    return table[columns[0]].map((_, i) => columns.map((column) => table[column][i]));
   }
 
   get errors() {

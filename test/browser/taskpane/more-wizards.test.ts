@@ -2,11 +2,8 @@ import { CellError, eachCell, gridOf, isError } from "../../support/office/book/
 import { sum } from "./books";
 import { describeOnHosts } from "./harness";
 import { auditToolsSuite } from "./more/audit-tools";
-import { checkSuite } from "./more/check";
 import { examplesSuite } from "./more/examples";
-import { priceSuite } from "./more/price";
 import { rebuildSuite } from "./more/rebuild";
-import { reinsuranceSuite } from "./more/reinsurance";
 import { selfTestSuite } from "./more/self-test";
 
 const ERROR_CODES = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
@@ -24,9 +21,6 @@ const functions = {
 describeOnHosts(
   "the wizards under More",
   (app) => {
-    describe("Check", () => checkSuite(app));
-    describe("Reinsurance", () => reinsuranceSuite(app));
-    describe("Price", () => priceSuite(app));
     describe("Audit's sheet of native formulas", () => rebuildSuite(app));
     describe("Audit's other tools", () => auditToolsSuite(app));
     describe("Examples", () => examplesSuite(app));

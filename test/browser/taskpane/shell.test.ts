@@ -3,11 +3,11 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "../../support/browser";
 import { allocation, losses, tvar, withTotal } from "./books";
-import { describeOnHosts, near } from "./harness";
+import { describeInExcel, near } from "./harness";
 
 const ROWS = losses(50, 3);
 
-describeOnHosts("the pane", (app) => {
+describeInExcel("the pane", (app) => {
   const focused = () => app.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
   async function tabTo(name, key = "Tab") {
     for (let presses = 0; (await focused()) !== name; presses++) {

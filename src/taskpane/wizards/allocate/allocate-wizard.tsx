@@ -1,90 +1,76 @@
-import { type ReactNode, useState } from "react";
-import { problemWith } from "../../book/choice";
-import { MeasurePicker } from "../../controls/measure-picker";
-import { usePane, useSource } from "../../controls/pane";
-import { InsertSheet } from "../../controls/insert-sheet";
-import { Fold, Hint, Page } from "../../parts/page";
-import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { sourceLabel } from "../../book/source";
-import type { Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
-import { Divisions } from "../../controls/divisions";
-import { Finding } from "../../controls/findings";
-import type { WizardProps } from "../wizard";
+import { type ReactNode, useCallback } from "react";
 import { boardSheet, readCapital } from "../../board/board-sheet";
-import { capitalProblem, NO_CAPITAL } from "../../board/capital";
+import { capitalProblem, type CapitalSettings, NO_CAPITAL, profitsOf, returnsOn } from "../../board/capital";
+import { problemWith } from "../../book/choice";
+import type { Setting } from "../../book/memory";
+import { Divisions } from "../../controls/divisions";
+import { Warnings } from "../../controls/findings";
+import { MeasurePicker } from "../../controls/measure-picker";
+import { usePane, useSetting, useSource } from "../../controls/pane";
+import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
+import { Fold } from "../../parts/page";
+import { allocate, contextOf } from "../../reports/allocation";
+import { ReportPage } from "../../reports/report-page";
+import { useResult, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
 import { CapitalFields } from "./capital-fields";
-import { allocate, contextOf, useAllocation, useContextOf } from "../../reports/allocation";
+import { ExceedanceCurve } from "./exceedance-curve";
 import { Results } from "./results";
 import { WorstScenarios } from "./worst-scenarios";
 
-export default function AllocateWizard({ saved }: WizardProps): ReactNode {
+const CAPITAL: Setting<CapitalSettings> = { key: "allocate.capital", initial: NO_CAPITAL };
+
+export const reopen: Reopen = async (saved, session) => {
+  await reopenMeasure(saved, session);
+  const source = await reopenTable(saved, session);
+  if (source) session.memory.set(CAPITAL, readCapital(saved, source), source.id);
+};
+
+export default function AllocateWizard(): ReactNode {
   const source = useSource();
   const { workbook, measure, setMeasure } = usePane();
-  // One table's capital and profits must not pass to another.
-  const table = sourceLabel(source);
-  const [typed, setTyped] = useState(() => ({ table, settings: saved ? readCapital(saved, source) : NO_CAPITAL }));
-  const settings = typed.table === table ? typed.settings : NO_CAPITAL;
-  const allocating = useAllocation(source, measure);
-  const allocation = allocating.value;
-  const describing = useContextOf(allocation);
-  // Figures for another table or measure must not stand beside these.
-  const beside = describing.value?.of;
-  const context =
-    beside?.choice === allocation?.choice && beside?.amounts.join() === allocation?.amounts.join()
-      ? describing.value
-      : undefined;
+  const [settings, setSettings] = useSetting(CAPITAL, source.id);
   const unready = capitalProblem(source, settings);
+  const hasCapital = settings.booked !== null || profitsOf(source, settings) !== null;
 
-  async function build(work: Work): Promise<SheetBuilder> {
-    const current = context?.of.source === source && context.of.choice === measure;
-    return boardSheet(
-      workbook,
-      current ? context : await contextOf(await allocate(source, measure, work), work),
-      settings,
-    );
-  }
+  const task = useCallback((work: Work) => allocate(source, measure, work), [source, measure]);
+  const allocating = useResult(problemWith(measure) ? null : task);
+  const allocation = allocating.value;
+  // These come after the allocation, since a standard error can take far longer.
+  const describe = useCallback((work: Work) => contextOf(allocation!, work), [allocation]);
+  const describing = useResult(allocation ? describe : null);
+  const context = describing.value?.of === allocation ? describing.value : undefined;
+  const earn = useCallback((work: Work) => returnsOn(allocation!, settings, work), [allocation, settings]);
+  const earning = useResult(allocation && hasCapital && !capitalProblem(allocation.source, settings) ? earn : null);
 
-  const footer = (
-    <>
-      {unready && <Hint>{unready}</Hint>}
-      <InsertSheet
-        label="Insert as live formulas"
-        disabled={Boolean(unready ?? problemWith(measure) ?? allocating.error)}
-        build={build}
-      />
-    </>
-  );
   return (
-    <Page title="Which units drive the risk?" footer={footer}>
-      <MeasurePicker value={measure} onChange={setMeasure} />
-      {allocating.error ? (
-        <Finding intent="error" message={allocating.error} />
-      ) : (
-        <WorkStatus work={allocating} label="Allocating" />
-      )}
-      {allocation && (
+    <ReportPage
+      title="Which units drive the risk?"
+      inputs={<MeasurePicker value={measure} onChange={setMeasure} />}
+      preview={allocating}
+      doing="Allocating"
+      alsoNeeds={[describing, earning]}
+      unready={unready ?? earning.error}
+      sheet={(_, work) => boardSheet(workbook, context!, settings, work)}
+      results={(figures, isStale) => (
         <>
-          <Results allocation={allocation} context={context} stale={allocating.busy} />
-          {!allocating.busy && <WorkStatus work={describing} label="Working out the standard errors" />}
-          {context?.warnings.map((warning) => (
-            <Finding key={warning} intent="warning" message={warning} />
-          ))}
-          <Fold title="Booked capital and return" startOpen={settings.booked !== null || settings.profits.size > 0}>
-            <CapitalFields
-              allocation={allocation}
-              settings={settings}
-              onChange={(changed) => setTyped({ table, settings: changed })}
-            />
+          <Results allocation={figures} context={context} stale={isStale} />
+          {!isStale && <WorkStatus work={describing} label="Working out the standard errors" />}
+          <Warnings warnings={context?.warnings} />
+          <Fold title="Booked capital and return" startOpen={hasCapital}>
+            <CapitalFields allocation={figures} returns={earning} settings={settings} onChange={setSettings} />
           </Fold>
           <Fold title="Group units into divisions">
             <Divisions />
           </Fold>
+          <Fold title="The whole book, by return period">
+            <ExceedanceCurve source={figures.source} />
+          </Fold>
           <Fold title="The worst scenarios">
-            <WorstScenarios allocation={allocation} />
+            <WorstScenarios allocation={figures} />
           </Fold>
         </>
       )}
-    </Page>
+    />
   );
 }

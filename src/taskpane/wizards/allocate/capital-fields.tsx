@@ -1,35 +1,28 @@
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
+import { bookedProblem, type CapitalSettings, profitsOf, type Returns } from "../../board/capital";
+import { unitsOf } from "../../book/source";
 import { DataTable } from "../../parts/data-table";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { percent, sum } from "../../parts/numbers";
 import { Hint, Row } from "../../parts/page";
-import { calculate } from "../../calls/calculate";
-import { useResult, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
-import { bookedProblem, capitalProblem, type CapitalSettings, profitsOf } from "../../board/capital";
 import type { Allocation } from "../../reports/allocation";
+import type { WorkState } from "../../work/use-work";
 
 interface Props {
   readonly allocation: Allocation;
+  readonly returns: WorkState<Returns>;
   readonly settings: CapitalSettings;
   readonly onChange: (settings: CapitalSettings) => void;
 }
 
 /** Booked capital, each unit's profit, and the returns that follow. */
-export function CapitalFields({ allocation, settings, onChange }: Props): ReactNode {
+export function CapitalFields({ allocation, returns, settings, onChange }: Props): ReactNode {
   const { source, names, amounts } = allocation;
   const { booked, hurdle, profits } = settings;
   const hasProfits = profitsOf(source, settings) !== null;
-  const task = useCallback(
-    (work: Work) => {
-      const given = profitsOf(source, settings) ?? amounts.map(() => 0);
-      return calculate("ALLOCRETURN", [[amounts], [given], settings.booked, settings.hurdle], work);
-    },
-    [source, amounts, settings],
-  );
-  const report = useResult((hasProfits || booked !== null) && !capitalProblem(source, settings) ? task : null);
-  const at = (label: string, unit: number): ReactNode => report.value?.find((row) => row[0] === label)?.[unit + 1];
-  const ifProfits = (label: string, unit: number): ReactNode => hasProfits && at(label, unit);
+  const isPlain = booked === null && !hasProfits;
+  const at = (line: Exclude<keyof Returns, "means">, unit: number): ReactNode => returns.value?.[line][unit];
+  const ifProfits: typeof at = (line, unit) => hasProfits && at(line, unit);
   const last = names.length;
   return (
     <>
@@ -52,19 +45,19 @@ export function CapitalFields({ allocation, settings, onChange }: Props): ReactN
       </Row>
       <DataTable
         label="Return on capital"
-        stale={report.busy}
+        stale={returns.busy}
         columns={["Unit", "Capital", "Profit", "Return", "Signal"].map((heading) => ({
           heading,
           format: heading === "Return" ? percent : undefined,
         }))}
-        rows={names.map((name, k) => [
+        rows={unitsOf(source).map(({ id, name }, k) => [
           name,
-          at("Capital", k) ?? (booked === null && amounts[k]),
+          at("Capital", k) ?? (isPlain && amounts[k]),
           <div style={{ width: 64, marginLeft: "auto" }}>
             <NumberInput
               label={`Profit of ${name}`}
-              value={profits.get(name) ?? null}
-              onChange={(value) => onChange({ ...settings, profits: new Map(profits).set(name, value) })}
+              value={profits[id] ?? null}
+              onChange={(value) => onChange({ ...settings, profits: { ...profits, [id]: value } })}
             />
           </div>,
           ifProfits("Return", k),
@@ -72,13 +65,19 @@ export function CapitalFields({ allocation, settings, onChange }: Props): ReactN
         ])}
         total={[
           "Total",
-          at("Capital", last) ?? (booked === null && sum(amounts)),
+          at("Capital", last) ?? (isPlain && sum(amounts)),
           ifProfits("Profit", last),
           ifProfits("Return", last),
           "",
         ]}
       />
-      <WorkStatus work={report} label="Working out the returns" />
+      {hasProfits && (
+        <Hint>
+          Capital is what the allocation holds beyond the mean loss, which the profit has already paid for. A return is
+          shown only on capital above 0.
+        </Hint>
+      )}
+      {returns.busy && <span hidden aria-busy />}
     </>
   );
 }

@@ -1,13 +1,12 @@
-import type { Cell } from "../../../cells/cell";
-import { readNumber } from "../../../cells/text-number";
 import { InputError } from "../../../engine/errors";
-import { findLayout, SAMPLE_ROWS } from "../../../files/layout";
+import { findLayout, SAMPLE_ROWS } from "../../../cells/layout";
 import type { Workbook } from "../../../workbook/workbook";
-import { paramOf } from "../../book/choice";
+import { measureArguments } from "../../book/choice";
+import { amountIn } from "../../book/repeated-sum";
 import { sum } from "../../parts/numbers";
 import { openScenarios } from "../../book/scenarios";
 import { areasOf, unitsOf } from "../../book/source";
-import { calculate } from "../../calls/calculate";
+import { callOf, preview } from "../../calls/call";
 import type { Work } from "../../work/use-work";
 import type { Allocation } from "../../reports/allocation";
 
@@ -22,11 +21,6 @@ export interface Driver {
   readonly adds: number;
 }
 
-function amountIn(cell: Cell): number {
-  const value = typeof cell === "string" ? readNumber(cell) : cell;
-  return typeof value === "number" ? value : 0;
-}
-
 function keepLargest(list: Driver[], row: number, value: number, adds: number): void {
   if (adds === 0 || (list.length === LISTED && adds <= list[LISTED - 1].adds)) return;
   list.push({ row, value, adds });
@@ -36,12 +30,10 @@ function keepLargest(list: Driver[], row: number, value: number, adds: number): 
 /** The scenarios that add most to each unit's allocation, and last to their sum. */
 export async function findDrivers(workbook: Workbook, allocation: Allocation, work: Work): Promise<Driver[][]> {
   const { source, choice, amounts } = allocation;
-  const { range, total, probs, options } = await openScenarios(source, work);
-  const weights = await calculate(
-    "ALLOCWEIGHTS",
-    [total ?? range, choice.name, paramOf(choice), probs, options()],
-    work,
-  );
+  const table = await openScenarios(source, work);
+  const { range, total } = table;
+  const call = callOf("ALLOCWEIGHTS", { ...table, ...measureArguments(choice), total: total ?? range });
+  const weights = await preview(call, work);
   const columns = unitsOf(source).map(({ area }) => area.column - source.area.column);
   const lists = [...columns, null].map((): Driver[] => []);
   const sums = lists.map(() => 0);

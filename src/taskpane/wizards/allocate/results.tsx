@@ -6,7 +6,7 @@ import { amountFormat, percent, sum } from "../../parts/numbers";
 import { Hint, Section, Stack } from "../../parts/page";
 import { divisionsOf } from "../../book/source";
 import { AllocationChart } from "../../reports/allocation-chart";
-import { type Allocation, byDivision, type Context } from "../../reports/allocation";
+import { type Allocation, byDivision, type AllocationContext } from "../../reports/allocation";
 
 const useStyles = makeStyles({
   card: {
@@ -26,7 +26,7 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly allocation: Allocation;
-  readonly context: Context | undefined;
+  readonly context: AllocationContext | undefined;
   readonly stale: boolean;
 }
 

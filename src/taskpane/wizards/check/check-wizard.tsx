@@ -8,7 +8,7 @@ import { NumberField } from "../../parts/number-field";
 import { Fold, Hint, Page, Stack } from "../../parts/page";
 import { unitsOf } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
-import { TableWorkStatus } from "../../reports/table-work-status";
+import { PreviewStatus } from "../../controls/findings";
 import { Verdicts } from "../../reports/verdicts";
 import type { WizardProps } from "../wizard";
 import { checkSheet, readOwnFigures, readStep } from "./check-sheet";
@@ -65,7 +65,7 @@ export default function CheckWizard({ saved }: WizardProps): ReactNode {
         </RadioGroup>
       </Field>
       {isOwn && <OwnFigureFields figures={figures} onChange={setFigures} />}
-      <TableWorkStatus work={checking} label="Checking" />
+      <PreviewStatus work={checking} label="Checking" />
       {result && (
         <Stack>
           <Verdicts report={result.report} stale={checking.busy} ifDiffers={adviceOnDiffering(result.of)} />

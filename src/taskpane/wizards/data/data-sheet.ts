@@ -1,21 +1,23 @@
 import type { Workbook } from "../../../workbook/workbook";
-import type { MeasureChoice } from "../../book/choice";
+import { openScenarios } from "../../book/scenarios";
+import { areasOf, divisionsOf, mapKeys, unitNames } from "../../book/source";
+import { callOf, preview, textOf } from "../../calls/call";
+import { formula } from "../../calls/formula";
 import { amountCellFormat } from "../../parts/numbers";
 import { writeChecks } from "../../sheets/check-cells";
 import { writeDivisions } from "../../sheets/division-cells";
-import { call, formula, quoted } from "../../calls/formula";
 import { writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { needsHandle, writeSource } from "../../sheets/source-cells";
-import { areasOf, divisionsOf, type Source, unitNames } from "../../book/source";
+import type { Work } from "../../work/use-work";
+import { type Inspection, summaryCalls } from "./inspect";
+
+/** Room for scenarios that are inserted later. */
+const SPARE_ROWS = 20;
 
 /** A live summary of a table: each unit's mean and spread, the checks, and the table by division. */
-export async function dataSheet(
-  workbook: Workbook,
-  source: Source,
-  choice: MeasureChoice,
-  means: readonly (number | null)[],
-): Promise<SheetBuilder> {
+export async function dataSheet(workbook: Workbook, inspection: Inspection, work: Work): Promise<SheetBuilder> {
+  const { source, choice, unitMeans, means } = inspection;
   const names = unitNames(source);
   const format = amountCellFormat(means);
   const sheet = await startSheet(workbook, {
@@ -32,33 +34,29 @@ export async function dataSheet(
     { total: true },
   );
 
-  const scenarios = await writeSource(sheet, source);
-  const { range, probs, options } = scenarios;
-  const { measure, param } = writeMeasure(sheet, choice);
-  const divisions = writeDivisions(sheet, source, names);
-  const each = (name: string, words: string): string =>
-    call("RISKMEASURE", range, quoted(name), null, probs, options(words));
-  units.set(0, 0, formula(each("mean", "labels down")));
+  const table = await writeSource(sheet, source);
+  const { measure, param } = writeMeasure(sheet, choice ?? { name: "mean", rows: [[]] });
+  const divisions = await writeDivisions(sheet, source);
+  writeChecks(sheet, table, measure, param);
+
+  const calls = summaryCalls(table);
+  units.spill(0, 0, calls.means, unitMeans);
   units.set(names.length, 1, formula(`SUM(${units.range(1)})`));
-  units.set(0, 2, formula(each("stdev", "down total")));
+  units.spill(0, 2, calls.deviations, await preview(summaryCalls(await openScenarios(source, work)).deviations, work));
+  if (!divisions) return sheet;
 
-  writeChecks(sheet, scenarios, measure, param);
-
-  if (divisions) {
-    const { range: area, map } = areasOf(source);
-    const grouped = formula(call("GROUPUNITS", range, divisions.range(1, 2), options()));
-    sheet.heading("Scenarios by division");
-    if (needsHandle(area) || map) {
-      sheet.note("This cell stands for the table: give it to any function as its range.");
-      sheet.handle("Table by division", grouped);
-    } else {
-      const columns = [...new Set(divisionsOf(source))].map((heading) => ({
-        heading,
-        format,
-        align: "right" as const,
-      }));
-      sheet.table(columns, area.rows, { spilled: true }).set(-1, 0, grouped);
-    }
+  const keys = mapKeys(names);
+  const rows = keys.map((key, k) => [key, formula(divisions.cell(k))]);
+  const map = sheet.inputTable("Columns grouped", [{ heading: "Column" }, { heading: "Division" }], rows, { fixed: 2 });
+  const grouped = callOf("GROUPUNITS", { ...table, map: map.range(0, 2) });
+  const { range: area, map: leavesOut } = areasOf(source);
+  sheet.heading("Scenarios by division");
+  if (needsHandle(area) || leavesOut) {
+    sheet.note("This cell stands for the table: give it to any function as its range.");
+    sheet.handle("Table by division", formula(textOf(grouped)));
+  } else {
+    const columns = [...new Set(divisionsOf(source))].map((heading) => ({ heading, format, align: "right" as const }));
+    sheet.table(columns, area.rows + SPARE_ROWS, { spilled: true }).spill(-1, 0, grouped);
   }
   return sheet;
 }

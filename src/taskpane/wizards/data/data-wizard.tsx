@@ -1,5 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
-import { type ReactNode, useCallback, useState } from "react";
+import { type ReactNode, useCallback } from "react";
 import { FIRST_MEASURE, measureLabel, problemWith } from "../../book/choice";
 import { usePane, useSource } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
@@ -7,15 +7,13 @@ import { InsertSheet } from "../../controls/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
 import { Fold, Hint, Page, Section, Stack } from "../../parts/page";
-import { SourceBar } from "../../controls/source-bar";
-import { divisionsOf, sourceLabel, unitsOf } from "../../book/source";
+import { divisionsOf, unitsOf } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
-import ChooseSource from "../../intake/choose-source";
 import { ColumnRoles } from "../../controls/column-roles";
 import { dataSheet } from "./data-sheet";
 import { Divisions } from "../../controls/divisions";
-import { Finding } from "../../controls/findings";
+import { isUndecided } from "../../book/option-words";
+import { PreviewStatus, Warnings } from "../../controls/findings";
 import { inspect } from "./inspect";
 import { LossesOrProfits, ReadingOptions } from "./reading-options";
 import { type Survey, survey } from "../../book/survey";
@@ -23,20 +21,8 @@ import { type Survey, survey } from "../../book/survey";
 const PREVIEW_ROWS = 6;
 
 export default function DataWizard(): ReactNode {
-  const { source } = usePane();
-  const [changing, setChanging] = useState(false);
-  if (!source || changing) return <ChooseSource onDone={() => setChanging(false)} />;
-  return (
-    <>
-      <SourceBar source={source} />
-      <Review key={sourceLabel(source)} onChange={() => setChanging(true)} />
-    </>
-  );
-}
-
-function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
   const source = useSource();
-  const { workbook, measure, goTo } = usePane();
+  const { workbook, measure, slot, goTo, chooseTable } = usePane();
   const { area, headed } = source;
   const checked = problemWith(measure) ? FIRST_MEASURE : measure;
   const top = useResult(
@@ -44,15 +30,15 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
   );
   const inspection = useResult(useCallback((work: Work) => inspect(source, checked, work), [source, checked]));
   const { scenarios, warnings = [] } = inspection.value ?? {};
-  const fault = inspection.error ?? inspection.value?.fault;
   const means = inspection.value?.means ?? (top.value?.whole ? top.value.columns.map(({ mean }) => mean) : []);
 
   const footer = (
     <InsertSheet
       label="Insert a summary"
       appearance="secondary"
-      disabled={scenarios === undefined}
-      build={() => dataSheet(workbook, source, checked, means)}
+      disabled={(scenarios === undefined && !inspection.busy) || isUndecided(source)}
+      waiting={inspection.busy}
+      build={(work) => dataSheet(workbook, inspection.value!, work)}
     >
       <Button appearance="primary" onClick={() => goTo("allocate")}>
         Next: allocate
@@ -60,13 +46,13 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
     </InsertSheet>
   );
   return (
-    <Page title="Check your scenarios" action={<Link onClick={onChange}>Change table</Link>} footer={footer}>
+    <Page
+      title="Check your scenarios"
+      action={<Link onClick={() => chooseTable(slot)}>Change table</Link>}
+      footer={footer}
+    >
       <Stack>
-        {fault ? (
-          <Finding intent="error" message={fault} />
-        ) : (
-          <WorkStatus work={inspection} label="Reading the table" />
-        )}
+        <PreviewStatus work={inspection} label="Reading the table" />
         {scenarios !== undefined && (
           <Notice intent="success">
             {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use
@@ -79,9 +65,7 @@ function Review({ onChange }: { readonly onChange: () => void }): ReactNode {
       {warnings.length > 0 && (
         <Section title="Warnings">
           <Hint>Checked for the measure in use: {measureLabel(checked)}.</Hint>
-          {warnings.map((warning) => (
-            <Finding key={warning} intent="warning" message={warning} />
-          ))}
+          <Warnings warnings={warnings} />
         </Section>
       )}
       <Fold title="Group units into divisions" startOpen={divisionsOf(source) !== null}>

@@ -4,7 +4,7 @@ import type { Cell } from "../../../cells/cell";
 import { usePane, useSource } from "../../controls/pane";
 import { Section } from "../../parts/page";
 import { areasOf, withHeadings } from "../../book/source";
-import { QUESTIONS, withOption } from "../../book/option-words";
+import { READING_QUESTIONS, withOption } from "../../book/option-words";
 
 export function LossesOrProfits(): ReactNode {
   const source = useSource();
@@ -32,7 +32,9 @@ interface Props {
 export function ReadingOptions({ firstRow }: Props): ReactNode {
   const source = useSource();
   const { setSource } = usePane();
-  const questions = Object.entries(QUESTIONS).filter(([, answers]) => !answers.rescale || areasOf(source).probs);
+  const questions = Object.entries(READING_QUESTIONS).filter(
+    ([, answers]) => !answers.rescale || areasOf(source).probs,
+  );
 
   function setHeaded(headed: boolean): void {
     setSource(withHeadings({ ...withOption(source, headed ? "header" : "", ["header"]), headed }, firstRow!));

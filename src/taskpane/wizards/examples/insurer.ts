@@ -5,6 +5,7 @@ import type { Source } from "../../book/source";
 import type { Work } from "../../work/use-work";
 import { boardSheet } from "../../board/board-sheet";
 import { allocate, contextOf } from "../../reports/allocation";
+import { insertSheet } from "../../sheets/insert";
 import { importTable } from "../../sheets/import-table";
 
 const YEARS = 5000;
@@ -27,9 +28,9 @@ export async function addInsurer(workbook: Workbook, work: Work): Promise<Source
   const cells = sampleBook(YEARS);
   const table = await importTable(workbook, { name: "Example insurer", cells, roles: PLAN.map(() => "unit") }, work);
   const source = { ...table, columns: table.columns.map((column, k) => ({ ...column, division: PLAN[k][0] })) };
-  const profits = new Map(source.columns.map(({ name }, k) => [name, PLAN[k][1]]));
+  const profits = Object.fromEntries(source.columns.map(({ id }, k) => [id, PLAN[k][1]]));
   const context = await contextOf(await allocate(source, INSURER_MEASURE, work), work);
-  const board = await boardSheet(workbook, context, { booked: null, hurdle: null, profits });
-  await workbook.addSheet(board.plan(), work);
+  const board = await boardSheet(workbook, context, { booked: null, hurdle: null, profits }, work);
+  await insertSheet(board, work);
   return source;
 }

@@ -2,10 +2,12 @@ import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../../book/choice";
 import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../parts/numbers";
 import { call, formula, quoted } from "../../calls/formula";
+import { plainSource } from "../../book/survey";
+import { readArea } from "../../sheets/saved-source";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
-import { handleFormula, writeSource } from "../../sheets/source-cells";
+import { writeRange, writeSource } from "../../sheets/source-cells";
 import type { Work } from "../../work/use-work";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, type PriceSettings, RATIOS } from "./pricing";
@@ -66,7 +68,7 @@ export async function priceSheet(workbook: Workbook, prices: Prices, work: Work)
     format: amounts,
     note: "An amount, or a level such as 1 in 200.",
   });
-  const losses = settings.deal && sheet.handle(DEAL, formula(await handleFormula(workbook, settings.deal, "Deal")));
+  const losses = settings.deal && (await writeRange(sheet, await plainSource(workbook, settings.deal), DEAL, "Deal"));
   sheet.setSubtitle("The book is the sum of the units. Where its loss passes the assets, units are paid pro rata.");
 
   const solved = tableOf("Calibration", "Distortion", ["Name", "Parameter"], "0.0000", FAMILIES.length);
@@ -113,11 +115,10 @@ function gather(table: SheetTable, columns: readonly [ReportRoom, string][]): vo
 export async function readPriceSettings(workbook: Workbook, saved: SavedSheet | undefined): Promise<PriceSettings> {
   if (!saved) return { target: USUAL_TARGET, assets: null, deal: null };
   const [assets = ""] = LARGEST_TOTAL.test(saved.formula(ASSETS) ?? "") ? [] : saved.values(ASSETS);
-  const dealName = /"([^"]+)"/.exec(saved.formula(DEAL) ?? "")?.[1];
   return {
     target: saved.number(TARGET),
     assets: typeof assets === "number" ? assets : String(assets) || null,
     // The sheet itself says so if the deal's cells have been deleted.
-    deal: dealName ? await workbook.resolve(dealName, saved.sheet).catch(() => null) : null,
+    deal: await readArea(workbook, saved, DEAL).catch(() => null),
   };
 }

@@ -6,7 +6,7 @@ import { NumberField } from "../../parts/number-field";
 import { Fold, Page, Row, Stack } from "../../parts/page";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { TableWorkStatus } from "../../reports/table-work-status";
+import { PreviewStatus } from "../../controls/findings";
 import type { WizardProps } from "../wizard";
 import { NewDeal } from "./new-deal";
 import { PriceResults } from "./price-results";
@@ -78,7 +78,7 @@ function Pricing({ first }: { readonly first: PriceSettings }): ReactNode {
           />
         )}
       </Stack>
-      <TableWorkStatus work={pricing} label="Pricing" />
+      <PreviewStatus work={pricing} label="Pricing" />
       {pricing.value && <PriceResults prices={pricing.value} stale={pricing.busy} />}
       <Fold title="A new deal" startOpen={deal !== null}>
         <NewDeal deal={deal} prices={pricing.value} onChange={(area) => change({ deal: area })} />

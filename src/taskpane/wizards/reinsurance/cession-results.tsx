@@ -60,7 +60,7 @@ export function CessionResults({ cession, stale }: { readonly cession: Cession; 
         {hasAmounts && <Hint>{MEANINGS.fixed}</Hint>}
         <UnusedTotal />
         {warnings.map((warning) => (
-          <Finding key={warning} intent="warning" message={warning} />
+          <Finding key={warning} intent="warning" finding={{ fault: { cause: warning }, given: {} }} />
         ))}
       </Section>
       <Fold title="By treaty">

@@ -10,7 +10,7 @@ import { Notice } from "../../parts/notice";
 import { Hint, Page, Stack } from "../../parts/page";
 import { unitNames } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
-import { TableWorkStatus } from "../../reports/table-work-status";
+import { PreviewStatus } from "../../controls/findings";
 import type { WizardProps } from "../wizard";
 import { cede, type CessionRequest } from "./cession";
 import { CessionResults } from "./cession-results";
@@ -83,7 +83,7 @@ export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
         </Field>
       )}
       <MeasurePicker among={DISTORTIONS} value={choice} onChange={setMeasure} />
-      <TableWorkStatus work={ceding} label="Valuing the treaties" />
+      <PreviewStatus work={ceding} label="Valuing the treaties" />
       {ceding.value && <CessionResults cession={ceding.value} stale={ceding.busy} />}
     </Page>
   );

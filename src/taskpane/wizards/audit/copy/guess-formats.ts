@@ -1,7 +1,7 @@
 import type { Cell } from "../../../../cells/cell";
 import type { Format } from "../../../../workbook/workbook";
 import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../../parts/numbers";
-import { HEADINGS_LOOK } from "../../../sheets/sheet-builder";
+import { HEADINGS_LOOK } from "../../../sheets/looks";
 
 const RATIO = /^(?:share|return|loss ratio|step)$/i;
 

@@ -6,8 +6,9 @@ import type { Area, Format, SheetPlan, Workbook } from "../../../../workbook/wor
 import { call, quoted } from "../../../calls/formula";
 import { readCells } from "../../../book/read-cells";
 import { INPUTS, readSavedSheet, readStamp, stampOf } from "../../../sheets/saved-sheet";
-import { HEADINGS_LOOK, unusedSheetName, widthFor } from "../../../sheets/sheet-builder";
-import { readSource } from "../../../sheets/source-cells";
+import { HEADINGS_LOOK, widthFor } from "../../../sheets/looks";
+import { unusedSheetName } from "../../../sheets/sheet-builder";
+import { readSource } from "../../../sheets/saved-source";
 import { isCalculating } from "../../../sheets/when-calculated";
 import { areasOf } from "../../../book/source";
 import type { Work } from "../../../work/use-work";

@@ -3,7 +3,6 @@ import { InputError } from "../../../../engine/errors";
 import { findLayout } from "../../../../files/layout";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../book/read-cells";
-import { HEADER_SAMPLE_ROWS } from "../../../sheets/source-cells";
 import { type Source, sourceLabel } from "../../../book/source";
 
 /** Each scenario takes six or seven formulas. */
@@ -20,7 +19,7 @@ export async function scenarioRows(workbook: Workbook, source: Source, signal: A
   const { area, columns, headed } = source;
   const used = [...columns.keys()].filter((k) => columns[k].role !== "identifier");
   const rows = (await readCells(workbook, area, signal)).map((row) => used.map((k) => row[k]));
-  const first = headed ? findLayout(rows.slice(0, HEADER_SAMPLE_ROWS), true).firstDataRow : 0;
+  const first = headed ? findLayout(rows.slice(0, 30), true).firstDataRow : 0;
   const last = rows.map((row) => row.some((cell) => cell !== "")).lastIndexOf(true);
   for (let i = first; i <= last; i++) {
     const j = rows[i].findIndex((cell) => typeof cell !== "number" && String(cell).trim() !== "");

@@ -1,6 +1,6 @@
-import { allocation, column, dual, losses, sum, tvar, withTotal } from "../books";
-import { near } from "../harness";
-import { checkAccessible, INSERT, NAMES, under } from "./shared";
+import { allocation, column, dual, losses, sum, tvar, withTotal } from "./books";
+import { describeInExcel, near } from "./harness";
+import { checkAccessible, INSERT, NAMES, under } from "./more/shared";
 
 const ROWS = losses(120, 3);
 const G = dual(3);
@@ -13,7 +13,7 @@ function slope(unit, step, g = G) {
 }
 const gap = (unit, step) => (slope(unit, step) + slope(unit, -step)) / 2 - OURS[unit];
 
-export function checkSuite(app) {
+describeInExcel("the Check wizard", (app) => {
   let sheet;
 
   test("passes our allocation, and writes the differences at each step", async () => {
@@ -100,4 +100,4 @@ export function checkSuite(app) {
     await app.field("Risk measure").selectOption("variance");
     await app.text("Variance is not a marginal measure").waitFor();
   });
-}
+});

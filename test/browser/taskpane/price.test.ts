@@ -1,14 +1,14 @@
-import { INSCO } from "../../../support/formulas";
-import { allocation, column, dual, sum, withTotal } from "../books";
-import { near } from "../harness";
-import { checkAccessible, INSERT, NAMES, under, within } from "./shared";
+import { INSCO } from "../../support/formulas";
+import { allocation, column, dual, sum, withTotal } from "./books";
+import { describeInExcel, near } from "./harness";
+import { checkAccessible, INSERT, NAMES, under, within } from "./more/shared";
 
 const [, ...BOOK] = INSCO;
 const DEAL = [0, 12, 3, 25, 0, 1, 6, 0, 2, 4];
 /** The mean loss is 46.6, and the worst 100. */
 const PREMIUM = (46.6 + 0.15 * 100) / 1.15;
 
-export function priceSuite(app) {
+describeInExcel("the Price wizard", (app) => {
   let sheet;
 
   test("calibrates five distortions to one return, within each unit's bounds", async () => {
@@ -88,4 +88,4 @@ export function priceSuite(app) {
     await app.reopenFrom(written.name);
     expect(await app.field("Assets").inputValue()).toBe(String(written.values[row][1] + 10));
   });
-}
+});

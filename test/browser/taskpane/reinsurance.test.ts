@@ -1,6 +1,6 @@
-import { allocation, column, figure, losses, sum, tvar, weights, withTotal } from "../books";
-import { near } from "../harness";
-import { checkAccessible, INSERT, NAMES, under } from "./shared";
+import { allocation, column, figure, losses, sum, tvar, weights, withTotal } from "./books";
+import { describeInExcel, near } from "./harness";
+import { checkAccessible, INSERT, NAMES, under } from "./more/shared";
 
 const ROWS = losses(100, 3);
 const G = tvar(0.8);
@@ -10,7 +10,7 @@ const layer = (loss, attach, limit) => Math.max(0, Math.min(loss - attach, limit
 /** Half of 60 xs 150 on the book, and 30% of the last two units. */
 const PAID = ROWS.map(([a, b, c]) => [0.5 * layer(a + b + c, 150, 60), 0.3 * (b + c)]);
 
-export function reinsuranceSuite(app) {
+describeInExcel("the Reinsurance wizard", (app) => {
   const card = (place) => app.pane.getByRole("group", { name: `Treaty ${place}` });
   const box = (place, label) => card(place).getByLabel(label, { exact: true });
   let sheet;
@@ -84,4 +84,4 @@ export function reinsuranceSuite(app) {
     expect(await box(2, "Name").inputValue()).toBe("<i>");
     expect(await card(2).getByRole("combobox", { name: "Covers" }).textContent()).toBe("2 units");
   });
-}
+});

@@ -1,0 +1,76 @@
+import type { Area } from "../../workbook/workbook";
+import { type Column, newId, type Source, tidied } from "./source";
+
+/** Where the workbook now has a table, and each of the columns that it had when it was chosen. */
+export interface Whereabouts {
+  readonly area: Area;
+  readonly columns: readonly (Area | null)[];
+  readonly headings: readonly string[];
+  readonly headed: boolean;
+}
+
+/**
+ * The table as it now stands. A column is known by its heading if that has only moved, as when new data are pasted in
+ * another order, and else by its cells, as when it is renamed. Any other column is new.
+ */
+export function followed(held: Source, { area, columns: places, headings, headed }: Whereabouts): Source {
+  const isAt = (known: number, k: number): boolean =>
+    places[known]?.sheet === area.sheet && places[known].column === area.column + k;
+  const isNamed = (known: number, k: number): boolean =>
+    headed && held.headed && held.columns[known].name === headings[k];
+  const found = new Map<number, Column>();
+  const unplaced = new Set(held.columns.keys());
+  for (const matches of [(known: number, k: number) => isAt(known, k) && isNamed(known, k), isNamed, isAt]) {
+    for (const known of unplaced) {
+      const k = headings.findIndex((_, place) => !found.has(place) && matches(known, place));
+      if (k < 0) continue;
+      found.set(k, held.columns[known]);
+      unplaced.delete(known);
+    }
+  }
+  const columns = headings.map((name, k): Column => {
+    const known = found.get(k);
+    if (known) return { ...known, name };
+    return held.isPlain ? { id: newId(), name, role: "unit" } : { id: newId(), name, role: "identifier", isNew: true };
+  });
+  if (!columns.some(({ role }) => role === "unit")) return { ...held, lost: true };
+  return tidied({ ...held, area, headed, columns });
+}
+
+/** Whether two sources are the same table, though one may have more rows or columns. */
+export function overlaps({ area: one, lost }: Source, { area: other }: Pick<Source, "area">): boolean {
+  return (
+    !lost &&
+    one.sheet === other.sheet &&
+    one.row < other.row + other.rows &&
+    other.row < one.row + one.rows &&
+    one.column < other.column + other.columns &&
+    other.column < one.column + one.columns
+  );
+}
+
+/** `chosen`, under the ids of the table in use if it is that table again, so that what was typed for its units stays. */
+export function continuing(
+  inUse: Source | null,
+  chosen: Source,
+  merge = (known: Column, column: Column): Column => ({ ...column, id: known.id }),
+): Source {
+  if (!inUse || !overlaps(inUse, chosen)) return chosen;
+  const columns = chosen.columns.map((column, k) => {
+    const known = inUse.columns[chosen.area.column + k - inUse.area.column] as Column | undefined;
+    return known ? merge(known, column) : column;
+  });
+  return { ...chosen, id: inUse.id, columns };
+}
+
+/** A newly chosen table. If it is the one in use, with more or fewer cells, the user's choices about it stay. */
+export function chosenAgain(inUse: Source | null, chosen: Source): Source {
+  if (!inUse || !overlaps(inUse, chosen)) return chosen;
+  const merged = continuing(inUse, chosen, (known, column) =>
+    known.isNew ? { ...column, id: known.id } : { ...known, name: column.name },
+  );
+  const count = (role: Column["role"]): number => merged.columns.filter((column) => column.role === role).length;
+  const fits = count("unit") > 0 && count("total") <= 1 && count("probability") <= 1;
+  const options = [...new Set([...inUse.options.filter((word) => word !== "header"), ...chosen.options])];
+  return { ...(fits ? tidied(merged) : continuing(inUse, chosen)), options };
+}

@@ -1,0 +1,40 @@
+import { spanAddress } from "../../workbook/address";
+import { quoted } from "../calls/formula";
+
+export const STATUS = "Status";
+export const ALL_WELL = "OK";
+export const REOPEN = "Press “Reopen its settings” in the pane";
+
+/** A row of a sheet's checks. `finding` is formula text that gives `OK` or a sentence, and never an error. */
+export interface Check {
+  readonly label: string;
+  readonly finding: string;
+}
+
+/** `holds` and `message` are formula text. A condition that cannot be worked out has failed. */
+export function findingOf(holds: string, message: string): string {
+  return `IF(IFERROR(${holds},FALSE),"${ALL_WELL}",IFERROR(${message},"See the cells that show an error."))`;
+}
+
+/** A part of a sheet, from its first row down to the next part. */
+export interface Part {
+  readonly title: string;
+  readonly row: number;
+}
+
+/** Names the first part with an error in any cell, whatever its cause. */
+export function sweepOf(parts: readonly Part[], endRow: number, columns: number, statusRow: number): Check {
+  const finding = parts.reduceRight((rest, { title, row }, k) => {
+    const end = row < statusRow ? statusRow : (parts[k + 1]?.row ?? endRow);
+    const cells = spanAddress({ row, column: 0, rows: end - row, columns });
+    const message = quoted(`There is an error under “${title}”. ${REOPEN} to see why.`);
+    return end > row ? `IF(SUMPRODUCT(1*ISERROR(${cells}))>0,${message},${rest})` : rest;
+  }, `"${ALL_WELL}"`);
+  return { label: "Every formula", finding };
+}
+
+/** The first finding in a column that is not `OK`. */
+export function statusOf(findings: string): string {
+  const passed = `1*EXACT(${findings},"${ALL_WELL}")`;
+  return `IF(SUMPRODUCT(${passed})=ROWS(${findings}),"${ALL_WELL}",INDEX(${findings},MATCH(0,${passed},0)))`;
+}
