@@ -3,7 +3,7 @@ import { allows } from "../../../src/engine/measures/parameters";
 import { sliderStops } from "../../../src/taskpane/controls/slider-stops";
 import { readEntry } from "../../../src/taskpane/parts/entry";
 import { amountCellFormat, amountFormat } from "../../../src/taskpane/parts/numbers";
-import { rowsByUnit } from "../../../src/taskpane/sheets/saved-sheet";
+import { rowsByUnit } from "../../../src/taskpane/sheets/unit-cells";
 import { workbookNames } from "../../../src/taskpane/wizards/distortions/workbook-names";
 
 test.each([
