@@ -1,8 +1,6 @@
 // Large tables through a handle, in Chromium under office.js: responsiveness, memory, the first allocation and sorts.
-import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { numpyTimes } from "./shared/numpy.mjs";
+import { residentBytes, streamReplies } from "./shared/page-memory.mjs";
 import { load } from "./shared/typescript.mjs";
 import { judge } from "./shared/tools.mjs";
 
@@ -19,16 +17,6 @@ const FURTHER_MEASURES = [
   ["dual", 3],
   ["xtvar", 0.9],
 ];
-
-/** The bytes that the page's process, worker included, has in memory now and had at most. Only Linux tells. */
-async function residentBytes(browser) {
-  if (!existsSync("/proc/self/status")) return undefined;
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const [busiest] = processInfo.filter(({ type }) => type === "renderer").sort((a, b) => b.cpuTime - a.cpuTime);
-  const status = readFileSync(`/proc/${busiest.id}/status`, "utf8");
-  const bytes = (field) => 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)[1]);
-  return { now: bytes("VmRSS"), peak: bytes("VmHWM") };
-}
 
 /** Runs in the page. The browser reports only tasks of 50 ms or more, and those include office.js's own parsing. */
 async function loadAndAllocate(furtherMeasures) {
@@ -48,43 +36,6 @@ async function loadAndAllocate(furtherMeasures) {
     furtherMs: (performance.now() - allocated) / furtherMeasures.length,
     longestTaskMs: Math.max(0, ...[...tasks, ...observer.takeRecords()].map(({ duration }) => duration)),
   };
-}
-
-/**
- * Sends Excel's replies down one long response, a line each. The browser's debugger would keep a copy of each separate
- * message, and those would count as our memory.
- */
-async function streamReplies({ page, host }) {
-  const server = createServer().listen(0, "127.0.0.1").unref();
-  await once(server, "listening");
-  await page.context().unrouteAll();
-  const [[, stream]] = await Promise.all([
-    once(server, "request"),
-    page.evaluate((url) => {
-      const { askExcel } = window;
-      const waiting = [];
-      window.askExcel = (body, flags) => new Promise((resolve) => waiting.push(resolve) && askExcel(body, flags));
-      void fetch(url).then(async ({ body }) => {
-        let line = "";
-        for await (const text of body.pipeThrough(new TextDecoderStream())) {
-          const [rest, ...next] = text.split("\n");
-          line += rest;
-          for (const start of next) {
-            waiting.shift()(line);
-            line = start;
-          }
-        }
-      });
-    }, `http://127.0.0.1:${server.address().port}/`),
-  ]);
-  stream.writeHead(200, {
-    "Access-Control-Allow-Origin": "*",
-    "Content-Type": "application/json",
-    "Cache-Control": "no-store",
-  });
-  const answer = host.answer.bind(host);
-  host.answer = async (body, flags) => void stream.write(`${await answer(body, flags)}\n`);
-  server.close();
 }
 
 async function measure({ launchBrowser, openExcel, lossTable }, origin, rows, units) {

@@ -1,3 +1,5 @@
+import { InputError } from "../errors";
+import { brief, say } from "../faults";
 import { sumOf } from "../numerics/sum";
 import type { Total } from "../scenarios/total";
 import { inAmounts } from "./amounts";
@@ -47,23 +49,31 @@ export function netOverYears(
   return { net: totalOverYears(totals, weights, magnitude), recovery, reinstatements };
 }
 
+/** Terms can fail in one programme alone, as when the treaty that inures to them is left out, so the fault names it. */
+function inProgramme<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError({ ...error.fault, cause: say`under "${brief(name, 24)}", ${error.fault.cause}` });
+  }
+}
+
 /** The book without cover, and then under each programme, whose levels and means are set afresh. */
 export function compareProgrammes(
   whole: YearBook,
-  programmes: readonly (readonly SignedTreaty[])[],
+  programmes: readonly { readonly name: string; readonly treaties: readonly SignedTreaty[] }[],
   weights: YearWeights,
   capital: CapitalMeasure,
 ): ProgrammeOutcome[] {
-  const pooled = new PooledBook(whole, [...new Set(programmes.flat())]);
+  const pooled = new PooledBook(whole, [...new Set(programmes.flatMap(({ treaties }) => treaties))]);
   const { book } = pooled;
   let grossRisk: number | undefined;
-  return [[], ...programmes].map((signed) => {
-    const treaties = inAmounts(
-      book,
-      signed.map((treaty) => pooled.adapt(treaty)),
-      weights,
+  return [{ name: "Gross", treaties: [] }, ...programmes].map(({ name, treaties }) => {
+    const adapted = treaties.map((treaty) => pooled.adapt(treaty));
+    const { net, recovery, reinstatements } = inProgramme(name, () =>
+      netOverYears(new Ledger(book, inAmounts(book, adapted, weights)), weights),
     );
-    const { net, recovery, reinstatements } = netOverYears(new Ledger(book, treaties), weights);
     const risk = capital.measure.value(net);
     grossRisk ??= risk;
     const netCost = sumOf(treaties.map(({ share, premium }) => share * premium)) + reinstatements - recovery;

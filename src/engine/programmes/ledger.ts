@@ -115,7 +115,7 @@ export class Ledger {
     return faultAt(
       payers[payers.length - 1].placeOf("Inuring"),
       `${names.join(", ")} and ${last} together recover more than was lost in year ${this.year + 1}.`,
-      "Give the later treaty a higher Inuring number, or keep the layers apart.",
+      "Give one a higher Inuring number, or keep the layers apart.",
     );
   }
 }

@@ -14,10 +14,13 @@ import { defineFunction } from "../definition";
 import { headedBlock } from "../tables/headed-block";
 import { checkEventUnits, checkNoneNegative } from "./unit-guards";
 
+/** Rounding must not let the widest deviation itself pass. */
+const INSIDE_THE_EDGE = 1 - 1e-12;
+
 function checkSpread(means: Float64Array, deviations: Range, maxima: Range): void {
   means.forEach((mean, row) => {
     const [deviation, maximum] = [deviations.table.values[row], maxima.table.values[row]];
-    if (deviation === 0 || deviation < widestDeviation(mean, maximum)) return;
+    if (deviation === 0 || deviation < INSIDE_THE_EDGE * widestDeviation(mean, maximum)) return;
     if (maximum < mean) {
       const cause = `${shown(maximum)} is below the event's mean loss, ${shown(mean)}.`;
       throw faultAt(placeIn(maxima, row, 0), cause, "Give the most that the event can cost.");

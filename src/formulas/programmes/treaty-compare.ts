@@ -58,12 +58,7 @@ export const TREATYCOMPARE = defineFunction({
   cost: (given, sizes) => programmeCost(given, sizes) * sizes.treaties.rows,
   compute({ range: gross, treaties: table, measure, options }) {
     const programmes = alternatives(readBookTreaties(gross, table, passesFor));
-    const outcomes = compareProgrammes(
-      gross.book,
-      programmes.map(({ treaties }) => treaties),
-      gross.weights,
-      measure,
-    );
+    const outcomes = compareProgrammes(gross.book, programmes, gross.weights, measure);
     const lines = Object.entries(ROWS).map(([label, figure]) => ({
       label,
       cells: outcomes.map((outcome) => outcome[figure] ?? ""),
