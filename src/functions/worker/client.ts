@@ -1,8 +1,8 @@
-import type { Block } from "../../cells/block";
 import { InputError } from "../../engine/errors";
+import { recycle } from "../../engine/numerics/memory";
 import type { CallOptions } from "../../formulas/calculator";
 import { Breakdown } from "../../formulas/message";
-import { dispatch, type Method, type Reply, type WorkerRequest } from "./messages";
+import { buffersIn, dispatch, type Method, type Reply, spentBy, type WorkerRequest } from "./messages";
 import { Store } from "./store";
 
 /** Calls a method of the store. The blocks in `args` are given away. Only one call may be in flight. */
@@ -24,8 +24,11 @@ export function connect(): Send {
     return ((method, args, options) => client.send({ method, args }, options)) as Send;
   }
   const store = new Store();
-  return ((method, args, options) =>
-    new Promise<unknown>((resolve) => resolve(dispatch(store, { method, args }, options)))) as Send;
+  return (async (method, args, options) => {
+    const result = await dispatch(store, { method, args }, options);
+    recycle(spentBy({ method, args }));
+    return result;
+  }) as Send;
 }
 
 class WorkerClient {
@@ -71,7 +74,10 @@ class WorkerClient {
       else if ("finding" in data) this.pending?.onFinding?.(data.finding);
       else if ("fault" in data) this.pending?.reject(new InputError(data.fault));
       else if ("failure" in data) this.pending?.reject(new Breakdown(data.failure));
-      else this.pending?.resolve(data.result);
+      else {
+        recycle(data.spent);
+        this.pending?.resolve(data.result);
+      }
     };
     return worker;
   }
@@ -82,13 +88,4 @@ class WorkerClient {
     this.worker = undefined;
     this.pending?.reject(reason);
   }
-}
-
-function buffersIn({ args }: WorkerRequest): Transferable[] {
-  const blocks = args
-    .flat()
-    .filter((item): item is Block => typeof item === "object" && item !== null && "rowSums" in item);
-  return blocks.flatMap(({ values, rowSums, blanks, textAt }) =>
-    [values, rowSums, blanks, textAt].map(({ buffer }) => buffer),
-  );
 }
