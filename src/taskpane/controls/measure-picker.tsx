@@ -30,15 +30,17 @@ export function MeasurePicker({ value, onChange, among = CATALOGUE, label = "Ris
   const { workbook } = usePane();
   const inWorkbook = useResult(useCallback(() => savedMeasures(workbook), [workbook]));
   const saved = (inWorkbook.value ?? []).filter((choice) => among.some(({ name }) => name === choice.name));
-  if (value.savedAs && !saved.some(({ savedAs }) => savedAs === value.savedAs)) saved.push(value);
+  const latest = saved.find(({ savedAs }) => savedAs === value.savedAs);
+  const isGone = value.savedAs !== undefined && !latest && inWorkbook.value !== undefined && !inWorkbook.busy;
+  if (value.savedAs && !latest) saved.push(value);
 
-  // The saved cells may be edited while they are chosen.
+  // The saved cells may be edited or deleted while they are chosen.
   const { retry } = inWorkbook;
   useEffect(() => (value.savedAs ? workbook.onCellsChanged(retry) : undefined), [workbook, value.savedAs, retry]);
-  const latest = saved.find(({ savedAs }) => savedAs === value.savedAs);
   useEffect(() => {
     if (latest && !isSame(latest, value)) onChange(latest);
-  }, [latest, value, onChange]);
+    if (isGone) onChange({ name: value.name, rows: value.rows });
+  }, [latest, isGone, value, onChange]);
 
   function choose(key: string): void {
     const measure = among.find(({ name }) => name === key);
@@ -74,6 +76,7 @@ export function MeasurePicker({ value, onChange, among = CATALOGUE, label = "Ris
           ))}
         </Select>
       </Field>
+      {value.savedAs && inWorkbook.busy && <span hidden aria-busy />}
       <ParameterFields key={value.name} choice={value} onChange={(rows) => onChange({ name: value.name, rows })} />
     </Stack>
   );

@@ -27,14 +27,8 @@ const useStyles = makeStyles({
     "& tbody th": { fontWeight: tokens.fontWeightRegular },
     "& tfoot tr > *": { fontWeight: tokens.fontWeightSemibold, borderTop: `1px solid ${tokens.colorNeutralStroke1}` },
   },
-  // A name gives way to the figures: it takes two lines, and is then cut short.
-  name: {
-    display: "-webkit-box",
-    WebkitBoxOrient: "vertical",
-    WebkitLineClamp: 2,
-    maxWidth: "170px",
-    overflow: "hidden",
-  },
+  // A name wraps, and is never cut short: long ones often differ only at the end.
+  name: { display: "block", maxWidth: "170px" },
   longName: { minWidth: "58px", overflowWrap: "anywhere" },
 });
 
@@ -71,7 +65,6 @@ export function DataTable({ label, columns, rows, total, stale, brief }: Props):
       <th scope="row">
         <span
           className={mergeClasses(styles.name, typeof name === "string" && name.length > LONG_NAME && styles.longName)}
-          title={typeof name === "string" ? name : undefined}
         >
           {name}
         </span>

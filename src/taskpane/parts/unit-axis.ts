@@ -3,9 +3,19 @@ import type { PlotOptions } from "@observablehq/plot";
 const MOST_UNITS = 12;
 const LONGEST_NAME = 22;
 
-/** Cut in the middle, since long names often differ only at the end. */
-export function shortName(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 8)}…${name.slice(-7)}` : name;
+/** A name cut to fit an axis, in such a way that it can still be told from the others in `among`. */
+export function shortName(name: string, among: readonly string[] = []): string {
+  const ends = (text: string): string =>
+    text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 8)}…${text.slice(-7)}` : text;
+  const alike = among.filter((other) => other !== name && ends(other) === ends(name));
+  if (alike.length === 0) return ends(name);
+  const parting = Math.min(
+    ...alike.map((other) => `${name}\n`.split("").findIndex((letter, k) => letter !== other[k])),
+  );
+  const around = (text: string): string => `${text.slice(0, 7)}…${text.slice(parting - 3, parting + 9)}…`;
+  return alike.some((other) => around(other) === around(name))
+    ? `${among.indexOf(name) + 1}. ${ends(name)}`
+    : around(name);
 }
 
 /** The places of as many units as a chart has room for, the largest first. */
@@ -20,8 +30,15 @@ export function unitAxis(names: readonly string[], padding = 0.3): PlotOptions {
     marginTop: 2,
     marginRight: 12,
     marginBottom: 36,
-    marginLeft: 10 + 5.6 * Math.max(...names.map((name) => shortName(name).length)),
-    y: { type: "band", domain: names, label: null, tickSize: 0, tickFormat: shortName, padding },
+    marginLeft: 10 + 5.6 * Math.max(...names.map((name) => shortName(name, names).length)),
+    y: {
+      type: "band",
+      domain: names,
+      label: null,
+      tickSize: 0,
+      tickFormat: (name: string) => shortName(name, names),
+      padding,
+    },
   };
 }
 

@@ -28,7 +28,7 @@ export function AllocationChart({ allocation: { names, amounts }, standAlone }: 
     return {
       height: BAR_HEIGHT * bars.length + 4,
       margin: 2,
-      marginLeft: 10 + widest(bars.map(({ name }) => shortName(name))),
+      marginLeft: 10 + widest(bars.map(({ name }) => shortName(name, names))),
       marginRight,
       x: { axis: null },
       y: {
@@ -36,7 +36,7 @@ export function AllocationChart({ allocation: { names, amounts }, standAlone }: 
         domain: bars.map(({ name }) => name),
         label: null,
         tickSize: 0,
-        tickFormat: shortName,
+        tickFormat: (name: string) => shortName(name, names),
         padding: 0.3,
       },
       marks: [

@@ -36,7 +36,7 @@ export interface AllocationContext {
 export function allocationCalls(
   table: Scenarios,
   measure: MeasureArguments,
-): Record<"allocation" | "errors" | "standAlone" | "directional", Call> {
+): Record<"allocation" | "amounts" | "errors" | "standAlone" | "directional", Call> {
   const args = (words: string): Omit<Scenarios, "options"> & MeasureArguments & { options: string } => ({
     ...table,
     ...measure,
@@ -44,6 +44,7 @@ export function allocationCalls(
   });
   return {
     allocation: callOf("RISKALLOC", args("labels down")),
+    amounts: callOf("RISKALLOC", args("down")),
     errors: callOf("ALLOCSTDERR", args("down total analytic")),
     standAlone: callOf("RISKMEASURE", args("down")),
     directional: callOf("RISKALLOC", args("down directional")),

@@ -1,4 +1,4 @@
-import type { Cell } from "../../cells/cell";
+import { type Cell, isErrorText } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
 import type { Workbook } from "../../workbook/workbook";
 import { entryIn } from "../parts/entry";
@@ -47,6 +47,8 @@ export interface SavedSheet {
   values(label: string): Cell[];
   /** The input's number, or null if it is missing or blank, or NaN if it is no number. */
   number(label: string): number | null;
+  /** The input as the sheet reads it, for one of a kind such as Assets, where 99% is a level. */
+  reading(label: string): Cell;
   /** The formula beside a label, if there is one. */
   formula(label: string): string | null;
   /** The filled rows of a table, from column A and without its headings. None if the sheet has no such table. */
@@ -118,6 +120,10 @@ export async function readSavedSheet(workbook: Workbook, sheet: string): Promise
     sheet,
     values,
     number: (label) => entryIn(values(label)[0]),
+    reading(label) {
+      const [typed = "", read = ""] = values(label);
+      return stamp.layout === 1 || read === "" || isErrorText(String(read)) ? typed : read;
+    },
     formula: (label) => formulas[inputRows.get(label) ?? -1]?.[0] ?? null,
     table: (label) => tables.get(label)?.rows ?? [],
     headings: (label) => tables.get(label)?.headings ?? [],

@@ -10,11 +10,11 @@ describeInExcel(
   (app) => {
     let board;
 
-    test("asks for a table, and then shows its allocation under the units' own names", async () => {
+    test("asks for a table, and comes back to show its allocation under the units' own names", async () => {
       await app.goTo("Allocate");
-      await app.button("Use the selection").waitFor();
-      await app.useTable("Bob's losses", [NAMES.map((text) => ({ text })), ...ROWS]);
-      await app.button("Next: allocate").click();
+      await app.addSheet("Bob's losses", [NAMES.map((text) => ({ text })), ...ROWS]);
+      await app.select("'Bob''s losses'!A1");
+      await app.button("Use the selection").click();
       await app.field("Confidence level").fill("1 in 20");
       const [, ...rows] = await app.table("Allocation");
       expect(column(rows, 0)).toEqual([...NAMES, "Total"]);
@@ -61,7 +61,8 @@ describeInExcel(
       expect(board.errors).toEqual([]);
       const total = sum(AT_95);
       const alone = standAlone(ROWS, tvar(0.95));
-      const capital = AT_95.map((amount) => (1500 * amount) / total);
+      const excess = AT_95.map((amount, j) => amount - sum(column(ROWS, j)) / ROWS.length);
+      const capital = excess.map((amount) => (1500 * amount) / sum(excess));
       expect(board.table("By unit")).toEqual({
         Unit: [...NAMES, "Total"],
         Allocation: near(withTotal(AT_95)),
@@ -69,7 +70,6 @@ describeInExcel(
         "Standard error": near(await standardErrors(app)),
         "Stand-alone": near(withTotal(alone)),
         Diversification: near(withTotal(alone.map((amount, j) => amount - AT_95[j]))),
-        "Booked capital": near(withTotal(capital)),
       });
       expect(board.table("By division")).toMatchObject({
         Division: ["M*", "2024", "Total"],
@@ -78,14 +78,23 @@ describeInExcel(
       });
       const profits = [30, 140, -20];
       expect(board.table("Return on capital")).toMatchObject({
-        "": [...NAMES, "Total"],
+        Unit: [...NAMES, "Total"],
+        Capital: near(withTotal(capital)),
         Return: near([...profits.map((profit, j) => profit / capital[j]), 0.1]),
         "Value added": near([...profits.map((profit, j) => profit - 0.1 * capital[j]), 0]),
       });
-      expect(board.values.flat().join()).not.toContain("out of date");
+      const sorted = ROWS.map(sum).sort((a, b) => b - a);
+      const periods = [2, 5, 10, 20, 50, 100, 200];
+      expect(board.table("The whole book, by return period")).toMatchObject({
+        "Return period": expect.arrayContaining(periods),
+        VaR: expect.arrayContaining(near(periods.map((period) => sorted[200 / period]))),
+        TVaR: expect.arrayContaining(
+          near(periods.map((period) => (sum(sorted.slice(0, 200 / period)) * period) / 200)),
+        ),
+      });
       expect(board.values[1][0]).toBe("Risk measure: Tail value at risk, 0.95");
-      expect(board.values[board.rowOf("Status")][1]).toBe("OK");
-      if (app.isExcel) expect(await app.charts(board.name)).toHaveLength(1);
+      expect(board.values[3][1]).toBe("OK");
+      expect(await app.charts(board.name)).toHaveLength(2);
     });
 
     test("the page follows its inputs and the data, and says when its divisions no longer fit", async () => {
@@ -97,8 +106,10 @@ describeInExcel(
       expect(edited.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, dual(3)))));
       expect(edited.table("Return on capital")["Value added"]).toEqual(near([30, 140, -20, 150]));
 
-      await app.setCells(`'${board.name}'!C${board.rowOf("Divisions:") + 5}`, [["Specialty"]]);
-      expect((await app.read(board.name)).values.flat().join()).toContain("These subtotals are out of date");
+      await app.setCells(`'${board.name}'!B${board.rowOf("Divisions:") + 5}`, [["Specialty"]]);
+      const regrouped = await app.read(board.name);
+      expect(regrouped.status).toContain("not listed under “By division”");
+      expect(regrouped.table("By division").Allocation).toEqual(["#N/A", "#N/A", "#N/A"]);
     });
 
     test("ranks by a total column, under probabilities, with profits and a column left out among the units", async () => {
@@ -108,6 +119,8 @@ describeInExcel(
       await app.useTable("Profits", [["Probability", "Fire", "Trial", "Hull", "Cargo", "Total"], ...cells]);
       await app.field("No, they are profits or returns").check();
       await app.goTo("Allocate");
+      await app.field("Risk measure").selectOption("tvar");
+      await app.field("Confidence level").fill("95%");
       const expected = allocation(ROWS, tvar(0.95), { totals, probs });
       await app.unfold("The worst scenarios");
       expect((await app.table("Worst scenarios")).at(-1)[0]).toBe("Together");
@@ -155,6 +168,36 @@ describeInExcel(
       expect(sheet.table("By unit")).toMatchObject({ Allocation: near([6, 4, 10]), Directional: near([10, 8, ""]) });
     });
 
+    test("takes capital beyond the mean, and shows no return on a unit that needs none", async () => {
+      await app.useTable("Riskless", [["Sure", "Risky"], ...[0, 0, 0, 40].map((loss) => [100, loss])]);
+      await app.goTo("Allocate");
+      await app.unfold("Booked capital and return");
+      await app.field("Profit of Sure").fill("5");
+      await app.field("Profit of Risky").fill("3");
+      expect((await app.table("Return on capital")).slice(1, 3)).toEqual([
+        ["Sure", "0.00", "", "", "Grow"],
+        ["Risky", "30.00", "", "10.0%", "Shrink"],
+      ]);
+      const { name } = await app.read(await app.insert("Insert as live formulas"));
+      for (const measure of ["tvar", "X-TV@R"]) {
+        await app.setCells((await app.read(name)).addressOf("Measure"), [[measure]]);
+        expect((await app.read(name)).rows("Return on capital", "Capital", "Return", "Signal").slice(0, 2)).toEqual([
+          [0, "", "Grow"],
+          near([30, 0.1, "Shrink"]),
+        ]);
+      }
+    });
+
+    test("makes its columns wide enough for amounts of 10bn", async () => {
+      await app.useTable("Large sums", [["Fire", "Hull"], ...ROWS.slice(0, 8).map(([a, b]) => [a * 1e9, b * 1e9])]);
+      await app.goTo("Allocate");
+      const { formats } = app.host.book.findSheet(await app.insert("Insert as live formulas"));
+      const points = formats.filter(({ property }) => /columnWidth/i.test(property)).map(({ value }) => value);
+      // Excel's digits are 7 pixels wide, or 5.25 points, and 100,000,000,000 has 15 characters.
+      expect(points.length).toBeGreaterThan(5);
+      expect(Math.min(...points)).toBeGreaterThan(15 * 5.25);
+    });
+
     test("above 10,000 cells, defines one name and uses SCENARIOTABLE", async () => {
       const rows = losses(260, 40);
       await app.useTable("Wide", [rows[0].map((_, j) => `Line ${j + 1}`), ...rows]);
@@ -164,7 +207,7 @@ describeInExcel(
         await app.field("Confidence level").fill(String(level));
         const sheet = await app.read(await app.insert("Insert as live formulas"));
         expect(sheet.table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, tvar(level)))));
-        expect(sheet.formulas.flat().join()).not.toContain("Wide");
+        expect(sheet.formulas[sheet.rowOf("By unit") + 2].join()).not.toContain("Wide");
         handles.push(sheet.formulas[sheet.rowOf("Scenario table")][1]);
       }
       expect(handles).toEqual(Array(2).fill('=SCENARIOTABLE("Scenarios_2",COUNTA(Scenarios_2))'));

@@ -26,19 +26,14 @@ describeInExcel("the Data wizard", (app) => {
     await app.useTable("Model", [["Run of March"], ["Sim", { text: "=1+1" }, "<b>", "Marine", "Total"], ...rows]);
     await app.text("3 units in Model!A2:E42").waitFor();
     await app.text("40 scenarios of 3 units").waitFor();
-    expect(await roles("Sim", "=1+1", "<b>", "Total")).toEqual(["identifier", "unit", "unit", "total"]);
-    const means = column(await app.table("Columns"), 1).slice(2);
-    expect(means.map(figure)).toEqual([...MEANS, sum(MEANS)].map((value) => expect.closeTo(value, 1)));
+    expect(await roles("Sim", "=1+1", "<b>", "Total")).toEqual(["identifier", "unit", "unit", "identifier"]);
+    const means = column(await app.table("Columns"), 1).slice(2, -1);
+    expect(means.map(figure)).toEqual(MEANS.map((value) => expect.closeTo(value, 1)));
     expect(await app.pane.locator("b").count()).toBe(0);
   });
 
   test("shows the warnings of SCENARIOINFO", async () => {
-    const info = await app.page.evaluate(
-      (rows) => self.comeasure.call("SCENARIOINFO", [rows, null, "tvar", 0.99]),
-      ROWS,
-    );
-    const [, warning] = info.find(([label]) => label === "Warning");
-    await app.text(warning).waitFor();
+    await app.text("Thin tail: 0 scenarios").waitFor();
   });
 
   test("writes a summary, with the scenarios by division", async () => {
@@ -55,7 +50,7 @@ describeInExcel("the Data wizard", (app) => {
       Mean: near([...MEANS, sum(MEANS)]),
       "Standard deviation": near([...[0, 1, 2].map((j) => column(ROWS, j)), ROWS.map(sum)].map(deviation)),
     });
-    expect(sheet.values[sheet.rowOf("Status")][1]).toBe("OK");
+    expect(sheet.status).toBe("OK");
     expect(sheet.table("Scenarios by division")).toEqual({
       "=2+2": near(ROWS.map(([a, , c]) => a + c)),
       Other: near(column(ROWS, 1)),
@@ -67,7 +62,7 @@ describeInExcel("the Data wizard", (app) => {
       ["Year", "Fire", "Hull", "Cargo"],
       ...ROWS.with(20, [1, "n/a", 3]).map((row, i) => [i, ...row]),
     ]);
-    expect(await app.pane.getByRole("alert").textContent()).toContain('"n/a"');
+    expect(await app.pane.getByRole("alert").textContent()).toContain('Bad!C22 (Hull): "n/a" is not a number.');
     await app.button("Go to the cell").click();
     await app.idle();
     expect(await app.selection()).toBe("Bad!C22");
@@ -87,6 +82,7 @@ describeInExcel("the Data wizard", (app) => {
     await app.select("Gap!A:C");
     await app.changeTable();
     await app.button("Use the selection").click();
+    expect(await app.pane.getByRole("alert").textContent()).not.toMatch(/range|option|skipblanks/);
     await app.button("Skip blank rows").click();
     await app.text("39 scenarios of 3 units").waitFor();
   });
@@ -100,15 +96,23 @@ describeInExcel("the Data wizard", (app) => {
 
   test("takes a table by its name, and units that are named by numbers", async () => {
     await app.addSheet("Years", [["2024", "2025", "2026"].map((text) => ({ text })), ...ROWS]);
-    const area = { sheet: "Years", row: 0, column: 0, rows: 41, columns: 3 };
-    if (app.isExcel) await app.addTable("ByYear", "Years!A1:C41");
-    else await app.page.evaluate((cells) => self.comeasureWorkbook.defineName("ByYear", cells), area);
+    await app.addTable("ByYear", "Years!A1:C41");
     await app.changeTable();
     await app.field("Or a table or named range").selectOption("ByYear");
     await app.text("40 scenarios of 3 units").waitFor();
     await app.field("Role of 2025").selectOption("identifier");
     const { Mean } = (await app.read(await app.insert("Insert a summary"))).table("Units");
     expect(Mean).toEqual(near([MEANS[0], MEANS[2], MEANS[0] + MEANS[2]]));
+  });
+
+  test("asks whether a large table with probabilities is a sample, and writes the answer", async () => {
+    await app.useTable("Weighted", [["Probability", "Fire", "Hull"], ...losses(1000, 2).map((row) => [0.001, ...row])]);
+    expect(await app.button("Insert a summary").isDisabled()).toBe(true);
+    await app.button("A sample").click();
+    const { name } = await app.read(await app.insert("Insert a summary"));
+    await app.setCells("Weighted!A2", [[0.0011], [0.0009]]);
+    const sheet = await app.read(name);
+    expect(["Options", "Mode"].map((label) => sheet.values[sheet.rowOf(label)][1])).toEqual(["smooth", "smooth"]);
   });
 
   test("reopens from its sheet", async () => {

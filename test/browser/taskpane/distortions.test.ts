@@ -6,7 +6,7 @@ const TOTALS = ROWS.map(sum);
 
 describeInExcel("the Distortions wizard", (app) => {
   const drawing = (name) => app.pane.getByRole("img", { name }).innerHTML();
-  let sheet;
+  let sheet, revised;
 
   test("needs no table, and its plots follow the parameter as the keyboard moves it", async () => {
     await app.goTo("Distortions");
@@ -62,7 +62,7 @@ describeInExcel("the Distortions wizard", (app) => {
     await app.unfold("Calibrate to a target");
     await app.field("Target amount").fill("1bn");
     await app.button("Calibrate").click();
-    await app.pane.getByRole("alert").waitFor();
+    expect(await app.pane.getByRole("alert").textContent()).toMatch(/^The target/);
     await app.field("Target amount").fill(String(capital));
     await app.button("Calibrate").click();
     await app.text(/Calibrated: .*m = 3\./).waitFor();
@@ -70,7 +70,7 @@ describeInExcel("the Distortions wizard", (app) => {
     await app.button("Compare with another").click();
     await app.field("Family").selectOption("ph");
     await app.field("A return on capital").check();
-    await app.field("Target return").fill(String(earned));
+    await app.field("Target return").fill(`${100 * earned}%`);
     await app.button("Calibrate").click();
     await app.text(/Calibrated: .*b = 0.6\./).waitFor();
 
@@ -111,23 +111,38 @@ describeInExcel("the Distortions wizard", (app) => {
       .waitFor();
   });
 
-  test("reopens from its sheet, and saves again under new names", async () => {
+  test("keeps a target through an edit of the data, and saves the formula that meets it", async () => {
     await app.reopenFrom(sheet.name);
     await app.button("dual_view").click();
     await app.unfold("Calibrate to a target");
     await app.text(/Calibrated: .*m = 5\./).waitFor();
-    const again = await app.read(await app.insert("Save to a sheet"));
-    expect(Object.keys(again.table("Allocations"))).toEqual(["Unit", "Board_view_2", "dual_view_2", "ph_view_2"]);
-    expect(again.errors).toEqual([]);
-  });
-
-  test("calls a parameter calibrated only while its target and its data stand", async () => {
     await app.field("Target amount").fill(String(capital));
     await app.text("The earlier target still applies").waitFor();
     await app.button("Calibrate").click();
     await app.text(/Calibrated: .*m = 3\./).waitFor();
-    await app.setCells("Losses!A2", [[ROWS[0][0] + 500]]);
-    await app.text(/Calibrated: /).waitFor({ state: "hidden" });
-    expect(await app.text("The earlier target still applies").count()).toBe(0);
+    await app.setCells("Losses!A2", [[ROWS[0][0] + 100]]);
+    await app.text(/Calibrated: .*m = 2\.\d/).waitFor();
+    revised = await app.read(await app.insert("Save to a sheet"));
+    expect(revised.table("Allocations").dual_view.at(-1)).toBeCloseTo(capital, 6);
+    expect(revised.formulas[revised.rowOf("Parameters 2")][1]).toContain("CALIBRATERISK");
+  });
+
+  test("a revision takes over the saved names, and the old sheet says so", async () => {
+    expect(Object.keys(revised.table("Allocations"))).toEqual(["Unit", "Board_view", "dual_view", "ph_view"]);
+    const draws = revised.values[revised.rowOf("Parameters 2")][1];
+    expect(await app.values("Mine!A1")).toEqual([near([dual(draws)(0.2)])]);
+    expect(revised.status).toBe("OK");
+    expect((await app.read(sheet.name)).status).toContain("dual_view has since been revised");
+  });
+
+  test("Allocate with it links a board to the saved name, and to both of its parameters", async () => {
+    await app.button("Allocate with it").click();
+    const board = await app.read(await app.insert("Insert as live formulas"));
+    expect(board.values[1][0]).toMatch(/^Risk measure: dual_view \(/);
+    await app.setCells(revised.addressOf("Measure 2"), [["window"]]);
+    await app.setCells(revised.addressOf("Parameters 2"), [[0.8, 0.9]]);
+    const window = (s) => Math.min(1, Math.max(0, (s - 0.1) / 0.1));
+    const rows = ROWS.with(0, ROWS[0].with(0, ROWS[0][0] + 100));
+    expect((await app.read(board.name)).table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, window))));
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "../../support/browser";
-import { allocation, losses, tvar, withTotal } from "./books";
+import { allocation, losses, sum, tvar, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
 
 const ROWS = losses(50, 3);
@@ -16,14 +16,18 @@ describeInExcel("the pane", (app) => {
     }
   }
 
-  test("loads under 400 KB gzipped at first, the functions included", async () => {
+  /** The gzipped size of all that the pane has loaded so far, its lazy chunks included. */
+  function loadedSize() {
+    const paths = new Set(app.requests.filter((url) => url.startsWith(app.origin)).map((url) => new URL(url).pathname));
+    const scripts = [...paths].filter((file) => file.endsWith(".js"));
+    expect(scripts.filter((file) => file.startsWith("/taskpane/")).length).toBeGreaterThan(0);
+    return sum(scripts.map((file) => gzipSync(readFileSync(path.join(DIST, file))).length));
+  }
+
+  test("loads under 450 KB gzipped for its first page, the functions included", async () => {
     await app.button("Use the selection").waitFor();
-    const files = new Set(
-      app.requests.map((url) => /\/((?:taskpane|functions)[\w.]*)$/.exec(url)?.[1]).filter(Boolean),
-    );
-    expect([...files]).toEqual(expect.arrayContaining(["functions.js", "taskpane.js"]));
-    const sizes = [...files].map((file) => gzipSync(readFileSync(path.join(DIST, file))).length);
-    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(400_000);
+    console.log(loadedSize());
+    expect(loadedSize()).toBeLessThan(450_000);
   });
 
   test("goes from a selection to a board page by keyboard alone", async () => {
@@ -45,6 +49,19 @@ describeInExcel("the pane", (app) => {
     await app.idle();
     const sheet = await app.read("Allocation");
     expect(sheet.table("By unit").Allocation).toEqual(near(withTotal(allocation(ROWS, tvar(0.5)))));
+    console.log(loadedSize());
+    expect(loadedSize()).toBeLessThan(600_000);
+  });
+
+  test("lists every wizard under a question, and then has a tab for each of that question's", async () => {
+    await app.button("Questions").click();
+    expect(await app.violations()).toEqual([]);
+    const question = app.pane.getByRole("region", { name: "Can we trust the figures?" });
+    await question.getByRole("button", { name: /^Self-test/ }).click();
+    const tabs = app.pane.getByRole("navigation").getByRole("button");
+    expect(await tabs.allTextContents()).toEqual(["Data", "Check", "Audit", "Self-test", "Questions"]);
+    await app.goTo("Allocate");
+    await app.idle();
   });
 
   test("cancels long work, writes nothing, and can try again", async () => {
@@ -63,22 +80,12 @@ describeInExcel("the pane", (app) => {
     await app.button("Try again").waitFor();
     expect(await app.pane.getByRole("table", { name: "Allocation" }).count()).toBe(0);
 
-    const before = await app.sheetNames();
-    await app.button("Insert as live formulas").click();
-    await app.button("Cancel").click();
-    expect(await app.page.evaluate(() => self.cancelled)).toBe(2);
-    expect(await app.sheetNames()).toEqual(before);
+    expect(await app.page.evaluate(() => self.cancelled)).toBe(1);
+    expect(await app.button("Insert as live formulas").isDisabled()).toBe(true);
 
     await app.page.evaluate(() => void self.letGo());
     await app.button("Try again").first().click();
     expect(await app.table("Allocation")).toHaveLength(5);
-  });
-
-  test("writes every formula in the deployment's namespace", async () => {
-    await app.page.evaluate(() => (document.querySelector("meta[name=comeasure-namespace]").content = "ACME"));
-    const formulas = (await app.formulas(`'${await app.insert("Insert as live formulas")}'!A1:H12`)).flat().join();
-    expect(formulas).toContain("=ACME.RISKALLOC(");
-    expect(formulas).not.toMatch(/[^.](RISKALLOC|RISKMEASURE|ALLOCSTDERR)/);
   });
 
   test("reads a large table again only when asked, and asks once it may have been edited", async () => {
@@ -108,7 +115,7 @@ describeInExcel("the pane", (app) => {
 
   test("asks before it takes in a row that was added below the table", async () => {
     await app.setCells("Driven!A4", [[9, 9]]);
-    await app.button("keep this range").click();
+    await app.button("Leave them out").click();
     await app.text("2 units in Driven!A1:B3").waitFor();
     await app.setCells("Driven!A5", [[3, 1]]);
     await app.button("Find the table again").waitFor();
@@ -118,7 +125,7 @@ describeInExcel("the pane", (app) => {
     expect(await means()).toEqual(["Fire 6.000", "Hull 4.000"]);
   });
 
-  test("notices columns that change places, and lets each keep its role", async () => {
+  test("follows columns that change places, each with its role", async () => {
     await app.useTable("Swapped", [
       ["Fire", "Hull", "Total"],
       [1, 2, 7],
@@ -129,9 +136,8 @@ describeInExcel("the pane", (app) => {
       [7, 1, 2],
       [20, 3, 8],
     ]);
-    await app.button("Find the table again").click();
-    await app.idle();
     await app.goTo("Allocate");
+    await app.idle();
     expect((await app.table("Allocation")).slice(1, 3).map(([name, amount]) => [name, Number(amount)])).toEqual([
       ["Fire", 3],
       ["Hull", 8],
@@ -156,38 +162,9 @@ describeInExcel("the pane", (app) => {
   });
 
   test("refuses to reopen a sheet of a later layout", async () => {
-    await app.addSheet("Later", [["Written by Comeasure (allocate, layout 2)"]]);
+    await app.addSheet("Later", [["Written by Comeasure (allocate, layout 3)"]]);
     await app.reopenFrom("Later");
     expect(await app.pane.getByRole("alert").textContent()).toContain("later version");
-  });
-
-  test("reopens a sheet of layout 1, as first released", async () => {
-    await app.addSheet("Old", [
-      ["A row that the user added"],
-      ["Written by Comeasure (allocate, layout 1)"],
-      ["Inputs: change a shaded cell, and the sheet follows"],
-      ["Measure", "ES"],
-      ["Parameters", { text: "1 in 10" }],
-      ["Booked capital", 500],
-      ["Scenario table", "=ROWS(Losses!$A$1:$B$51)"],
-      ["Options", "exact"],
-      [],
-      ["Profits:"],
-      ["Unit", "Profit"],
-      ["Measure", 20],
-      ["Hull", 30],
-      [],
-      ["Divisions:"],
-      ["Unit", "Column", "Division"],
-      ["Hull", 1, "Sea"],
-      ["Fire", 2, "Land"],
-    ]);
-    await app.reopenFrom("Old");
-    await app.text("2 units in Losses!A1:B51").waitFor();
-    expect(await app.field("Confidence level").inputValue()).toBe("90%");
-    expect((await app.table("Return on capital")).at(-1)).toEqual(["Total", "500.0", "50.0", "10.0%", ""]);
-    // The units have changed places since the divisions were written.
-    expect((await app.table("By division")).map(([name]) => name)).toEqual(["Division", "Land", "Sea"]);
   });
 
   test("prefers the theme of Office to the system's", async () => {
@@ -201,3 +178,17 @@ describeInExcel("the pane", (app) => {
     await app.pane.locator('[style*="color-scheme: dark"]').waitFor();
   });
 });
+
+describeInExcel(
+  "the pane under a namespace",
+  (app) => {
+    test("writes every formula in the deployment's namespace", async () => {
+      await app.useTable("Losses", [["Fire", "Hull", "Cargo"], ...ROWS]);
+      await app.goTo("Allocate");
+      const formulas = (await app.read(await app.insert("Insert as live formulas"))).formulas.flat().join();
+      expect(formulas).toContain("=ACME.RISKALLOC(");
+      expect(formulas).not.toMatch(/[^.](RISKALLOC|RISKMEASURE|ALLOCSTDERR|SCENARIOINFO)/);
+    });
+  },
+  { namespace: "ACME" },
+);

@@ -1,7 +1,8 @@
 import { CATALOGUE } from "../../../src/engine/measures/catalogue";
 import { allows } from "../../../src/engine/measures/parameters";
 import { sliderStops } from "../../../src/taskpane/controls/slider-stops";
-import { readEntry } from "../../../src/taskpane/parts/entry";
+import { readEntry, readTyped, writtenFor } from "../../../src/taskpane/parts/entry";
+import { shortName } from "../../../src/taskpane/parts/unit-axis";
 import { amountCellFormat, amountFormat } from "../../../src/taskpane/parts/numbers";
 import { rowsByUnit } from "../../../src/taskpane/sheets/unit-cells";
 import { workbookNames } from "../../../src/taskpane/wizards/distortions/workbook-names";
@@ -42,13 +43,52 @@ test("every slider has many stops, all within its parameter's domain", () => {
   }
 });
 
-test("a saved distortion's name is one that Excel takes, and is not in use", () => {
-  const views = ["Q1", "2025 plan", "=1+1", "", "Board", "board", "RC"].map((name) => ({
-    name,
-    choice: { name: "ph" },
-  }));
-  const names = ["View_Q1", "View_2025_plan", "View_1_1", "ph_view", "Board_2", "board_3", "View_RC"];
-  expect(workbookNames(views, ["BOARD_param"])).toEqual(names);
+test.each([
+  ["0.5", "rate", 0.005],
+  ["1", "rate", 0.01],
+  ["12.5%", "rate", 0.125],
+  ["0.99", "level", 0.99],
+  ["99", "level", 0.99],
+  ["1 in 200%", "level", 0.995],
+  ["0.5", "amount", 0.5],
+])("%j in a box for a %s is %p", (text, style, value) => {
+  expect(readTyped(text, style)).toBeCloseTo(value, 15);
+});
+
+test.each(["1 in 30", "99.5%", "97.25%"])("the level %s is shown as it was typed", (text) => {
+  expect(writtenFor(readTyped(text, "level"), "level")).toBe(text);
+});
+
+test("long names stay distinct on an axis", () => {
+  const names = ["Europe", "Asia", "Americas"].map((region) => `Commercial property, ${region}, direct business`);
+  expect(names.map((name) => shortName(name, names))).toEqual([
+    "Commerc…y, Europe, d…",
+    "Commerc…y, Asia, dir…",
+    "Commerc…y, Americas,…",
+  ]);
+});
+
+test("a saved distortion's name is one that the host takes, and is not in use", async () => {
+  const typed = ["Q1", "2025 plan", "=1+1", "", "Board", "board", "RC", "Price", "Distortions"];
+  const views = [...typed.map((name) => ({ name })), { name: "Kept", revises: "Kept" }];
+  const workbook = { canDefine: async (name) => !["board_param", "price", "kept"].includes(name.toLowerCase()) };
+  expect(
+    await workbookNames(
+      views.map((view) => ({ ...view, choice: { name: "ph" } })),
+      workbook,
+    ),
+  ).toEqual([
+    "View_Q1",
+    "View_2025_plan",
+    "View_1_1",
+    "ph_view",
+    "Board_2",
+    "board_3",
+    "View_RC",
+    "Price_2",
+    "Distortions_2",
+    "Kept",
+  ]);
 });
 
 test("a saved table's rows find their units by name, a repeated one included, or else by place", () => {

@@ -1,9 +1,27 @@
 import { type MeasureChoice, paramOf } from "../../book/choice";
-import { openScenarios } from "../../book/scenarios";
+import { openScenarios, type Scenarios } from "../../book/scenarios";
 import type { Source } from "../../book/source";
-import { calculate } from "../../calls/calculate";
+import { type Argument, type Call, callOf, preview } from "../../calls/call";
 import type { Work } from "../../work/use-work";
 import type { Target } from "./view";
+
+interface Terms {
+  readonly measure: string;
+  readonly target: Argument;
+  /** The parameters after the first, for an amount. */
+  readonly others?: Argument;
+  /** For a return. */
+  readonly assets?: Argument;
+}
+
+/** The call that solves for a distortion's first parameter. */
+export function calibrationCall(table: Scenarios, kind: Target["kind"], terms: Terms): Call {
+  const { measure, target, others, assets } = terms;
+  const book = { ...table, total: table.total ?? table.range, target };
+  return kind === "amount"
+    ? callOf("CALIBRATERISK", { ...book, measure, param: others })
+    : callOf("CALIBRATERETURN", { ...book, distortion: measure, assets });
+}
 
 /** The choice with the first parameter that meets a target. */
 export async function calibrate(
@@ -12,14 +30,13 @@ export async function calibrate(
   target: Target,
   work: Work,
 ): Promise<MeasureChoice> {
-  const { range, total, probs, options } = await openScenarios(source, work);
   const others = choice.rows[0].slice(1);
-  const [[first]] = await (target.kind === "amount"
-    ? calculate(
-        "CALIBRATERISK",
-        [total ?? range, choice.name, target.value, paramOf({ ...choice, rows: [others] }), probs, options()],
-        work,
-      )
-    : calculate("CALIBRATERETURN", [total ?? range, target.assets, choice.name, target.value, probs, options()], work));
+  const call = calibrationCall(await openScenarios(source, work), target.kind, {
+    measure: choice.name,
+    target: target.value,
+    others: paramOf({ ...choice, rows: [others] }),
+    assets: target.kind === "return" ? target.assets : null,
+  });
+  const [[first]] = await preview(call, work);
   return { name: choice.name, rows: [[Number(first), ...others]] };
 }

@@ -7,7 +7,7 @@ import { NumberField } from "../../parts/number-field";
 import { Hint } from "../../parts/page";
 import type { Source } from "../../book/source";
 import { useAction } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
+import { PreviewStatus } from "../../controls/findings";
 import { calibrate } from "./calibrate";
 import type { Target, View } from "./view";
 
@@ -20,10 +20,12 @@ function assetsFrom(text: string): number | string | null {
 interface Props {
   readonly source: Source;
   readonly view: View;
+  /** Its target, if it has one, is met on the table as it now stands. */
+  readonly isMet: boolean;
   readonly onChange: (change: Partial<View>) => void;
 }
 
-export function Calibration({ source, view: { choice, target }, onChange }: Props): ReactNode {
+export function Calibration({ source, view: { choice, target }, isMet, onChange }: Props): ReactNode {
   const [wanted, setWanted] = useState<Target["kind"]>(target?.kind ?? "amount");
   const [amount, setAmount] = useState(target?.kind === "amount" ? target.value : null);
   const [rate, setRate] = useState<number | null>(target?.kind === "return" ? target.value : 0.1);
@@ -73,8 +75,12 @@ export function Calibration({ source, view: { choice, target }, onChange }: Prop
       >
         Calibrate
       </Button>
-      <WorkStatus work={solving} label="Calibrating" />
+      {target && (
+        <Button onClick={() => onChange({ target: undefined })}>Drop the target, and keep the parameter</Button>
+      )}
+      <PreviewStatus work={solving} label="Calibrating" />
       {target &&
+        isMet &&
         !solving.busy &&
         !solving.error &&
         (termsOf(target) === termsOf(next) ? (

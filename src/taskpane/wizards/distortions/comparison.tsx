@@ -1,15 +1,35 @@
-import { type ReactNode, useCallback } from "react";
-import { shown } from "../../../engine/errors";
-import { problemWith } from "../../book/choice";
+import type { ReactNode } from "react";
+import { InputError, shown } from "../../../engine/errors";
+import type { Source } from "../../book/source";
 import { DataTable } from "../../parts/data-table";
 import { amountFormat, sum } from "../../parts/numbers";
 import { Hint, Section } from "../../parts/page";
-import type { Source } from "../../book/source";
-import { useResult, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
+import { allocate, type Allocation } from "../../reports/allocation";
 import { AllocationChart } from "../../reports/allocation-chart";
-import { allocate } from "../../reports/allocation";
+import type { Work } from "../../work/use-work";
+import { calibrate } from "./calibrate";
 import type { View } from "./view";
+
+export interface Compared {
+  /** The views as they were given. */
+  readonly given: readonly View[];
+  /** The same, with each target met on the table as it now stands. */
+  readonly views: readonly View[];
+  /** One for each view, or none without a table. */
+  readonly allocations: readonly Allocation[];
+}
+
+export async function compareViews(source: Source | null, given: readonly View[], work: Work): Promise<Compared> {
+  const views: View[] = [];
+  const allocations: Allocation[] = [];
+  for (const view of given) {
+    if (view.target && !source) throw new InputError("A target needs scenarios. Choose them under Data.");
+    const choice = view.target && source ? await calibrate(source, view.choice, view.target, work) : view.choice;
+    views.push({ ...view, choice });
+    if (source) allocations.push(await allocate(source, choice, work));
+  }
+  return { given, views, allocations };
+}
 
 /** Short, since several stand side by side. */
 function headingOf({ name, choice }: View): string {
@@ -18,33 +38,24 @@ function headingOf({ name, choice }: View): string {
 }
 
 /** What the distortions make of the table: a chart of one, or several side by side. */
-export function Comparison({ source, views }: { readonly source: Source; readonly views: readonly View[] }): ReactNode {
-  const task = useCallback(
-    (work: Work) =>
-      Promise.all(
-        views.map(async (view) => ({ heading: headingOf(view), ...(await allocate(source, view.choice, work)) })),
-      ),
-    [source, views],
-  );
-  const result = useResult(views.some(({ choice }) => problemWith(choice)) ? null : task);
-  const found = result.value ?? [];
-  const totals = found.map(({ amounts }) => sum(amounts));
+export function Comparison({ compared, stale }: { readonly compared: Compared; readonly stale: boolean }): ReactNode {
+  const { views, allocations } = compared;
+  const totals = allocations.map(({ amounts }) => sum(amounts));
+  if (allocations.length === 0) return null;
   return (
     <Section title="What your units would carry">
-      <WorkStatus work={result} label="Allocating" />
-      {found.length === 1 && (
+      {allocations.length === 1 ? (
         <>
-          <AllocationChart allocation={found[0]} />
+          <AllocationChart allocation={allocations[0]} />
           <Hint>Together they carry {amountFormat(totals)(totals[0])}.</Hint>
         </>
-      )}
-      {found.length > 1 && (
+      ) : (
         <DataTable
           label="Allocations compared"
           brief
-          stale={result.busy}
-          columns={[{ heading: "Unit" }, ...found.map(({ heading }) => ({ heading }))]}
-          rows={found[0].names.map((name, k) => [name, ...found.map(({ amounts }) => amounts[k])])}
+          stale={stale}
+          columns={[{ heading: "Unit" }, ...views.map((view) => ({ heading: headingOf(view) }))]}
+          rows={allocations[0].names.map((name, k) => [name, ...allocations.map(({ amounts }) => amounts[k])])}
           total={["Total", ...totals]}
         />
       )}

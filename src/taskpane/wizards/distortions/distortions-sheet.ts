@@ -1,20 +1,23 @@
 import { parseSpan } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
-import { describe, isDistortion } from "../../book/choice";
+import { describe, isDistortion, type MeasureArguments, measureArguments } from "../../book/choice";
 import { paramNameOf } from "../../book/saved-measures";
+import type { Scenarios } from "../../book/scenarios";
+import { type Argument, type Call, callOf, preview, textOf } from "../../calls/call";
+import { formula, quoted } from "../../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
-import { call, formula } from "../../calls/formula";
-import { readMeasure, writeMeasure } from "../../sheets/measure-cells";
+import { allocationCalls } from "../../reports/allocation";
+import { amountInput, amountOrLevelInput, rateInput } from "../../sheets/input-kinds";
+import { type MeasureCells, readFollowedMeasure, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
 import { writeSource } from "../../sheets/source-cells";
-import type { Scenarios } from "../../book/scenarios";
-import type { Source } from "../../book/source";
 import type { Work } from "../../work/use-work";
-import { allocate } from "../../reports/allocation";
+import { calibrationCall } from "./calibrate";
+import type { Compared } from "./comparison";
 import type { Target, View } from "./view";
-import { workbookNames } from "./workbook-names";
+import { DISTORTIONS_SHEET } from "./workbook-names";
 
 const NAME = "Name";
 const TARGET_AMOUNT = "Target amount";
@@ -24,49 +27,71 @@ const ASSETS = "Assets";
 /** Evenly spaced, since a line chart spaces its categories evenly. */
 const CHANCES = Array.from({ length: 21 }, (_, k) => k / 20);
 
-/** Writes a target's inputs, and gives the formula that solves for it. */
-function writeTarget(
+function curveCall(chances: Argument, { measure, param }: MeasureArguments): Call {
+  return callOf("DISTORTION", { s: chances, distortion: measure, param });
+}
+
+/** Writes a view's target, if it has one, and then its measure. `risk` is the book's, which shows its scale. */
+function writeView(
   sheet: SheetBuilder,
-  { choice, target }: View,
+  view: View,
   suffix: string,
-  { range, total, probs, options }: Scenarios,
-): ((measure: string, second: string) => string) | undefined {
-  if (!target) return undefined;
+  table: Scenarios | null,
+  risk: number,
+): MeasureCells {
+  const { choice, target: given } = view;
+  if (!given || !table) return writeMeasure(sheet, choice, { suffix });
   const note = "The first parameter is solved to give this.";
-  if (target.kind === "amount") {
-    const amount = sheet.input(TARGET_AMOUNT + suffix, target.value, {
-      format: amountCellFormat([target.value]),
-      note,
-    });
-    const hasSecond = describe(choice).parameters.length > 1;
-    return (measure, second) =>
-      call("CALIBRATERISK", total ?? range, measure, amount, hasSecond ? second : null, probs, options());
-  }
-  const rate = sheet.input(TARGET_RETURN + suffix, target.value, { format: PERCENT_CELL_FORMAT, note });
+  const label = (given.kind === "amount" ? TARGET_AMOUNT : TARGET_RETURN) + suffix;
+  const rule =
+    given.kind === "amount" ? { kind: amountInput(), format: amountCellFormat([given.value]) } : { kind: rateInput() };
+  const target = sheet.input(label, given.value, { ...rule, note });
   const assets =
-    target.assets === null
-      ? null
-      : sheet.input(ASSETS + suffix, target.assets, { note: "An amount, or a level such as 1 in 200." });
-  return (measure) => call("CALIBRATERETURN", total ?? range, assets, measure, rate, probs, options());
+    given.kind === "return"
+      ? sheet.input(ASSETS + suffix, given.assets, {
+          kind: amountOrLevelInput(Math.abs(risk) < 1),
+          ifBlank: '""',
+          note: "An amount, or a level such as 1 in 200. If empty, the largest total.",
+        })
+      : null;
+  const hasSecond = describe(choice).parameters.length > 1;
+  const solve = (measure: string, second: string): string =>
+    textOf(calibrationCall(table, given.kind, { measure, target, assets, others: hasSecond ? second : null }));
+  const cells = writeMeasure(sheet, choice, { suffix, solve });
+  const advice = `${label}: this distortion cannot reach it. Type another target, or reopen the settings to see its reach.`;
+  sheet.check(`${label}, met`, `ISNUMBER(INDEX(${cells.param},1,1))`, quoted(advice));
+  return cells;
+}
+
+/** Gives a measure's cells their two names. A revision takes them over, so that every sheet that uses them follows. */
+function nameCells(sheet: SheetBuilder, name: string, { measure, param }: MeasureCells, isRevision: boolean): void {
+  const paramName = paramNameOf(name);
+  for (const [each, address] of [
+    [name, measure],
+    [paramName, param],
+  ]) {
+    const span = parseSpan(address)!;
+    if (isRevision) sheet.nameChanges.push({ name: each, area: { sheet: sheet.name, ...span } });
+    else sheet.defineName(each, span);
+  }
+  const isCurrent = `AND(${name}=${measure},SUMPRODUCT(1*(${paramName}&""<>${param}&""))=0)`;
+  sheet.caution(name, isCurrent, `${name} has since been revised on another sheet, and no longer follows these cells.`);
 }
 
 /** Each distortion as named cells, with its g, and its allocation if there is a table. */
 export async function distortionsSheet(
   workbook: Workbook,
-  views: readonly View[],
-  source: Source | null,
+  { views, allocations }: Compared,
+  names: readonly string[],
   work: Work,
 ): Promise<SheetBuilder> {
-  const names = workbookNames(
-    views,
-    (await workbook.namedRanges()).map(({ name }) => name),
-  );
-  const first = source && (await allocate(source, views[0].choice, work));
+  const first = allocations.at(0);
+  const example = callOf("SPECTRALALLOC", { range: "range", distortion: names[0], param: paramNameOf(names[0]) });
   const sheet = await startSheet(workbook, {
     wizard: "distortions",
-    name: "Distortions",
+    name: DISTORTIONS_SHEET,
     title: "Distortions",
-    subtitle: `Any formula can use one by its name, as in ${call("SPECTRALALLOC", "range", null, names[0], paramNameOf(names[0]))}.`,
+    subtitle: `Any formula can use one by its name, as in ${textOf(example)}.`,
     labels: first?.labels,
   });
 
@@ -77,17 +102,14 @@ export async function distortionsSheet(
     const columns = names.map((heading) => ({ heading, format }));
     compared = sheet.table([{ heading: "Unit" }, ...columns], first.labels.length, { total: true });
   }
-  const scenarios = source && (await writeSource(sheet, source));
+  const table = first ? await writeSource(sheet, first.source) : null;
   const cells = views.map((view, k) => {
-    const suffix = ` ${k + 1}`;
+    const [suffix, name] = [` ${k + 1}`, names[k]];
     sheet.gap();
-    sheet.derived(NAME + suffix, names[k], {
-      note: `The cells below are named ${names[k]} and ${paramNameOf(names[k])}.`,
-    });
-    const solve = scenarios ? writeTarget(sheet, view, suffix, scenarios) : undefined;
-    const written = writeMeasure(sheet, view.choice, { suffix, solve });
-    sheet.defineName(names[k], parseSpan(written.measure)!);
-    sheet.defineName(paramNameOf(names[k]), parseSpan(written.param)!);
+    if (view.choice.savedAs) return writeMeasure(sheet, view.choice, { suffix });
+    sheet.derived(NAME + suffix, name, { note: `The cells below are named ${name} and ${paramNameOf(name)}.` });
+    const written = writeView(sheet, view, suffix, table, sum(allocations[k]?.amounts ?? []));
+    nameCells(sheet, name, written, view.revises === name);
     return written;
   });
 
@@ -105,32 +127,59 @@ export async function distortionsSheet(
     series: names.map((name, k) => ({ name, values: graph.span(k + 1) })),
   });
 
-  cells.forEach(({ measure, param }, k) => {
-    graph.set(0, k + 1, formula(call("DISTORTION", graph.range(0), measure, param)));
-    if (!compared || !scenarios) return;
-    const { range, total, probs, options } = scenarios;
-    const allocation = call("SPECTRALALLOC", range, total, measure, param, probs, options(k ? "down" : "labels down"));
-    compared.set(0, k ? k + 1 : 0, formula(allocation));
+  for (const [k, measure] of cells.entries()) {
+    const curve = curveCall(
+      CHANCES.map((chance) => [chance]),
+      measureArguments(views[k].choice),
+    );
+    graph.spill(0, k + 1, curveCall(graph.range(0), measure), await preview(curve, work));
+    if (!compared || !table) continue;
+    const { labels, amounts } = allocations[k];
+    const calls = allocationCalls(table, measure);
+    if (k === 0)
+      compared.spill(
+        0,
+        0,
+        calls.allocation,
+        labels.map((label, j) => [label, amounts[j]]),
+      );
+    else
+      compared.spill(
+        0,
+        k + 1,
+        calls.amounts,
+        amounts.map((amount) => [amount]),
+      );
     compared.set(compared.rows, k + 1, formula(`SUM(${compared.range(k + 1)})`));
-  });
+  }
   return sheet;
 }
 
 function readTarget(saved: SavedSheet, suffix: string): Target | undefined {
   const [amount, rate] = [TARGET_AMOUNT, TARGET_RETURN].map((label) => saved.number(label + suffix));
   if (amount !== null) return { kind: "amount", value: amount };
-  const [assets = ""] = saved.values(ASSETS + suffix);
+  const assets = saved.reading(ASSETS + suffix);
   return rate === null
     ? undefined
     : { kind: "return", value: rate, assets: typeof assets === "number" ? assets : String(assets) || null };
 }
 
-export function readViews(saved: SavedSheet): View[] {
+export async function readViews(workbook: Workbook, saved: SavedSheet): Promise<View[]> {
   const views: View[] = [];
   for (let n = 1; ; n++) {
     const suffix = ` ${n}`;
-    const choice = readMeasure(saved, suffix);
+    const choice = await readFollowedMeasure(workbook, saved, suffix);
     if (!choice) return views.filter((view) => isDistortion(view.choice));
-    views.push({ name: String(saved.values(NAME + suffix)[0] ?? ""), choice, target: readTarget(saved, suffix) });
+    const name = String(saved.values(NAME + suffix)[0] ?? "");
+    const [named, parameters] = await workbook.readNames(name ? [name, paramNameOf(name)] : []);
+    const target = readTarget(saved, suffix);
+    // A target that is out of reach has left no parameter, and any will do to solve from.
+    const isUnsolved = target && Number.isNaN(choice.rows[0][0]);
+    views.push({
+      name,
+      choice: isUnsolved ? { ...choice, rows: [[describe(choice).example[0][0], ...choice.rows[0].slice(1)]] } : choice,
+      target,
+      ...(named && parameters && { revises: name, isSaved: named.sheet === saved.sheet }),
+    });
   }
 }

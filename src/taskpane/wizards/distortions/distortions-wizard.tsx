@@ -1,21 +1,24 @@
 import { Button, Field, Input, Link } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { findMeasure } from "../../../cells/measures";
 import { DISTORTIONS } from "../../../engine/measures/distortions";
-import { distortionOf, exampleOf, FIRST_MEASURE, isDistortion, problemWith } from "../../book/choice";
+import { distortionOf, exampleOf, FIRST_MEASURE, isDistortion, isSame, problemWith } from "../../book/choice";
 import { MeasurePicker } from "../../controls/measure-picker";
-import { usePane } from "../../controls/pane";
+import type { Setting } from "../../book/memory";
+import { isUndecided } from "../../book/option-words";
+import { PreviewStatus } from "../../controls/findings";
+import { usePane, useSetting } from "../../controls/pane";
+import { type Reopen, reopenTable } from "../../controls/reopen";
 import { SERIES_COLORS } from "../../parts/figure";
 import { InsertSheet } from "../../controls/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { Fold, Hint, Page, Stack } from "../../parts/page";
 import { SourceBar } from "../../controls/source-bar";
-import { areasOf } from "../../book/source";
-import { useResult } from "../../work/use-work";
-import type { WizardProps } from "../wizard";
+import type { SheetBuilder } from "../../sheets/sheet-builder";
+import { useResult, type Work } from "../../work/use-work";
 import { Calibration } from "./calibration";
-import { Comparison } from "./comparison";
+import { compareViews, Comparison } from "./comparison";
 import { Curves } from "./curves";
 import { distortionsSheet, readViews } from "./distortions-sheet";
 import type { View } from "./view";
@@ -30,24 +33,32 @@ function nextView(views: readonly View[]): View {
   return { name: "", choice: exampleOf(unused ?? DISTORTIONS[0]) };
 }
 
-export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
-  const { workbook, source, measure, setMeasure, goTo } = usePane();
-  const [views, setViews] = useState<readonly View[]>(() => {
-    const reopened = saved ? readViews(saved) : [];
-    if (reopened.length > 0) return reopened;
-    return [isDistortion(measure) && measure !== FIRST_MEASURE ? { name: "", choice: measure } : nextView([])];
-  });
+/** Null until the user has changed the first view, which starts from the measure in use. */
+const VIEWS: Setting<readonly View[] | null> = { key: "distortions.views", initial: null };
+
+export const reopen: Reopen = async (saved, session) => {
+  const views = await readViews(session.workbook, saved);
+  await reopenTable(saved, session);
+  if (views.length > 0) session.memory.set(VIEWS, views);
+};
+
+export default function DistortionsWizard(): ReactNode {
+  const { workbook, source, measure, setMeasure, goTo, chooseTable, slot } = usePane();
+  const [kept, setViews] = useSetting(VIEWS);
+  const [first] = useState(() => [
+    isDistortion(measure) && !isSame(measure, FIRST_MEASURE) ? { name: "", choice: measure } : nextView([]),
+  ]);
+  const given = kept ?? first;
   const [selected, setSelected] = useState(0);
-  // A parameter meets its target only on the table that it was calibrated on, as its cells then stood.
-  const basis = source && JSON.stringify([areasOf(source), source.options]);
-  const [calibratedOn, setCalibratedOn] = useState({ basis, area: source?.area });
-  if (basis !== calibratedOn.basis || source?.area !== calibratedOn.area) {
-    setCalibratedOn({ basis, area: source?.area });
-    setViews(views.map(({ name, choice }) => ({ name, choice })));
-  }
+  const saving = useRef<{ given: readonly View[]; names: readonly string[] }>(null);
+  const isSound = given.every(({ choice }) => !problemWith(choice));
+  const task = useCallback((work: Work) => compareViews(source, given, work), [source, given]);
+  const comparing = useResult(isSound ? task : null);
+  const compared = comparing.value;
+  const views = compared?.given === given ? compared.views : given;
   const view = views[selected];
   const change = (changed: Partial<View>): void =>
-    setViews((all) => all.map((other) => (other === view ? { ...other, ...changed } : other)));
+    setViews(views.map((other) => (other === view ? { ...other, isSaved: false, ...changed } : other)));
 
   const curves = useMemo(
     () =>
@@ -69,18 +80,33 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
     setSelected(Math.max(0, selected >= index ? selected - 1 : selected));
   }
   function allocateWithIt(): void {
-    setMeasure(view.choice);
+    setMeasure(view.isSaved ? { ...view.choice, savedAs: view.revises } : view.choice);
     goTo("allocate");
   }
+  async function build(work: Work): Promise<SheetBuilder> {
+    const names = await workbookNames(views, workbook);
+    saving.current = { given, names };
+    return distortionsSheet(workbook, compared!, names, work);
+  }
+  function markSaved(): void {
+    const { names, given: written } = saving.current!;
+    const mark = (each: View, k: number): View =>
+      each.choice.savedAs ? each : { ...each, name: names[k], revises: names[k], isSaved: true };
+    // Views that were changed while the sheet was being written are not the ones that it holds.
+    if (written === given) setViews(views.map(mark));
+  }
 
+  const hasFailed = comparing.error !== undefined || Boolean(comparing.cancelled);
   const footer = (
     <InsertSheet
       label="Save to a sheet"
       appearance="secondary"
-      disabled={curves.length < views.length}
-      build={(work) => distortionsSheet(workbook, views, source, work)}
+      disabled={!isSound || hasFailed || (source !== null && isUndecided(source))}
+      waiting={comparing.busy}
+      build={build}
+      onInserted={markSaved}
     >
-      <Button appearance="primary" disabled={!current} onClick={allocateWithIt}>
+      <Button appearance="primary" disabled={!current || (hasFailed && Boolean(view.target))} onClick={allocateWithIt}>
         Allocate with it
       </Button>
     </InsertSheet>
@@ -114,21 +140,28 @@ export default function DistortionsWizard({ saved }: WizardProps): ReactNode {
           </Notice>
         )}
         <Curves curves={curves} />
-        {source && <Comparison source={source} views={views} />}
+        <PreviewStatus work={comparing} label="Allocating" />
+        {compared && <Comparison compared={compared} stale={comparing.busy} />}
         <Fold title="Calibrate to a target" startOpen={Boolean(view.target)}>
           {source ? (
-            <Calibration key={selected} source={source} view={view} onChange={change} />
+            <Calibration
+              key={selected}
+              source={source}
+              view={view}
+              isMet={!comparing.busy && !hasFailed}
+              onChange={change}
+            />
           ) : (
             <Hint>
-              <Link inline onClick={() => goTo("data")}>
+              <Link inline onClick={() => chooseTable(slot)}>
                 Choose your scenarios
               </Link>{" "}
               first.
             </Hint>
           )}
         </Fold>
-        <Fold title="Give it a name">
-          <NameField views={views} selected={selected} onChange={(name) => change({ name })} />
+        <Fold title="Give it a name" startOpen={view.revises !== undefined}>
+          <NameField views={views} selected={selected} onChange={(name) => change({ name, revises: undefined })} />
         </Fold>
       </Page>
     </>
@@ -143,14 +176,20 @@ interface NameProps {
 
 function NameField({ views, selected, onChange }: NameProps): ReactNode {
   const { workbook } = usePane();
-  const inUse = useResult(useCallback(() => workbook.namedRanges(), [workbook]));
-  const saveAs = workbookNames(views, inUse.value?.map(({ name }) => name) ?? [])[selected];
+  const naming = useResult(useCallback(() => workbookNames(views, workbook), [views, workbook]));
+  const saveAs = naming.value?.[selected];
+  const { revises, choice } = views[selected];
+  if (choice.savedAs)
+    return <Hint>It follows {choice.savedAs}. To revise that, reopen the sheet that it was saved on.</Hint>;
+  const hint = revises
+    ? `Saving revises ${revises}, and every sheet that uses it follows. Type another name to keep both.`
+    : saveAs && `It will be saved as ${saveAs}, for formulas and the other wizards to use.`;
   return (
-    <Field label="Name" hint={`It will be saved as ${saveAs}, for formulas and the other wizards to use.`}>
+    <Field label="Name" hint={hint} validationMessage={naming.error}>
       <Input
         value={views[selected].name}
         placeholder="Board view"
-        onFocus={inUse.retry}
+        onFocus={naming.retry}
         onChange={(_, { value }) => onChange(value)}
       />
     </Field>

@@ -11,8 +11,12 @@ export interface View {
   /** As typed. If it is empty, the family gives the name. */
   readonly name: string;
   readonly choice: MeasureChoice;
-  /** Set while the first parameter is the one that meets this target. */
+  /** The first parameter is solved for this, afresh whenever the table changes. */
   readonly target?: Target;
+  /** The workbook name that it was saved under. Saving it again revises what that name stands for. */
+  readonly revises?: string;
+  /** It has not been changed since. */
+  readonly isSaved?: boolean;
 }
 
 export function captionOf({ name, choice }: View): string {

@@ -1,24 +1,37 @@
+import { InputError } from "../../../engine/errors";
+import { isValidName } from "../../../workbook/names";
+import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../../book/choice";
 import { paramNameOf } from "../../book/saved-measures";
 import type { View } from "./view";
 
-/** Excel refuses a name that starts with a digit, or that reads as a cell or a truth value. */
-const NOT_A_NAME = /^(?:\d|(?:[a-z]{1,3}\d+|r\d*(?:c\d*)?|c\d*|true|false)$)/i;
+/** Some hosts refuse a name that a sheet has, and this sheet is about to be added. */
+export const DISTORTIONS_SHEET = "Distortions";
 const LONGEST_NAME = 60;
+const MOST_TRIES = 200;
 
-/** The workbook name of each view: valid, and clear of those in use and of each other. */
-export function workbookNames(views: readonly View[], inUse: readonly string[]): string[] {
-  const taken = new Set(inUse.map((name) => name.toLowerCase()));
-  return views.map(({ name, choice }) => {
+/** The workbook name of each view: the one that it was saved under, or else a valid one that is not in use. */
+export async function workbookNames(views: readonly View[], workbook: Pick<Workbook, "canDefine">): Promise<string[]> {
+  const pairOf = (name: string): string[] => [name, paramNameOf(name)];
+  const taken = new Set([DISTORTIONS_SHEET.toLowerCase()]);
+  const isFree = async (name: string): Promise<boolean> => !taken.has(name.toLowerCase()) && workbook.canDefine(name);
+
+  async function unusedFor({ name, choice }: View): Promise<string> {
     const words = name.match(/[\p{L}\d]+/gu) ?? [describe(choice).name, "view"];
     const joined = words.join("_").slice(0, LONGEST_NAME);
-    const stem = NOT_A_NAME.test(joined) ? `View_${joined}` : joined;
-    for (let n = 1; ; n++) {
+    const stem = isValidName(joined) ? joined : `View_${joined}`;
+    for (let n = 1; n <= MOST_TRIES; n++) {
       const candidate = n === 1 ? stem : `${stem}_${n}`;
-      const pair = [candidate, paramNameOf(candidate)].map((text) => text.toLowerCase());
-      if (pair.some((text) => taken.has(text))) continue;
-      pair.forEach((text) => taken.add(text));
-      return candidate;
+      if ((await Promise.all(pairOf(candidate).map(isFree))).every(Boolean)) return candidate;
     }
-  });
+    throw new InputError(`The workbook will not take “${name}” as a name. Choose another.`);
+  }
+
+  const names: string[] = [];
+  for (const view of views) {
+    const name = view.choice.savedAs ?? view.revises ?? (await unusedFor(view));
+    pairOf(name).forEach((each) => taken.add(each.toLowerCase()));
+    names.push(name);
+  }
+  return names;
 }
