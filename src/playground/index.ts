@@ -1,31 +1,35 @@
 import { namespacePrefix } from "../workbook/namespace";
-import { registerFunctions } from "./functions/register";
-import { loadScript } from "./functions/runtime";
+import { describeFunctions } from "./functions/help";
+import { fetchAddIn, loadPane } from "./functions/load";
 import { followEdits } from "./names/follow";
 import { element, reasonFor, showNotice } from "./page";
 import { SAMPLE_FORMULA, sampleSheets } from "./sample";
 import { keepBook } from "./saving/book-bar";
 import { chooseBook } from "./saving/choose-book";
 import type { FileType } from "./saving/download";
-import { Calculation } from "./sheets/calculation";
+import type { Session } from "./session";
+import { copyResults } from "./sheets/clipboard";
 import { roundLongNumbers } from "./sheets/general-format";
+import { Mirror } from "./sheets/mirror";
 import { SPARE } from "./sheets/new-sheet";
-import { completeSpills } from "./sheets/spills";
-import { openSpreadsheet, type Spreadsheet } from "./sheets/spreadsheet";
+import { Results } from "./sheets/results";
+import { errorNote, showResults } from "./sheets/show-results";
+import { openSpreadsheet } from "./sheets/spreadsheet";
 import { UniverWorkbook } from "./sheets/univer-workbook";
 import { IUndoRedoService } from "./univer";
+import { startWorkers } from "./workers/start";
 
 const BLANK = {
   sheetOrder: ["first"],
   sheets: { first: { id: "first", name: "Sheet1", rowCount: SPARE.rows, columnCount: SPARE.columns } },
 };
 
-function offerDownloads(spreadsheet: Spreadsheet, calculation: Calculation): void {
+function offerDownloads(session: Session): void {
   const download = async (type: FileType): Promise<void> => {
     const { downloadSheet } = await import("./saving/download");
-    await spreadsheet.book.endEditingAsync(true);
-    await calculation.settled();
-    await downloadSheet(spreadsheet, type);
+    await session.spreadsheet.book.endEditingAsync(true);
+    await session.results.settled();
+    await downloadSheet(session, type);
   };
   for (const type of ["csv", "xlsx"] as const) {
     element(type).onclick = () =>
@@ -34,16 +38,22 @@ function offerDownloads(spreadsheet: Spreadsheet, calculation: Calculation): voi
 }
 
 async function start(): Promise<void> {
+  const prefix = namespacePrefix().toUpperCase();
+  const addIn = fetchAddIn(prefix);
+  const starting = startWorkers(addIn, () => showNotice("The playground could not start its calculation. Reload the page."));
   const chosen = await chooseBook();
   const spreadsheet = openSpreadsheet(element("sheet"), chosen.kind === "saved" ? chosen.content : BLANK);
-  const { api, book } = spreadsheet;
-  const calculation = new Calculation(spreadsheet);
-  completeSpills(spreadsheet, calculation);
-  roundLongNumbers(spreadsheet);
+  const { book } = spreadsheet;
+  const { calculator, saver } = await starting;
   followEdits(spreadsheet);
-  const workbook = (self.comeasureWorkbook = new UniverWorkbook(spreadsheet, calculation));
-  const prefix = namespacePrefix().toUpperCase();
-  await registerFunctions(spreadsheet, calculation, prefix);
+  const mirror = new Mirror(spreadsheet, [calculator, saver]);
+  const results = new Results(mirror, calculator);
+  const session = { spreadsheet, mirror, results, calculator, saver };
+  showResults(spreadsheet, results);
+  copyResults(spreadsheet, results);
+  roundLongNumbers(spreadsheet);
+  describeFunctions(spreadsheet, await addIn, await calculator.functionNames());
+  const workbook = (self.comeasureWorkbook = new UniverWorkbook(session));
   if (chosen.kind === "sample") {
     const blank = book.getActiveSheet();
     for (const plan of sampleSheets(prefix)) await workbook.addSheet(plan);
@@ -51,14 +61,13 @@ async function start(): Promise<void> {
     spreadsheet.services.get(IUndoRedoService).clearUndoRedo(book.getId());
   }
   if (chosen.kind === "saved") book.getSheetBySheetId(String(chosen.content.custom?.sheetOnShow))?.activate();
-  // Spills are not saved, and the functions may have been corrected since.
-  api.getFormula().executeCalculation();
-  await keepBook(spreadsheet, chosen.book);
-  offerDownloads(spreadsheet, calculation);
-  if (chosen.kind === "sample") await calculation.settled().then(() => workbook.select(SAMPLE_FORMULA));
+  await keepBook(session, chosen.book);
+  offerDownloads(session);
+  await spreadsheet.drawn;
+  if (chosen.kind === "sample") await results.settled().then(() => workbook.select(SAMPLE_FORMULA));
   element("loading").remove();
-  Object.assign(self, { comeasurePlayground: { book, settled: () => calculation.settled() } });
-  await loadScript("taskpane.js");
+  Object.assign(self, { comeasurePlayground: { book, settled: () => results.settled() } });
+  await loadPane((address) => errorNote(spreadsheet, results, address));
 }
 
 start().catch((error) => showNotice(`The playground could not start: ${reasonFor(error)}.`));

@@ -1,16 +1,13 @@
-import type { IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
 import type { IMutationInfo } from "@univerjs/presets";
+import { InputError } from "../../engine/errors";
 import { areaAddress, parseArea } from "../../workbook/address";
-import type { Area } from "../../workbook/workbook";
+import { isValidName } from "../../workbook/names";
+import type { Area, NameChange } from "../../workbook/workbook";
 import { newId } from "../new-id";
-import { findSheet, type Spreadsheet } from "../sheets/spreadsheet";
+import { findSheet, mutate, sheetNamed, type Spreadsheet } from "../sheets/spreadsheet";
+import { type DefinedName, sheetOfName, WHOLE_BOOK } from "../stored/format";
 import { IDefinedNamesService, IFunctionService, ISuperTableService, IUniverInstanceService } from "../univer";
 import { validateDefinedName } from "../univer";
-
-export type DefinedName = IDefinedNamesServiceParam;
-
-/** Univer's scope for a name that every sheet can use. */
-export const WHOLE_BOOK = "AllDefaultWorkbook";
 
 export function definedNames({ services, book }: Spreadsheet): DefinedName[] {
   return Object.values(services.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
@@ -18,7 +15,7 @@ export function definedNames({ services, book }: Spreadsheet): DefinedName[] {
 
 /** The names that every sheet can use, in lower case. */
 export function bookNames(spreadsheet: Spreadsheet): Map<string, DefinedName> {
-  const names = definedNames(spreadsheet).filter(({ localSheetId = WHOLE_BOOK }) => localSheetId === WHOLE_BOOK);
+  const names = definedNames(spreadsheet).filter((name) => !sheetOfName(name));
   return new Map(names.map((defined) => [defined.name.toLowerCase(), defined]));
 }
 
@@ -38,7 +35,25 @@ export function isFreeName({ services, book }: Spreadsheet, name: string): boole
     superTableService: services.get(ISuperTableService),
     functionService: services.get(IFunctionService),
   });
-  return verdict === true;
+  return verdict === true && isValidName(name);
+}
+
+export function checkFreeName(spreadsheet: Spreadsheet, name: string): void {
+  if (isFreeName(spreadsheet, name)) return;
+  throw new InputError(`The name "${name}" is already in use, or is not allowed. Choose another.`);
+}
+
+/** Defines, re-points or deletes names, all or none of them, without a step for Undo. */
+export function changeNames(spreadsheet: Spreadsheet, changes: readonly NameChange[]): void {
+  const defined = bookNames(spreadsheet);
+  const mutations = changes.flatMap(({ name, area, hidden }) => {
+    const old = defined.get(name.toLowerCase());
+    if (!area) return old ? [nameMutation(spreadsheet, "remove", old)] : [];
+    if (!old) checkFreeName(spreadsheet, name);
+    const sheet = sheetNamed(spreadsheet, area.sheet).getSheetName();
+    return [nameMutation(spreadsheet, "set", nameFor(name, { ...area, sheet }, hidden ?? old?.hidden, old?.id))];
+  });
+  mutate(spreadsheet, mutations);
 }
 
 export function nameFor(name: string, area: Area, hidden = false, id = newId()): DefinedName {

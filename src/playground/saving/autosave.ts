@@ -1,12 +1,8 @@
-import type { IWorkbookData } from "@univerjs/presets";
 import { pause } from "../../workbook/pause";
-import type { Spreadsheet } from "../sheets/spreadsheet";
-import { CommandType, IResourceManagerService } from "../univer";
-import { saveBook } from "./shelf";
 import { newId } from "../new-id";
+import type { Session } from "../session";
 
 const DELAY_MILLISECONDS = 400;
-const EDITS = /^sheet\.mutation\.(?!set-worksheet-row-auto-height)|defined-name/;
 
 /** Which saved workbook a tab is working on. It has no revision until it is first saved. */
 export interface OpenBook {
@@ -20,23 +16,15 @@ export type SaveEvent =
   | { readonly kind: "saved" | "copied"; readonly book: OpenBook }
   | { readonly kind: "failed"; readonly error: unknown };
 
-/** As `book.save()`, without the deep copy that takes seconds on a large table. */
-function currentData({ book, services }: Spreadsheet): IWorkbookData {
-  return {
-    ...book.getWorkbook().getSnapshot(),
-    custom: { ...book.getWorkbook().getCustomMetadata(), sheetOnShow: book.getActiveSheet().getSheetId() },
-    resources: services.get(IResourceManagerService).getResources(book.getId(), book.getWorkbook().type),
-  };
-}
-
 /** Saves after each edit. If another tab has saved the same workbook meanwhile, this one goes on as a copy. */
-export function saveEdits(spreadsheet: Spreadsheet, opened: OpenBook, report: (event: SaveEvent) => void): void {
+export function saveEdits({ spreadsheet, mirror, saver }: Session, opened: OpenBook, report: (event: SaveEvent) => void): void {
   let book = opened;
   let [edits, savedEdits, isSaving] = [0, 0, false];
 
   async function save(): Promise<void> {
     const editsInData = edits;
-    const revision = await saveBook(book, book.revision, currentData(spreadsheet));
+    await mirror.flushed();
+    const revision = await saver.save({ id: book.id, name: book.name }, book.revision);
     if (revision) {
       book = { ...book, revision };
       savedEdits = editsInData;
@@ -58,13 +46,12 @@ export function saveEdits(spreadsheet: Spreadsheet, opened: OpenBook, report: (e
     isSaving = false;
   }
 
-  const { api } = spreadsheet;
-  api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
-    if (type !== CommandType.MUTATION || !EDITS.test(id) || options?.fromFormula) return;
+  mirror.onEdit(({ isWorthSaving }) => {
+    if (!isWorthSaving) return;
     edits++;
     if (!isSaving) void catchUp();
   });
   addEventListener("beforeunload", (event) => {
-    if (savedEdits < edits) event.preventDefault();
+    if (savedEdits < edits || spreadsheet.book.isCellEditing()) event.preventDefault();
   });
 }

@@ -1,5 +1,5 @@
 import { element, reasonFor, showNotice } from "../page";
-import type { Spreadsheet } from "../sheets/spreadsheet";
+import type { Session } from "../session";
 import { type OpenBook, saveEdits } from "./autosave";
 import { deleteBook, savedBooks } from "./shelf";
 
@@ -28,14 +28,16 @@ async function listBooks(open: OpenBook): Promise<void> {
 }
 
 /** Keeps the user's edits, and shows where they stand. */
-export async function keepBook(spreadsheet: Spreadsheet, book: OpenBook): Promise<void> {
+export async function keepBook(session: Session, book: OpenBook): Promise<void> {
   const status = element("status");
+  let withdrawFailure: (() => void) | undefined;
   const showSaved = async (saved: OpenBook): Promise<void> => {
+    withdrawFailure?.();
     history.replaceState(null, "", `?book=${saved.id}`);
     status.textContent = "Saved in this browser";
     await listBooks(saved);
   };
-  saveEdits(spreadsheet, book, (event) => {
+  saveEdits(session, book, (event) => {
     if (event.kind === "saving") status.textContent = "Saving…";
     if (event.kind === "saved") void showSaved(event.book);
     if (event.kind === "copied") {
@@ -43,7 +45,7 @@ export async function keepBook(spreadsheet: Spreadsheet, book: OpenBook): Promis
     }
     if (event.kind === "failed") {
       status.textContent = "Not saved";
-      showNotice(
+      withdrawFailure = showNotice(
         `This browser could not keep your work: ${reasonFor(event.error)}. Save each sheet that you need as a file.`,
       );
     }

@@ -2,9 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import Papa from "papaparse";
 import writeXlsxFile, { type Cell as XlsxCell } from "write-excel-file/universal";
 import type { Cell } from "../../cells/cell";
-import { cellReader, mapSpan } from "../sheets/cells";
-import { usedSpan } from "../sheets/regions";
-import type { Spreadsheet } from "../sheets/spreadsheet";
+import type { Session } from "../session";
 import { HorizontalAlign, WrapStrategy } from "../univer";
 
 export type FileType = "csv" | "xlsx";
@@ -56,12 +54,12 @@ function toXlsx(cells: Cell[][], sheet: FWorksheet): Promise<Blob> {
 }
 
 /** Downloads the values of the sheet on show, from A1. */
-export async function downloadSheet(spreadsheet: Spreadsheet, type: FileType): Promise<void> {
+export async function downloadSheet({ spreadsheet, calculator }: Session, type: FileType): Promise<void> {
   const sheet = spreadsheet.book.getActiveSheet();
-  const used = usedSpan(spreadsheet, sheet);
+  const used = await calculator.usedSpan(sheet.getSheetName());
   if (!used) throw new Error("it is empty");
   const span = { row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
-  const cells = mapSpan(span, cellReader(spreadsheet, sheet));
+  const cells = await calculator.values({ ...span, sheet: sheet.getSheetName() });
   const href = URL.createObjectURL(type === "csv" ? toCsv(cells) : await toXlsx(cells, sheet));
   Object.assign(document.createElement("a"), { href, download: `${sheet.getSheetName()}.${type}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -33,9 +33,8 @@ export async function contentOf({ format, content }: SavedBook): Promise<IWorkbo
 export async function saveBook(
   { id, name }: Pick<SavedBook, "id" | "name">,
   basedOn: string | undefined,
-  data: IWorkbookData,
+  content: Blob,
 ): Promise<string | null> {
-  const content = new Blob([JSON.stringify(data)]);
   const book: SavedBook = { format: FORMAT, id, name, savedAt: Date.now(), revision: newId(), content };
   let kept = book;
   await update<SavedBook>(id, (stored) => (kept = stored && stored.revision !== basedOn ? stored : book), shelf);

@@ -2,9 +2,8 @@ import type { ICellData, IStyleData, IWorksheetData, Styles } from "@univerjs/pr
 import { pause } from "../../workbook/pause";
 import type { Format, SheetPlan, WriteOptions } from "../../workbook/workbook";
 import { BooleanNumber, BorderStyleTypes, HorizontalAlign, WrapStrategy } from "../univer";
-import { toCellData } from "./cells";
-
-type CellRows = Record<number, Record<number, ICellData>>;
+import { toCellData } from "../stored/cell-data";
+import type { CellRows } from "../stored/format";
 
 /** Univer's sheets end where we say, so each gets this many rows and columns beyond its content. */
 export const SPARE = { rows: 1000, columns: 26 };

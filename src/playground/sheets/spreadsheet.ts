@@ -2,7 +2,7 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ILanguagePack, IMutationInfo, Injector, IRange, IWorkbookData } from "@univerjs/presets";
 import { InputError } from "../../engine/errors";
 import type { Span } from "../../workbook/workbook";
-import { CalculationMode, createUniver, english, ICommandService, LocaleType, UniverSheetsCorePreset } from "../univer";
+import { CalculationMode, createUniver, english, FormulaCalculationTriggerService, ICommandService, LifecycleService, LifecycleStages, LocaleType, UniverSheetsCorePreset } from "../univer";
 
 /** Univer, with its one workbook open. */
 export interface Spreadsheet {
@@ -10,6 +10,8 @@ export interface Spreadsheet {
   readonly services: Injector;
   readonly commands: ICommandService;
   readonly book: FWorkbook;
+  /** Resolves when the grid is first on show, and takes input. */
+  readonly drawn: Promise<void>;
 }
 
 export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbookData>): Spreadsheet {
@@ -22,14 +24,16 @@ export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbo
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
-        // The first calculation has to wait for our functions.
         formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
       }),
     ],
   });
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
   const services = univer.__getInjector();
-  return { api, services, commands: services.get(ICommandService), book: api.createWorkbook(content) };
+  // Univer is only the grid: its calculation never starts.
+  services.get(FormulaCalculationTriggerService).dispose();
+  const drawn = services.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  return { api, services, commands: services.get(ICommandService), book: api.createWorkbook(content), drawn };
 }
 
 /** Changes the book, without a step for Undo. */

@@ -22,10 +22,10 @@ test("a name follows rows, columns and its sheet's name, and comes back with Und
   const steps = [
     [() => book.insertRows("Data", 2, 2), area("Data", 1, 1, 4, 2), 10],
     [() => book.insertColumns("Data", 0), area("Data", 1, 2, 4, 2), 10],
-    [() => book.renameSheet("Data", "Bob's data"), area("Bob's data", 1, 2, 4, 2), 10],
-    [() => book.deleteRows("Bob's data", 0, 2), area("Bob's data", 0, 2, 3, 2), 7],
-    [() => book.deleteColumns("Bob's data", 3), area("Bob's data", 0, 2, 3, 1), 3],
-    [() => book.deleteSheet("Bob's data"), null, "#REF!"],
+    [() => book.renameSheet("Data", "Bob's! data"), area("Bob's! data", 1, 2, 4, 2), 10],
+    [() => book.deleteRows("Bob's! data", 0, 2), area("Bob's! data", 0, 2, 3, 2), 7],
+    [() => book.deleteColumns("Bob's! data", 3), area("Bob's! data", 0, 2, 3, 1), 3],
+    [() => book.deleteSheet("Bob's! data"), null, "#REF!"],
   ];
   const check = async ([, place, sum]) =>
     expect([await where("Block"), await book.values("Sheet1!A1:B1")]).toEqual([place, [[sum, sum]]]);

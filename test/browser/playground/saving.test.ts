@@ -85,8 +85,17 @@ test("work saved by a newer version is reported, and left as it is", async () =>
   expect(after).toEqual(expect.arrayContaining(newer));
 });
 
-test("a save that fails says so, and leaving the page then asks first", async () => {
-  await book.page.evaluate(() => {
+/** Tries to close the page, and stays. Gives the kind of question that the browser asked. */
+async function askedOnLeaving() {
+  const [dialog] = await Promise.all([book.page.waitForEvent("dialog"), book.page.close({ runBeforeUnload: true })]);
+  await dialog.dismiss();
+  return dialog.type();
+}
+
+test("a save that fails says so until one succeeds, and leaving the page meanwhile asks first", async () => {
+  const inWorkers = (script) => Promise.all(book.page.workers().map((worker) => worker.evaluate(script)));
+  await inWorkers(() => {
+    self.workingPut = IDBObjectStore.prototype.put;
     IDBObjectStore.prototype.put = () => {
       throw new DOMException("The disk is full.", "QuotaExceededError");
     };
@@ -94,7 +103,16 @@ test("a save that fails says so, and leaving the page then asks first", async ()
   await book.setCells("More!A1", [[2]]);
   await book.page.getByText("Not saved").click();
   expect(await book.page.locator("#notice").innerText()).toContain("The disk is full");
-  const [dialog] = await Promise.all([book.page.waitForEvent("dialog"), book.page.close({ runBeforeUnload: true })]);
-  expect(dialog.type()).toBe("beforeunload");
-  await dialog.accept();
+  expect(await askedOnLeaving()).toBe("beforeunload");
+  await inWorkers(() => void (IDBObjectStore.prototype.put = self.workingPut));
+  await book.setCells("More!A1", [[3]]);
+  await saved(book);
+  expect(await book.page.locator("#notice").isVisible()).toBe(false);
+});
+
+test("leaving the page asks first while text is being typed", async () => {
+  await book.type("More!B1", "done");
+  await saved(book);
+  await book.page.keyboard.type("half a thou", { delay: 10 });
+  expect(await askedOnLeaving()).toBe("beforeunload");
 });

@@ -126,7 +126,7 @@ test("a long number is shown with fewer decimals, and keeps them all", async () 
 });
 
 test("a pasted table may be longer than its sheet", async () => {
-  await book.addSheet("Pasted", [["=COTVAR(B6000:C6009,,0.9)"]]);
+  await book.addSheet("Pasted", [["=COTVAR(B1000:C1009,,0.9)"]]);
   await book.page.evaluate(
     (text) => navigator.clipboard.writeText(text),
     INSCO.slice(1)
@@ -134,8 +134,8 @@ test("a pasted table may be longer than its sheet", async () => {
       .reverse()
       .join("\n"),
   );
-  await pasteAt("B6000");
-  expect(await book.values("Pasted!B6009:C6009")).toEqual([[5, 20]]);
+  await pasteAt("B1000");
+  expect(await book.values("Pasted!B1009:C1009")).toEqual([[5, 20]]);
   expectClose(await book.values("Pasted!A1:B1"), [[26, 19]]);
 });
 
@@ -164,8 +164,8 @@ test("spills that read spills are all up to date, whatever their order on the sh
 });
 
 test("a sheet grows to hold a long result", async () => {
-  await book.setCells("Chain!H5000", [["='Sample losses'!A1:A5001"]]);
-  expect(await book.values("Chain!H10000:H10001")).toEqual([[sampleBook(5000)[5000][0]], [""]]);
+  await book.setCells("Chain!H1000", [["='Sample losses'!A1:A5001"]]);
+  expect(await book.values("Chain!H6000:H6001")).toEqual([[sampleBook(5000)[5000][0]], [""]]);
 });
 
 test("the pane allocates the selected table, and inserts formulas that follow it", async () => {

@@ -1,0 +1,87 @@
+import type { IRange } from "@univerjs/presets";
+import { parseArea } from "../../workbook/address";
+import { type ErrorValue, isErrorValue } from "../calculation/values";
+import { constantIn, hasFormula, toShownData } from "../stored/cell-data";
+import { CellAlertManagerService, FormulaDataModel, INTERCEPTOR_POINT, InterceptorEffectEnum } from "../univer";
+import { SheetInterceptorService } from "../univer";
+import { SPARE } from "./new-sheet";
+import type { Results } from "./results";
+import { findSheet, type Spreadsheet, toRange } from "./spreadsheet";
+
+const OUT_OF_DATE = { cl: { rgb: "#A0A0A0" }, it: 1 };
+const NOTE_WIDTH = 340;
+/** Above that of the number formats, which must see the result. */
+const PRIORITY = 1000;
+
+/** Draws each formula's result, and the spills. The grid's own data holds only what was entered. */
+function drawResults({ services }: Spreadsheet, results: Results): void {
+  services.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    priority: PRIORITY,
+    effect: InterceptorEffectEnum.Value | InterceptorEffectEnum.Style,
+    handler(cell, { subUnitId, row, col, rawData }, next) {
+      const [value, isFormula] = [results.at(subUnitId, row, col) ?? null, hasFormula(rawData)];
+      if (!isFormula && (value === null || constantIn(rawData) !== undefined)) return next(cell);
+      const shown = { ...cell, ...toShownData(value ?? (results.isSlow ? "#BUSY!" : "")), p: undefined };
+      return next({ ...shown, isInArrayFormulaRange: !isFormula, ...(results.isSlow && { interceptorStyle: OUT_OF_DATE }) });
+    },
+  });
+}
+
+/** Lengthens or widens a sheet that a spill runs off, and tells the grid where to outline each spill. */
+function showSpills({ book, commands, services }: Spreadsheet, results: Results, subUnitId: string): void {
+  const [unitId, sheet] = [book.getId(), book.getWorkbook().getSheetBySheetId(subUnitId)];
+  if (!sheet) return;
+  const grow = (line: string, size: object): boolean =>
+    commands.syncExecuteCommand(`sheet.mutation.set-worksheet-${line}-count`, { unitId, subUnitId, ...size }, { onlyLocal: true });
+  const outlines: Record<number, Record<number, IRange>> = {};
+  for (const span of results.spillsOn(subUnitId)) {
+    const { endRow, endColumn } = ((outlines[span.row] ??= {})[span.column] = toRange(span));
+    if (endRow >= sheet.getRowCount()) grow("row", { rowCount: endRow + SPARE.rows });
+    if (endColumn >= sheet.getColumnCount()) grow("column", { columnCount: endColumn + SPARE.columns });
+  }
+  (services.get(FormulaDataModel).getArrayFormulaRange()[unitId] ??= {})[subUnitId] = outlines;
+}
+
+function repaint({ book, commands }: Spreadsheet): void {
+  const sheet = book.getActiveSheet();
+  // An edit of no cells brings the error's note and the status bar's sum up to date.
+  const nothing = { unitId: book.getId(), subUnitId: sheet.getSheetId(), cellValue: {} };
+  commands.syncExecuteCommand("sheet.mutation.set-range-values", nothing, { onlyLocal: true, isRepaint: true });
+  sheet.refreshCanvas();
+}
+
+function noteOf({ note, origin }: ErrorValue, sheet: string, row: number, column: number): string | undefined {
+  const from = origin === undefined ? null : parseArea(origin);
+  const isOwn = !from || (from.sheet === sheet && from.row === row && from.column === column);
+  return isOwn ? note : `The error comes from ${origin}. ${note}`;
+}
+
+/** The cause of the error that a cell, such as `Sheet1!B2`, now shows. */
+export function errorNote(spreadsheet: Spreadsheet, results: Results, address: string): string | undefined {
+  const cell = parseArea(address);
+  const value = cell && results.at(findSheet(spreadsheet, cell.sheet)?.getSheetId() ?? "", cell.row, cell.column);
+  return isErrorValue(value) ? value.note : undefined;
+}
+
+/** Puts the cause in the note that the grid shows beside a selected error. */
+function explainErrors({ services, book }: Spreadsheet, results: Results): void {
+  const alerts = services.get(CellAlertManagerService);
+  const show = alerts.showAlert.bind(alerts);
+  alerts.showAlert = (alert) => {
+    const { subUnitId, row, col } = alert.location;
+    const value = results.at(subUnitId, row, col);
+    const message = isErrorValue(value) && noteOf(value, book.getActiveSheet().getSheetName(), row, col);
+    show(message ? { ...alert, message, width: NOTE_WIDTH } : alert);
+  };
+}
+
+export function showResults(spreadsheet: Spreadsheet, results: Results): void {
+  drawResults(spreadsheet, results);
+  explainErrors(spreadsheet, results);
+  let wasSlow = false;
+  results.onChange((changed) => {
+    for (const sheet of changed) showSpills(spreadsheet, results, sheet);
+    if (results.isSlow !== wasSlow || changed.includes(spreadsheet.book.getActiveSheet().getSheetId())) repaint(spreadsheet);
+    wasSlow = results.isSlow;
+  });
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { CalculationService } from "./calculation-service";
+
+expose(CalculationService);

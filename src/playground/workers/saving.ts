@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { SavingService } from "./saving-service";
+
+expose(new SavingService());
