@@ -40,7 +40,9 @@ function offerDownloads(session: Session): void {
 async function start(): Promise<void> {
   const prefix = namespacePrefix().toUpperCase();
   const addIn = fetchAddIn(prefix);
-  const starting = startWorkers(addIn, () => showNotice("The playground could not start its calculation. Reload the page."));
+  const starting = startWorkers(addIn, () =>
+    showNotice("The playground could not start its calculation. Reload the page."),
+  );
   const chosen = await chooseBook();
   const spreadsheet = openSpreadsheet(element("sheet"), chosen.kind === "saved" ? chosen.content : BLANK);
   const { book } = spreadsheet;

@@ -120,7 +120,8 @@ export class Book {
     const width = Math.max(constants?.length ?? 0, texts?.length ?? 0, oldConstants?.length ?? 0, formulas.length);
     const changed: number[] = [];
     for (let column = 0; column < width; column++) {
-      const isSame = formulas[column]?.text === texts?.[column] && isSameValue(oldConstants?.[column], constants?.[column]);
+      const isSame =
+        formulas[column]?.text === texts?.[column] && isSameValue(oldConstants?.[column], constants?.[column]);
       if (!isSame) changed.push(column);
     }
     if (changed.length === 0) return false;
@@ -143,7 +144,10 @@ export class Book {
   private noteFacts(isEdited: boolean): void {
     const facts = new Map([["sheets", this.sheets.map(({ id }) => id).join()]]);
     for (const { id, name, enteredRows, hiddenRows } of this.sheets) {
-      facts.set(`sheet ${name.toLowerCase()}`, id).set(`rows ${id}`, `${enteredRows}`).set(`hidden ${id}`, hiddenRows.join());
+      facts
+        .set(`sheet ${name.toLowerCase()}`, id)
+        .set(`rows ${id}`, `${enteredRows}`)
+        .set(`hidden ${id}`, hiddenRows.join());
     }
     for (const { name, sheet, formula } of this.names.values()) {
       const fact = `name ${name.toLowerCase()}`;

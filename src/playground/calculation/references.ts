@@ -40,7 +40,12 @@ export function inLineWith(value: Value, { row, column }: Scope): Value {
   if (value instanceof ValueGrid) return value.at(0, 0);
   if (!(value instanceof SheetRange)) return value;
   const { sheet, span } = value;
-  const cell = { row: span.rows > 1 ? row : span.row, column: span.columns > 1 ? column : span.column, rows: 1, columns: 1 };
+  const cell = {
+    row: span.rows > 1 ? row : span.row,
+    column: span.columns > 1 ? column : span.column,
+    rows: 1,
+    columns: 1,
+  };
   return overlaps(cell, span) ? new SheetRange(sheet, cell) : { error: "#VALUE!" };
 }
 
@@ -59,7 +64,10 @@ async function union(a: Value, b: Value, scope: Scope): Promise<Value> {
   return new Union(cells.length, 1, (row) => cells[row]);
 }
 
-export const REFERENCE_OPERATORS: Record<string, ((a: Value, b: Value, scope: Scope) => Value | Promise<Value>) | undefined> = {
+export const REFERENCE_OPERATORS: Record<
+  string,
+  ((a: Value, b: Value, scope: Scope) => Value | Promise<Value>) | undefined
+> = {
   ":": (a, b) => between(a, b, Math.min, Math.max),
   " ": (a, b) => between(a, b, Math.max, Math.min),
   ",": union,

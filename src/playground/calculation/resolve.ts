@@ -19,7 +19,11 @@ export async function resolveText(text: string, scope: Scope): Promise<Area> {
   // A sheet's name may have spaces here without quotes.
   const sheet = named === undefined ? scope.sheet : scope.book.sheetNamed(named);
   if (named !== undefined) scope.consult(`sheet ${named.toLowerCase()}`);
-  const range = await compileFormula(rest)({ ...scope, sheet: sheet ?? existingSheet(scope.book, named!), variables: undefined });
+  const range = await compileFormula(rest)({
+    ...scope,
+    sheet: sheet ?? existingSheet(scope.book, named!),
+    variables: undefined,
+  });
   if (isErrorValue(range) && range.error === "#REF!" && range.note) throw new InputError(range.note);
   if (!(range instanceof SheetRange) || range.sheet.name === "") {
     throw new InputError(`"${text}" is not a range. Give a defined name, or an address such as Losses!A1:F5001.`);
@@ -27,7 +31,13 @@ export async function resolveText(text: string, scope: Scope): Promise<Area> {
   await scope.read(range);
   const { row, column } = range.span;
   const used = range.sheet.usedIn(range.span) ?? { row, column, rows: 1, columns: 1 };
-  return { sheet: range.sheet.name, row, column, rows: used.row + used.rows - row, columns: used.column + used.columns - column };
+  return {
+    sheet: range.sheet.name,
+    row,
+    column,
+    rows: used.row + used.rows - row,
+    columns: used.column + used.columns - column,
+  };
 }
 
 /** Grows a span until only blank cells touch it. */

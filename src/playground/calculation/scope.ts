@@ -37,7 +37,11 @@ export async function evaluateAll(args: readonly Expression[], scope: Scope): Pr
 }
 
 /** A function that needs all of its arguments. */
-export function eager(least: number, most: number, body: (args: Value[], scope: Scope) => Value | Promise<Value>): Builtin {
+export function eager(
+  least: number,
+  most: number,
+  body: (args: Value[], scope: Scope) => Value | Promise<Value>,
+): Builtin {
   return async (args, scope) => {
     checkArgumentCount(args.length, least, most);
     return body(await evaluateAll(args, scope), scope);
@@ -94,6 +98,9 @@ export function broadcast(
     const [i, j] = [operand.rows === 1 ? 0 : row, operand.columns === 1 ? 0 : column];
     return i < operand.rows && j < operand.columns ? operand.at(i, j) : { error: "#N/A" };
   };
-  const [rows, columns] = [Math.max(...grids.map(({ rows }) => rows)), Math.max(...grids.map(({ columns }) => columns))];
+  const [rows, columns] = [
+    Math.max(...grids.map(({ rows }) => rows)),
+    Math.max(...grids.map(({ columns }) => columns)),
+  ];
   return ValueGrid.filled(rows, columns, (i, j) => combine(...operands.map((operand) => element(operand, i, j))));
 }

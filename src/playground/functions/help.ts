@@ -21,7 +21,11 @@ function helpFor(functionName: string, { description, parameters }: Declaration)
 }
 
 /** Makes the formula editor offer the functions that can be calculated, ours among them, and no others. */
-export function describeFunctions({ services }: Spreadsheet, { declarations, prefix }: AddIn, known: readonly string[]): void {
+export function describeFunctions(
+  { services }: Spreadsheet,
+  { declarations, prefix }: AddIn,
+  known: readonly string[],
+): void {
   const [descriptions, functions] = [services.get(IDescriptionService), services.get(IFunctionService)];
   const builtIn = [...functions.getExecutors().keys()].map(String);
   descriptions.unregisterDescriptions(builtIn.filter((name) => ![...known, "LET", "LAMBDA"].includes(name)));

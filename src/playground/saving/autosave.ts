@@ -17,7 +17,11 @@ export type SaveEvent =
   | { readonly kind: "failed"; readonly error: unknown };
 
 /** Saves after each edit. If another tab has saved the same workbook meanwhile, this one goes on as a copy. */
-export function saveEdits({ spreadsheet, mirror, saver }: Session, opened: OpenBook, report: (event: SaveEvent) => void): void {
+export function saveEdits(
+  { spreadsheet, mirror, saver }: Session,
+  opened: OpenBook,
+  report: (event: SaveEvent) => void,
+): void {
   let book = opened;
   let [edits, savedEdits, isSaving] = [0, 0, false];
 

@@ -35,7 +35,8 @@ export async function addPlannedSheet(spreadsheet: Spreadsheet, plan: SheetPlan,
   if (tall.length > 0) added.setRangesAutoHeight(tall.map(({ span }) => toRange(span)));
   // Fitting the rows is no step of its own.
   const step = undoRedo.pitchTopUndoElement();
-  if (step && step !== before) Object.assign(step, { undoMutations, redoMutations: [...redoMutations, ...step.redoMutations] });
+  if (step && step !== before)
+    Object.assign(step, { undoMutations, redoMutations: [...redoMutations, ...step.redoMutations] });
   else undoRedo.pushUndoRedo({ unitID: unitId, undoMutations, redoMutations });
   options.onProgress?.(1);
 }

@@ -20,21 +20,26 @@ export function copyResults({ book, services }: Spreadsheet, results: Results): 
     priority: -1,
     onBeforeCopy(_, sheetId, range, copyType) {
       const sheet = book.getWorkbook().getSheetBySheetId(sheetId)!;
-      const carried = results.spillsOn(sheetId).filter((spill) => overlaps({ ...spill, rows: 1, columns: 1 }, toSpan(range)));
+      const carried = results
+        .spillsOn(sheetId)
+        .filter((spill) => overlaps({ ...spill, rows: 1, columns: 1 }, toSpan(range)));
       copiedCell = (row, column) => {
         const [value, entered] = [results.at(sheetId, row, column) ?? null, sheet.getCellRaw(row, column)];
         if (value === null || constantIn(entered) !== undefined) return undefined;
         const place = { row, column, rows: 1, columns: 1 };
-        const spillsAgain = !hasFormula(entered) && (String(copyType) === "CUT" || carried.some((spill) => overlaps(spill, place)));
+        const spillsAgain =
+          !hasFormula(entered) && (String(copyType) === "CUT" || carried.some((spill) => overlaps(spill, place)));
         const [merged] = sheet.getMatrixWithMergedCells(row, column, row, column).toNativeArray();
-        const displayV = typeof value === "boolean" ? String(value).toUpperCase() : String(sheet.getCell(row, column)?.v);
+        const displayV =
+          typeof value === "boolean" ? String(value).toUpperCase() : String(sheet.getCell(row, column)?.v);
         return { ...merged, ...toCellData(value), displayV, ...(spillsAgain && { custom: { [SPILLS_AGAIN]: true } }) };
       };
     },
     getCellValueBySpecialMatrix: (row, column) => copiedCell?.(row, column),
     onPasteCells(_from, _to, cells, { pasteType }) {
       cells.forValue((_row, _column, cell) => {
-        if (cell?.custom?.[SPILLS_AGAIN]) Object.assign(cell, { custom: null }, pasteType !== VALUES_ONLY && { v: null, t: null });
+        if (cell?.custom?.[SPILLS_AGAIN])
+          Object.assign(cell, { custom: null }, pasteType !== VALUES_ONLY && { v: null, t: null });
       });
       return { undos: [], redos: [] };
     },
@@ -46,6 +51,8 @@ export function copyResults({ book, services }: Spreadsheet, results: Results): 
   const paste = clipboard.legacyPaste.bind(clipboard);
   clipboard.legacyPaste = (html, text, files, formulas, target) => {
     const isOurs = !html && last?.plain === text?.replaceAll("\r\n", "\n");
-    return isOurs && last ? clipboard.pasteByCopyId(last.copyId, VALUES_ONLY, target) : paste(html, text, files, formulas, target);
+    return isOurs && last
+      ? clipboard.pasteByCopyId(last.copyId, VALUES_ONLY, target)
+      : paste(html, text, files, formulas, target);
   };
 }

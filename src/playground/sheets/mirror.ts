@@ -121,7 +121,9 @@ export class Mirror {
   private outline(): string {
     const { book, services } = this.spreadsheet;
     const model = book.getWorkbook();
-    const sheets = model.getSheets().map((sheet) => [sheet.getSheetId(), { ...sheet.getConfig(), cellData: undefined }] as const);
+    const sheets = model
+      .getSheets()
+      .map((sheet) => [sheet.getSheetId(), { ...sheet.getConfig(), cellData: undefined }] as const);
     return JSON.stringify({
       ...model.getSnapshot(),
       sheets: Object.fromEntries(sheets),

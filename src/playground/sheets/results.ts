@@ -61,7 +61,7 @@ export class Results {
   private async fetch(): Promise<void> {
     const timer = setTimeout(() => this.announce([], true), SLOW_MILLISECONDS);
     const parts: SheetResults[] = [];
-    for (let [seen, isLast] = [-1, false]; !isLast || seen < this.edits; ) {
+    for (let [seen, isLast] = [-1, false]; !isLast || seen < this.edits;) {
       seen = this.edits;
       await this.mirror.flushed();
       const taken = await this.calculator.takeResults();

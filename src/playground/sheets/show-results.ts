@@ -22,7 +22,11 @@ function drawResults({ services }: Spreadsheet, results: Results): void {
       const [value, isFormula] = [results.at(subUnitId, row, col) ?? null, hasFormula(rawData)];
       if (!isFormula && (value === null || constantIn(rawData) !== undefined)) return next(cell);
       const shown = { ...cell, ...toShownData(value ?? (results.isSlow ? "#BUSY!" : "")), p: undefined };
-      return next({ ...shown, isInArrayFormulaRange: !isFormula, ...(results.isSlow && { interceptorStyle: OUT_OF_DATE }) });
+      return next({
+        ...shown,
+        isInArrayFormulaRange: !isFormula,
+        ...(results.isSlow && { interceptorStyle: OUT_OF_DATE }),
+      });
     },
   });
 }
@@ -32,7 +36,11 @@ function showSpills({ book, commands, services }: Spreadsheet, results: Results,
   const [unitId, sheet] = [book.getId(), book.getWorkbook().getSheetBySheetId(subUnitId)];
   if (!sheet) return;
   const grow = (line: string, size: object): boolean =>
-    commands.syncExecuteCommand(`sheet.mutation.set-worksheet-${line}-count`, { unitId, subUnitId, ...size }, { onlyLocal: true });
+    commands.syncExecuteCommand(
+      `sheet.mutation.set-worksheet-${line}-count`,
+      { unitId, subUnitId, ...size },
+      { onlyLocal: true },
+    );
   const outlines: Record<number, Record<number, IRange>> = {};
   for (const span of results.spillsOn(subUnitId)) {
     const { endRow, endColumn } = ((outlines[span.row] ??= {})[span.column] = toRange(span));
@@ -81,7 +89,8 @@ export function showResults(spreadsheet: Spreadsheet, results: Results): void {
   let wasSlow = false;
   results.onChange((changed) => {
     for (const sheet of changed) showSpills(spreadsheet, results, sheet);
-    if (results.isSlow !== wasSlow || changed.includes(spreadsheet.book.getActiveSheet().getSheetId())) repaint(spreadsheet);
+    if (results.isSlow !== wasSlow || changed.includes(spreadsheet.book.getActiveSheet().getSheetId()))
+      repaint(spreadsheet);
     wasSlow = results.isSlow;
   });
 }

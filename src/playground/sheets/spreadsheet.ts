@@ -2,7 +2,17 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, ILanguagePack, IMutationInfo, Injector, IRange, IWorkbookData } from "@univerjs/presets";
 import { InputError } from "../../engine/errors";
 import type { Span } from "../../workbook/workbook";
-import { CalculationMode, createUniver, english, FormulaCalculationTriggerService, ICommandService, LifecycleService, LifecycleStages, LocaleType, UniverSheetsCorePreset } from "../univer";
+import {
+  CalculationMode,
+  createUniver,
+  english,
+  FormulaCalculationTriggerService,
+  ICommandService,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  UniverSheetsCorePreset,
+} from "../univer";
 
 /** Univer, with its one workbook open. */
 export interface Spreadsheet {

@@ -80,7 +80,10 @@ export class UniverWorkbook implements Workbook {
     const step = Math.ceil(CELLS_IN_SLICE / area.columns);
     for (let done = 0; done < area.rows; done += step) {
       const slice = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
-      yield await untilAborted(this.ask((calculator) => calculator.values(slice)), signal);
+      yield await untilAborted(
+        this.ask((calculator) => calculator.values(slice)),
+        signal,
+      );
     }
   }
 

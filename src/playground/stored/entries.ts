@@ -12,7 +12,9 @@ export function outlineOf(data: IWorkbookData): BookOutline {
   return {
     sheets: data.sheetOrder.map((id) => {
       const { name = "", rowData = {} } = data.sheets[id];
-      const hiddenRows = Object.keys(rowData).map(Number).filter((row) => rowData[row]?.hd);
+      const hiddenRows = Object.keys(rowData)
+        .map(Number)
+        .filter((row) => rowData[row]?.hd);
       return { id, name, hiddenRows };
     }),
     names: storedNames(data).map((defined) => {

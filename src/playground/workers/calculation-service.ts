@@ -78,11 +78,15 @@ export class CalculationService implements BookCopy {
   }
 
   values(area: Area): Promise<Cell[][]> {
-    return this.onSheet(area.sheet, (sheet) => mapSpan(area, (row, column) => plainCell(sheet.valueAt(row, column)) ?? ""));
+    return this.onSheet(area.sheet, (sheet) =>
+      mapSpan(area, (row, column) => plainCell(sheet.valueAt(row, column)) ?? ""),
+    );
   }
 
   formulas(area: Area): Promise<(string | null)[][]> {
-    return this.onSheet(area.sheet, ({ formulas }) => mapSpan(area, (row, column) => formulas[row]?.[column]?.text ?? null));
+    return this.onSheet(area.sheet, ({ formulas }) =>
+      mapSpan(area, (row, column) => formulas[row]?.[column]?.text ?? null),
+    );
   }
 
   usedSpan(name: string): Promise<Span | null> {
@@ -98,7 +102,16 @@ export class CalculationService implements BookCopy {
     const ready = (): Promise<void> => Promise.resolve();
     return book.whenSettled(() => {
       const sheet = homeSheet === undefined ? new Sheet("") : existingSheet(book, homeSheet);
-      return resolveText(reference, { book, sheet, row: 0, column: 0, depth: 0, read: ready, checkpoint: ready, consult() {} });
+      return resolveText(reference, {
+        book,
+        sheet,
+        row: 0,
+        column: 0,
+        depth: 0,
+        read: ready,
+        checkpoint: ready,
+        consult() {},
+      });
     });
   }
 

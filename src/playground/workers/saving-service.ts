@@ -36,7 +36,11 @@ export class SavingService implements BookCopy {
     const sheetParts = rest.sheetOrder.flatMap((id, k) => {
       const text = this.sheets.get(id);
       const cells = text ? (text.joined ??= new Blob([[...text.blocks.values()].join()])) : "";
-      return [`${k > 0 ? "," : ""}${JSON.stringify(id)}:{${withoutBraces(JSON.stringify(sheets[id]))},"cellData":{`, cells, "}}"];
+      return [
+        `${k > 0 ? "," : ""}${JSON.stringify(id)}:{${withoutBraces(JSON.stringify(sheets[id]))},"cellData":{`,
+        cells,
+        "}}",
+      ];
     });
     return new Blob([`{${withoutBraces(JSON.stringify(rest))},"sheets":{`, ...sheetParts, "}}"]);
   }

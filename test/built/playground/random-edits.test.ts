@@ -40,11 +40,20 @@ const entry = fc.oneof(
       .map(([write, a, corner, b]) => write(addressOf(a), addressOf(corner, 3, 2), addressOf(b))),
   },
 );
-const cells = (minLength, maxLength) => fc.array(fc.tuple(place.map((at) => addressOf(at)), entry), { minLength, maxLength });
+const cells = (minLength, maxLength) =>
+  fc.array(
+    fc.tuple(
+      place.map((at) => addressOf(at)),
+      entry,
+    ),
+    { minLength, maxLength },
+  );
 
 const everything = (book) =>
   SHEETS.flatMap((sheet) =>
-    book.results(`${sheet}!A1:J14`).flatMap((line, row) => line.map((value, column) => [addressOf({ sheet, row, column }), value])),
+    book
+      .results(`${sheet}!A1:J14`)
+      .flatMap((line, row) => line.map((value, column) => [addressOf({ sheet, row, column }), value])),
   ).filter(([, value]) => value !== null);
 const isCircular = ([, value]) => value?.note?.startsWith("Circular") ?? false;
 const withoutNotes = (all) => all.map(([address, value]) => [address, value?.error ?? value]);
@@ -58,7 +67,10 @@ async function fromScratch(entries) {
 /** A formula whose every input is a constant cannot be calculated too early, so this needs no order to be right. */
 async function checkAlone(book, address, formula) {
   const [sheet, cell] = address.split("!");
-  const own = book.book.sheetNamed(sheet).allFormulas().find((other) => spanAddress(other.place, false) === cell);
+  const own = book.book
+    .sheetNamed(sheet)
+    .allFormulas()
+    .find((other) => spanAddress(other.place, false) === cell);
   const filled = addressOf({ sheet, ...own.filled }, own.filled.rows, own.filled.columns);
   const alone = await fromScratch([...everything(book), [`${sheet}!Z1`, formula]]);
   const moved = addressOf({ sheet, row: 0, column: 25 }, own.filled.rows, own.filled.columns);
@@ -67,22 +79,26 @@ async function checkAlone(book, address, formula) {
 
 test("after any edits, every cell equals a calculation from scratch, and each formula follows from its inputs", async () => {
   const counts = { compared: 0, circular: 0 };
-  const property = fc.asyncProperty(cells(10, 22), fc.array(cells(1, 2), { minLength: 6, maxLength: 6 }), async (first, edits) => {
-    const [book, entries] = [await fromScratch(first), new Map(first)];
-    for (const [step, drawn] of edits.entries()) {
-      // Every other edit is of a cell that is in use.
-      const edit = step % 2 ? drawn.map(([, cell], k) => [first[(step + k) % first.length][0], cell]) : drawn;
-      for (const [address, cell] of edit) entries.set(address, cell);
-      await book.set(Object.fromEntries(edit));
-      const [now, fresh] = [everything(book), everything(await fromScratch([...entries].reverse()))];
-      // Which cells a circle takes in can depend on where it is entered, but not whether there is one.
-      expect(now.some(isCircular)).toBe(fresh.some(isCircular));
-      counts[now.some(isCircular) ? "circular" : "compared"]++;
-      if (!now.some(isCircular)) expect(withoutNotes(now)).toEqual(withoutNotes(fresh));
-    }
-    if (everything(book).some(isCircular)) return;
-    for (const [address, cell] of entries) if (/^=[^#]*$/.test(cell)) await checkAlone(book, address, cell);
-  });
+  const property = fc.asyncProperty(
+    cells(10, 22),
+    fc.array(cells(1, 2), { minLength: 6, maxLength: 6 }),
+    async (first, edits) => {
+      const [book, entries] = [await fromScratch(first), new Map(first)];
+      for (const [step, drawn] of edits.entries()) {
+        // Every other edit is of a cell that is in use.
+        const edit = step % 2 ? drawn.map(([, cell], k) => [first[(step + k) % first.length][0], cell]) : drawn;
+        for (const [address, cell] of edit) entries.set(address, cell);
+        await book.set(Object.fromEntries(edit));
+        const [now, fresh] = [everything(book), everything(await fromScratch([...entries].reverse()))];
+        // Which cells a circle takes in can depend on where it is entered, but not whether there is one.
+        expect(now.some(isCircular)).toBe(fresh.some(isCircular));
+        counts[now.some(isCircular) ? "circular" : "compared"]++;
+        if (!now.some(isCircular)) expect(withoutNotes(now)).toEqual(withoutNotes(fresh));
+      }
+      if (everything(book).some(isCircular)) return;
+      for (const [address, cell] of entries) if (/^=[^#]*$/.test(cell)) await checkAlone(book, address, cell);
+    },
+  );
   await fc.assert(property, { seed: 11, numRuns: RUNS });
   expect(counts.compared).toBeGreaterThan(RUNS);
   expect(counts.circular).toBeGreaterThan(0);
@@ -97,6 +113,9 @@ test("our functions work inside MAP and BYCOL, and name a misspelt name as the c
     D2: "=BYCOL(Losses,LAMBDA(unit,COTVAR(unit,,0.5)))",
     D3: "=COTVAR(Loses,,0.5)",
   });
-  expect(book.values("D1:E2")).toEqual([[10, 11], [7, 5]]);
+  expect(book.values("D1:E2")).toEqual([
+    [10, 11],
+    [7, 5],
+  ]);
   expect(book.results("D3")[0][0].note).toBe('The playground knows no name "Loses". Did you mean Losses?');
 });

@@ -16,7 +16,13 @@ describe("a formula gives what Excel documents", () => {
     ["=1/A9", "#DIV/0!"],
     ["=(-1)^0.5", "#NUM!"],
     ['=AND(0.1+0.2=0.3,"a"="A",9<"1","z"<FALSE,A9=0,A9="",1+1E-12>1)', true],
-    ["=A1:A2*{1,10}", [[1, 10], [2, 20]]],
+    [
+      "=A1:A2*{1,10}",
+      [
+        [1, 10],
+        [2, 20],
+      ],
+    ],
     ["=A1:A3+B1:B2", [[11], [22], ["#N/A"]]],
     ["=A9", 0],
     ["=t!a1+SUM(C1#)", 13],
@@ -75,27 +81,46 @@ test.each([
 });
 
 test("a circle is an error that IFERROR cannot hide, through a spill too, until it is broken", async () => {
-  const book = await bookOf({ A1: "=IFERROR(B1,0)", B1: "=A1+1", C1: "=B1", D1: "=SEQUENCE(2)+E1", E1: "=D2", F1: "=2" });
+  const book = await bookOf({
+    A1: "=IFERROR(B1,0)",
+    B1: "=A1+1",
+    C1: "=B1",
+    D1: "=SEQUENCE(2)+E1",
+    E1: "=D2",
+    F1: "=2",
+  });
   expect(book.values("A1:F1")).toEqual([[...Array(5).fill("#REF!"), 2]]);
   expect(book.results("A1")[0][0].note).toContain("Circular");
   await book.set({ B1: 3, E1: 10 });
-  expect(book.values("A1:D2")).toEqual([[3, 3, 3, 11], [null, null, null, 12]]);
+  expect(book.values("A1:D2")).toEqual([
+    [3, 3, 3, 11],
+    [null, null, null, 12],
+  ]);
 });
 
 test("a cell that a spill is about to leave makes no circle", async () => {
   const book = await bookOf({ A1: "=IF(C1,SEQUENCE(2),B1)", B1: "=A2+5", C1: true });
   await book.set({ C1: false });
-  expect(book.values("A1:B2")).toEqual([[5, 5], [null, null]]);
+  expect(book.values("A1:B2")).toEqual([
+    [5, 5],
+    [null, null],
+  ]);
 });
 
 test("a spill gives way to an entry or an earlier spill, and comes back", async () => {
   const book = await bookOf({ A2: "={1,2,3}", D1: "=C2" });
   await book.set({ B1: "={8;9}" });
-  expect(book.values("A1:D2")).toEqual([[null, 8, null, 0], ["#SPILL!", 9, null, null]]);
+  expect(book.values("A1:D2")).toEqual([
+    [null, 8, null, 0],
+    ["#SPILL!", 9, null, null],
+  ]);
   await book.set({ B1: null, C2: "mine" });
   expect(book.results("A2")[0][0].note).toContain("needs A2:C2, but C2 is not empty");
   await book.set({ C2: null });
-  expect(book.values("A1:D2")).toEqual([[null, null, null, 3], [1, 2, 3, null]]);
+  expect(book.values("A1:D2")).toEqual([
+    [null, null, null, 3],
+    [1, 2, 3, null],
+  ]);
 });
 
 test("a long chain that runs up the sheet is calculated, and an edit reaches only what rests on it", async () => {
@@ -111,8 +136,14 @@ test("formulas follow the names and sheets that they use, and a sheet's own name
   const book = await bookOf({ A1: "=Rate*2", A2: "=U!A1", "T!A1": 4, "T!A2": "=Rate" });
   expect(book.values("A1:A2")).toEqual([["#NAME?"], ["#REF!"]]);
   book.outline = {
-    sheets: [{ id: "S", name: "S" }, { id: "T", name: "U" }],
-    names: [{ name: "RATE", formula: "U!$A$1" }, { name: "Rate", formula: "=0.5", sheet: "T" }],
+    sheets: [
+      { id: "S", name: "S" },
+      { id: "T", name: "U" },
+    ],
+    names: [
+      { name: "RATE", formula: "U!$A$1" },
+      { name: "Rate", formula: "=0.5", sheet: "T" },
+    ],
   };
   await book.set();
   expect([book.values("A1:A2"), book.values("U!A2")]).toEqual([[[8], [4]], [[0.5]]]);

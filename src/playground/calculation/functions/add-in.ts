@@ -30,7 +30,8 @@ class CallersWorkbook implements Pick<Workbook, "host" | "resolve" | "readSlices
   private wanted: SheetRange | undefined;
 
   async during(scope: Scope, call: () => unknown): Promise<unknown> {
-    if (this.caller) throw new FormulaError("#CALC!", "The range that a handle reads cannot be found by our functions.");
+    if (this.caller)
+      throw new FormulaError("#CALC!", "The range that a handle reads cannot be found by our functions.");
     for (;;) {
       this.caller = { ...scope, read: (range) => this.readIfReady(range, scope) };
       const outcome = await new Promise((resolve) => resolve(call())).catch((error: unknown) => error);
@@ -43,7 +44,10 @@ class CallersWorkbook implements Pick<Workbook, "host" | "resolve" | "readSlices
 
   resolve(reference: string, homeSheet?: string): Promise<Area> {
     const scope = this.caller!;
-    return resolveText(reference, { ...scope, sheet: (homeSheet && scope.book.sheetNamed(homeSheet)) || new Sheet("") });
+    return resolveText(reference, {
+      ...scope,
+      sheet: (homeSheet && scope.book.sheetNamed(homeSheet)) || new Sheet(""),
+    });
   }
 
   async *readSlices(area: Area): AsyncIterable<Cell[][]> {
@@ -64,7 +68,9 @@ class CallersWorkbook implements Pick<Workbook, "host" | "resolve" | "readSlices
 }
 
 function addressOf(value: Value, { rows, columns }: ValueGrid): string {
-  return value instanceof SheetRange ? areaAddress({ ...value.span, sheet: value.sheet.name, rows, columns }, false) : "";
+  return value instanceof SheetRange
+    ? areaAddress({ ...value.span, sheet: value.sheet.name, rows, columns }, false)
+    : "";
 }
 
 /** Calls one of our functions as Excel does: null for what is left out, and an invocation last. */
@@ -95,7 +101,11 @@ function adapted({ parameters }: Declaration, implementation: Implementation, wo
 }
 
 /** Runs the add-in's own functions.js, standing in for Excel. Each function is named with `prefix` before it. */
-export function addInFunctions(script: string, declarations: readonly Declaration[], prefix: string): [string, Builtin][] {
+export function addInFunctions(
+  script: string,
+  declarations: readonly Declaration[],
+  prefix: string,
+): [string, Builtin][] {
   const workbook = new CallersWorkbook();
   const implementations = new Map<string, Implementation>();
   const customFunctions = {

@@ -16,7 +16,15 @@ import {
 import { EACH_EDIT } from "../book";
 import { type Builtin, checkArgumentCount, evaluateAll, gridOf, type Scope, SHEET_SIZE } from "../scope";
 import type { Sheet } from "../sheet";
-import { checkArraySize, type ErrorValue, isErrorValue, type Scalar, SheetRange, type Value, ValueGrid } from "../values";
+import {
+  checkArraySize,
+  type ErrorValue,
+  isErrorValue,
+  type Scalar,
+  SheetRange,
+  type Value,
+  ValueGrid,
+} from "../values";
 
 const BOOK_ID = "book";
 /** Those that need Univer's own engine, and its operators under their inner names. */
@@ -73,11 +81,23 @@ function toArgument(value: Value, grid: ValueGrid, needsReference: boolean): Bas
   if (!(value instanceof SheetRange || value instanceof ValueGrid)) return toObject(grid.at(0, 0));
   const { row, column } = value instanceof SheetRange ? value.span : { row: -1, column: -1 };
   if (value instanceof SheetRange && needsReference) {
-    const range = { startRow: row, startColumn: column, endRow: row + grid.rows - 1, endColumn: column + grid.columns - 1 };
+    const range = {
+      startRow: row,
+      startColumn: column,
+      endRow: row + grid.rows - 1,
+      endColumn: column + grid.columns - 1,
+    };
     return new LibraryRange(value.sheet, range) as unknown as BaseValueObject;
   }
   const size = { rowCount: grid.rows, columnCount: grid.columns };
-  return ArrayValueObject.create({ calculateValueList: grid.toRows(toObject), ...size, unitId: "", sheetId: "", row, column });
+  return ArrayValueObject.create({
+    calculateValueList: grid.toRows(toObject),
+    ...size,
+    unitId: "",
+    sheetId: "",
+    row,
+    column,
+  });
 }
 
 /** The library's errors have no notes, so one that matches an argument's is taken to be that one. */
@@ -89,7 +109,9 @@ function toValue(result: BaseValueObject | BaseReferenceObject, causes: readonly
     if (object.isArray()) return toScalar((object as ArrayValueObject).get(0, 0));
     return typeof value === "number" && !Number.isFinite(value) ? { error: "#NUM!" } : value;
   };
-  const object = result.isReferenceObject() ? (result as BaseReferenceObject).toArrayValueObject() : (result as BaseValueObject);
+  const object = result.isReferenceObject()
+    ? (result as BaseReferenceObject).toArrayValueObject()
+    : (result as BaseValueObject);
   if (!object.isArray()) return toScalar(object);
   const array = object as ArrayValueObject;
   const [rows, columns] = [array.getRowCount(), array.getColumnCount()];
@@ -127,7 +149,9 @@ function adapted(name: string, executor: BaseFunction): Builtin {
     for (const value of values) grids.push(await gridOf(value, scope));
     if (grids.length > 0) checkArraySize((RESULT_CELLS[name] ?? spread)(grids));
     prepare(executor, values, scope);
-    const result = executor.calculate(...values.map((value, k) => toArgument(value, grids[k], executor.needsReferenceObject)));
+    const result = executor.calculate(
+      ...values.map((value, k) => toArgument(value, grids[k], executor.needsReferenceObject)),
+    );
     return toValue(result as BaseValueObject, grids.map((grid) => grid.at(0, 0)).filter(isErrorValue));
   };
 }

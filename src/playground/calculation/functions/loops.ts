@@ -1,12 +1,23 @@
 import { wholeNumber } from "../coercion";
 import { type Builtin, eager, gridOf, operandOf, scalarOf, type Scope } from "../scope";
-import { checkArraySize, FormulaError, isErrorValue, Lambda, type Scalar, SheetRange, type Value, ValueGrid } from "../values";
+import {
+  checkArraySize,
+  FormulaError,
+  isErrorValue,
+  Lambda,
+  type Scalar,
+  SheetRange,
+  type Value,
+  ValueGrid,
+} from "../values";
 
 const NESTED = "Each call of this LAMBDA must give one value, not an array. Wrap its result in SUM or INDEX.";
 
 function lambdaOf(value: Value): Lambda {
   if (value instanceof Lambda) return value;
-  throw isErrorValue(value) ? new FormulaError(value) : new FormulaError("#VALUE!", "The last argument must be a LAMBDA.");
+  throw isErrorValue(value)
+    ? new FormulaError(value)
+    : new FormulaError("#VALUE!", "The last argument must be a LAMBDA.");
 }
 
 /** An array whose every element is worked out in turn. */
@@ -33,7 +44,9 @@ async function tabulate(
 /** A rectangle of an array. That of a reference is a reference too. */
 export function partOf(whole: Value, grid: ValueGrid, row: number, column: number, rows = 1, columns = 1): Value {
   if (!(whole instanceof SheetRange)) {
-    return rows * columns === 1 ? grid.at(row, column) : new ValueGrid(rows, columns, (i, j) => grid.at(row + i, column + j));
+    return rows * columns === 1
+      ? grid.at(row, column)
+      : new ValueGrid(rows, columns, (i, j) => grid.at(row + i, column + j));
   }
   return new SheetRange(whole.sheet, { row: whole.span.row + row, column: whole.span.column + column, rows, columns });
 }

@@ -13,7 +13,9 @@ const OUTSIDE = { error: "#REF!", note: "That place is outside the range or the 
 async function shapeOf(value: Value, scope: Scope): Promise<ValueGrid> {
   if (isErrorValue(value)) throw new FormulaError(value);
   if (value instanceof Union) throw new FormulaError("#REF!", "One range is needed here, not several.");
-  return value instanceof SheetRange ? new ValueGrid(value.span.rows, value.span.columns, () => null) : gridOf(value, scope);
+  return value instanceof SheetRange
+    ? new ValueGrid(value.span.rows, value.span.columns, () => null)
+    : gridOf(value, scope);
 }
 
 async function index([array, ...given]: Value[], scope: Scope): Promise<Value> {
@@ -32,7 +34,8 @@ async function index([array, ...given]: Value[], scope: Scope): Promise<Value> {
   }
   const [row, column] = (places as Scalar[]).map(wholeNumber);
   if (row < 0 || column < 0) return { error: "#VALUE!" };
-  if (row > shape.rows || column > shape.columns || wholeNumber(await scalarOf(given[2] ?? 1, scope)) !== 1) return OUTSIDE;
+  if (row > shape.rows || column > shape.columns || wholeNumber(await scalarOf(given[2] ?? 1, scope)) !== 1)
+    return OUTSIDE;
   return partOf(array, shape, row && row - 1, column && column - 1, row ? 1 : shape.rows, column ? 1 : shape.columns);
 }
 
@@ -56,7 +59,8 @@ async function indirect([given, style = true]: Value[], scope: Scope): Promise<V
   const here = spanAddress({ row: scope.row, column: scope.column, rows: 1, columns: 1 }, false);
   const address = asBoolean(await scalarOf(style, scope)) ? String(text) : translateFormulaToA1(String(text), here);
   const isAddress = parseA1Ref(address.replace(/#$/, "")) !== undefined;
-  const range = isAddress && (await compileFormula(address)({ ...scope, variables: undefined, depth: scope.depth + 1 }));
+  const range =
+    isAddress && (await compileFormula(address)({ ...scope, variables: undefined, depth: scope.depth + 1 }));
   return range instanceof SheetRange ? range : { error: "#REF!", note: `"${address}" is not a range.` };
 }
 

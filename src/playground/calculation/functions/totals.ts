@@ -9,7 +9,8 @@ function totalling(score: (value: Scalar) => number, direct: (value: Scalar) => 
     for (const argument of args) {
       const isDirect = !(argument instanceof SheetRange || argument instanceof ValueGrid);
       const { rows, columns, at } = await gridOf(argument, scope);
-      for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) total += score(isDirect ? direct(at(i, j)) : at(i, j));
+      for (let i = 0; i < rows; i++)
+        for (let j = 0; j < columns; j++) total += score(isDirect ? direct(at(i, j)) : at(i, j));
     }
     return Number.isFinite(total) ? total : { error: "#NUM!" };
   });
