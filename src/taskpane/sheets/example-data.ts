@@ -1,11 +1,13 @@
 import type { Cell } from "../../cells/cell";
+import type { Workbook } from "../../workbook/workbook";
+import { type Call, textOf } from "../calls/call";
 import { handleCall } from "../calls/formula";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetColumn, SheetTable } from "./sheet-table";
 
 /** One cell of a call's result, counted from 1. */
-export function cellOf(text: string, row: number, column: number): string {
-  return `INDEX(${text},${row},${column})`;
+export function cellOf(call: Call, row: number, column: number): string {
+  return `INDEX(${textOf(call)},${row},${column})`;
 }
 
 /** Writes a table of values under a heading. */
@@ -24,10 +26,13 @@ export function writeData(
   return table;
 }
 
-/** Names a table's body, and gives the text of the SCENARIOTABLE call on it. */
-export function namedHandle(sheet: SheetBuilder, stem: string, { body }: SheetTable): string {
-  // A deleted sheet's names stay in use without being listed, so the time tells each from the last.
-  const name = `${stem}_${Date.now().toString(36)}`;
+/** The first of `Stem_1`, `Stem_2` and so on that can be defined. */
+export async function freeName(workbook: Workbook, stem: string): Promise<string> {
+  for (let n = 1; ; n++) if (await workbook.canDefine(`${stem}_${n}`)) return `${stem}_${n}`;
+}
+
+/** Gives a table's body a free name, and returns the text of the SCENARIOTABLE call on it. */
+export function namedHandle(sheet: SheetBuilder, name: string, { body }: SheetTable): string {
   sheet.defineName(name, body);
   return handleCall(name);
 }

@@ -120,11 +120,26 @@ describe.each([null, 0])("where a blank arrives as %s", (blanksAs) => {
     expect(reads).toEqual(blanksAs === 0 ? ["InsCo!A12:C21"] : []);
   });
 
-  test("if the sheet cannot be read, the zeros count", async () => {
+  test("a parameter cell to spare costs no read, but one that the measure needs is looked at", async () => {
+    await excel.addSheet("Board", [["tvar", 0.8, null, null]]);
+    await excel.setCells("Board!A2", [["=RISKALLOC(InsCo!A1:C11,,A1,B1:C1,,D1)"]]);
+    await excel.settled();
+    await excel.setCells("Board!B1", [[0.9]]);
+    await excel.settled();
+    expect(excel.host.reads.filter((address) => address.startsWith("Board"))).toEqual([]);
+    expectClose(await excel.values("Board!A2#"), [[16, 20, 64]]);
+    await excel.clear("Board!B1");
+    expect(await excel.message("Board!A2")).toMatch(/^param/);
+  });
+
+  test("if the sheet cannot be read, the zeros count, and SCENARIOINFO says so", async () => {
     excel.host.onRead = () => {
       throw new Refusal("GeneralException");
     };
     await excel.setCells("Sheet1!A20", [["=COTVAR(InsCo!A1:C21,,0.9)"]]);
     expectClose(await excel.values("Sheet1!A20#"), blanksAs === 0 ? WORST_TWO : [[16, 20, 64]]);
+    await excel.addSheet("Info", [["=SCENARIOINFO(InsCo!A1:C21)"]]);
+    const warnings = (await excel.values("Info!A1#")).filter(([, text]) => /could not be read/.test(text));
+    expect(warnings).toHaveLength(blanksAs === 0 ? 1 : 0);
   });
 });

@@ -1,5 +1,5 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
-import { call, quoted } from "../../calls/formula";
+import { callOf, literal } from "../../calls/call";
 import { writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
 
@@ -31,7 +31,7 @@ export const CHERNY_ORLOV: Paper = {
       quantiles,
     ).range(0);
     const [position, book] = [tied.range(0), tied.range(1)];
-    const draws = call("CALIBRATERISK", normal, quoted("dual"), "NORM.S.INV(0.95)");
+    const draws = callOf("CALIBRATERISK", { total: normal, measure: literal("dual"), target: "NORM.S.INV(0.95)" });
     return [
       {
         label: "Draws N that match a normal's 5% VaR",
@@ -42,13 +42,13 @@ export const CHERNY_ORLOV: Paper = {
       {
         label: "Linear contribution to 25% CVaR",
         printed: `-AVERAGE(${position})`,
-        ours: call("COTVAR", position, book, 0.75, null, quoted("payoff")),
+        ours: callOf("COTVAR", { range: position, total: book, q: 0.75, options: literal("payoff") }),
         note: "Every total ties, so it is the position's mean loss.",
       },
       {
         label: "Directional contribution",
         printed: `-AVERAGE(${tied.cell(6, 0)}:${tied.cell(7, 0)})`,
-        ours: call("COTVAR", position, book, 0.75, null, quoted("payoff directional")),
+        ours: callOf("COTVAR", { range: position, total: book, q: 0.75, options: literal("payoff directional") }),
         note: "It is the position's own CVaR: the mean of its worst two.",
       },
     ];

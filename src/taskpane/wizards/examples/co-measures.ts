@@ -1,4 +1,5 @@
-import { call, formula, quoted } from "../../calls/formula";
+import { callOf, literal } from "../../calls/call";
+import { formula } from "../../calls/formula";
 import { headed } from "../../reports/report";
 import { cellOf, writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
@@ -39,7 +40,7 @@ export const CO_MEASURES: Paper = {
     LOSSES.forEach((_, row) => table.set(row, 2, formula(`${table.cell(row, 0)}+${table.cell(row, 1)}`)));
     const [lines, x, y] = [table.range(0, 2), table.range(0), table.range(2)];
     const ours = (measure: string, param: number | null): string =>
-      cellOf(call("RISKALLOC", lines, null, quoted(measure), param), 1, 1);
+      cellOf(callOf("RISKALLOC", { range: lines, measure: literal(measure), param }), 1, 1);
     const [xOver, yOver] = [x, y].map((values) => `(${values}-AVERAGE(${values}))`);
     const valueAtRisk = `LARGE(${y},3)`;
     const tailMean = `SUMPRODUCT(${x}*(${y}>${valueAtRisk}))/2`;

@@ -3,12 +3,13 @@ import { type ReactNode, useState } from "react";
 import { usePane } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { Hint, Page, Section } from "../../parts/page";
+import { insertSheet } from "../../sheets/insert";
 import { type Task, useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import type { WizardProps } from "../wizard";
 import { CHERNY_ORLOV } from "./cherny-orlov";
 import { CO_MEASURES } from "./co-measures";
-import { EXAMPLE, type Paper, paperSheet } from "./example-sheet";
+import { type Paper, paperSheet } from "./example-sheet";
 import { FISCHER } from "./fischer";
 import { addInsurer, INSURER_MEASURE } from "./insurer";
 import { MAJOR } from "./major";
@@ -18,7 +19,7 @@ const PAPERS = [CO_MEASURES, VENTER_MAJOR_KREPS, FISCHER, CHERNY_ORLOV, MAJOR];
 
 export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
   const { workbook, setSource, setMeasure } = usePane();
-  const [last, setLast] = useState(saved?.values(EXAMPLE)[0]);
+  const [last, setLast] = useState(PAPERS.find(({ name }) => saved?.sheet.startsWith(name))?.id);
   const adding = useAction<string>();
 
   const insurer: Task<string> = async (work) => {
@@ -30,9 +31,8 @@ export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
   const addPaper =
     (paper: Paper): Task<string> =>
     async (work) => {
-      const plan = (await paperSheet(workbook, paper)).plan();
-      await workbook.addSheet(plan, work);
-      return `Added the sheet “${plan.name}”.`;
+      const { name, notices } = await insertSheet(await paperSheet(workbook, paper), work);
+      return [`Added the sheet “${name}”.`, ...notices].join(" ");
     };
   const offer = ({ id, title, summary }: Pick<Paper, "id" | "title" | "summary">, task: Task<string>): ReactNode => (
     <CompoundButton

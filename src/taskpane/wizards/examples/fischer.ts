@@ -1,4 +1,5 @@
-import { call, formula, quoted } from "../../calls/formula";
+import { callOf, literal, textOf } from "../../calls/call";
+import { formula } from "../../calls/formula";
 import { headed } from "../../reports/report";
 import { cellOf, writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
@@ -25,7 +26,8 @@ export const FISCHER: Paper = {
       PAYOFFS.map((b, j) => [a, b, Number((CHANCES[0][i] * CHANCES[1][j]).toFixed(4))]),
     );
     const table = writeData(sheet, "Payoffs of two independent loans", headed("Loan 1", "Loan 2", "Probability"), rows);
-    const [range, probs, payoff] = [table.range(0, 2), table.range(2), quoted("payoff")];
+    const range = table.range(0, 2);
+    const loans = { range, probs: table.range(2), measure: literal("fischer"), options: literal("payoff") };
     const columns = [
       { heading: "Level" },
       { heading: "VaR" },
@@ -40,9 +42,10 @@ export const FISCHER: Paper = {
     );
     return PRINTED.flatMap(({ level, figures }, row) => {
       const [q, valueAtRisk, order, load] = columns.map((_, k) => solved.cell(row, k));
-      solved.set(row, 1, formula(call("RISKMEASURE", range, quoted("var"), q, probs, quoted("payoff sum"))));
-      solved.set(row, 2, formula(call("CALIBRATERISK", range, quoted("fischer"), valueAtRisk, load, probs, payoff)));
-      const split = call("RISKALLOC", range, null, quoted("fischer"), `${order}:${load}`, probs, payoff);
+      const whole = callOf("RISKMEASURE", { ...loans, measure: literal("var"), param: q, options: literal("payoff sum") });
+solved.set(row, 1, formula(textOf(whole)));
+      solved.set(row, 2, formula(textOf(callOf("CALIBRATERISK", { ...loans, total: range, target: valueAtRisk, param: load }))));
+      const split = callOf("RISKALLOC", { ...loans, param: `${order}:${load}` });
       const ours = { VaR: valueAtRisk, "Order p": order, "Loan 1": cellOf(split, 1, 1), "Loan 2": cellOf(split, 1, 2) };
       return Object.entries(ours).map(([label, text], k) => ({
         label: `${label}, at ${100 * level}%`,

@@ -1,15 +1,14 @@
-import { normalQuantile } from "../../../engine/numerics/normal";
-import { call, formula, quoted } from "../../calls/formula";
+import { callOf, literal } from "../../calls/call";
+import { formula } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
 import { headed } from "../../reports/report";
 import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
 import type { ComparedFigure, Paper } from "./example-sheet";
+import { NORMAL_PAIR, normalPairScenarios } from "./normal-pair";
 
 /** With this many, one scenario lies at the very level 0.1% at which VX attaches. */
 const SCENARIOS = 10_500;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-const [MEANS, SDS, CORRELATION] = [[7, 11], [1, 1.5], -0.4];
 
 const HEADINGS = headed("Name", "Covers", "Basis", "Attach", "Exhaust", "CapUnit");
 const TOO_HIGH = "A misprint: this mean cannot exceed 4.4249. By quadrature it is 4.3978.";
@@ -36,27 +35,15 @@ const CONTRACTS = [
   },
 ];
 
-/** Evenly spread normal pairs: the totals at even levels, and unit 1's own part at levels a golden ratio apart. */
-function scenarios(): number[][] {
-  const shared = CORRELATION * SDS[0] * SDS[1];
-  const deviation = Math.sqrt(SDS[0] ** 2 + SDS[1] ** 2 + 2 * shared);
-  const slope = (SDS[0] ** 2 + shared) / deviation;
-  return Array.from({ length: SCENARIOS }, (_, k) => {
-    const [z, own] = [(k + 0.5) / SCENARIOS, ((k + 1) * GOLDEN_RATIO) % 1].map(normalQuantile);
-    const first = slope * z + Math.sqrt(SDS[0] ** 2 - slope ** 2) * own;
-    return [MEANS[0] + first, MEANS[1] + deviation * z - first].map((loss) => Number(loss.toFixed(5)));
-  });
-}
-
 function closedForm(sheet: SheetBuilder): ComparedFigure[] {
-  const [means, sds] = [sheet.input("Means", MEANS), sheet.input("Standard deviations", SDS)];
-  const correlation = sheet.input("Correlation", CORRELATION, { note: "These three are for the closed form alone." });
-  const deviation = `SQRT(SUMPRODUCT(${sds},${sds})+2*${correlation}*INDEX(${sds},1,1)*INDEX(${sds},1,2))`;
-  const shift = sheet.derived("Wang's λ", formula(`1/${deviation}`), {
-    format: "0.0000",
-    note: "It raises the total's mean by 1.",
-  });
-  const report = call("NORMALXOL", means, sds, correlation, 0.5, 0.9, shift);
+  const columns = [...headed("Mean 1", "Mean 2", "SD 1", "SD 2", "Correlation"), { heading: "Wang's λ", format: "0.0000" }];
+  const terms = writeData(sheet, "The closed form's terms, where λ raises the total's mean by 1", columns, [
+    [...NORMAL_PAIR.means, ...NORMAL_PAIR.sds, NORMAL_PAIR.correlation, null],
+  ]);
+  const [, , first, second, correlations, lambda] = columns.map((_, k) => terms.cell(0, k));
+  terms.set(0, 5, formula(`1/SQRT(${first}^2+${second}^2+2*${correlations}*${first}*${second})`));
+  const [means, sds] = [terms.range(0, 2), terms.range(2, 2)];
+  const report = callOf("NORMALXOL", { means, sds, correlations, attach: 0.5, exhaust: 0.9, lambda });
   const printed = { mean: ["0.098", "0.405", "0.503"], measure: ["0.187", "0.770", "0.957"] };
   return Object.entries(printed).flatMap(([line, figures], i) =>
     ["unit 1", "unit 2", "total"].map((unit, j) => ({
@@ -77,7 +64,7 @@ export const MAJOR: Paper = {
     "Section 6 drew a million scenarios at random. We take 10,500 evenly spread ones, so the last decimals differ.",
     "Section 1 prints Wang's transform with −λ. For losses it is +λ, which agrees with equation 20.",
   ],
-  write(sheet) {
+  write(sheet, tableName) {
     const exact = closedForm(sheet);
     sheet.heading("The scenarios' handle");
     const setHandle = sheet.note(null);
@@ -86,15 +73,16 @@ export const MAJOR: Paper = {
       withHeadings(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
     );
     const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
-    setHandle(formula(namedHandle(sheet, "Major_scenarios", writeData(sheet, "Scenarios", units, scenarios()))));
+    setHandle(formula(namedHandle(sheet, tableName, writeData(sheet, "Scenarios", units, normalPairScenarios(SCENARIOS)))));
 
-    const gross = call("SPECTRALALLOC", range, null, quoted("ph"), 0.5, null, quoted("total"));
+    const measured = { range, distortion: literal("ph"), param: 0.5 };
+    const gross = callOf("SPECTRALALLOC", { ...measured, options: literal("total") });
     return [
       ...exact,
       { label: "U: measure", printed: "19.009", ours: cellOf(gross, 1, 3) },
       { label: "U: unit 1", printed: "7.196", ours: cellOf(gross, 1, 1) },
       ...CONTRACTS.flatMap(({ name, printed, notes }, k) => {
-        const report = call("REINSALLOC", range, programmes[k], quoted("ph"), 0.5);
+        const report = callOf("REINSALLOC", { ...measured, treaties: programmes[k] });
         const lines = {
           mean: cellOf(report, 6, 4),
           measure: cellOf(report, 3, 4),

@@ -1,39 +1,16 @@
 import { sum } from "../../parts/numbers";
-import { call, quoted } from "../../calls/formula";
+import { type Call, callOf, literal } from "../../calls/call";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed } from "../../reports/report";
 import { cellOf, writeData } from "../../sheets/example-data";
 import type { ComparedFigure, Paper } from "./example-sheet";
+import { NORMAL_PAIR, normalPairScenarios } from "./normal-pair";
 
-const LARGEST_TOTAL = 700;
-const NEGLIGIBLE = 1e-15;
+const [RUIN_ASSETS, RUIN_SCENARIOS] = [20, 2000];
 /** The paper's c, at which the exponential moment is 330. */
 const AVERSION = 0.094431;
+const ROUNDED = "The paper rounds this.";
 const SIMULATED = "The paper simulated this. Ours is from the exact distribution.";
-
-/** The chance of each count, where the variance is mean + contagion · mean². */
-function negativeBinomial(mean: number, contagion: number): number[] {
-  const [shape, odds] = [1 / contagion, (contagion * mean) / (1 + contagion * mean)];
-  const chances = [(1 - odds) ** shape];
-  for (let n = 1; n <= LARGEST_TOTAL; n++) chances.push((chances[n - 1] * odds * (n - 1 + shape)) / n);
-  return chances;
-}
-
-/** For each total: line 1's and line 2's mean loss, the total, its chance, and its chance once line 1 has grown. */
-function twoLines(): number[][] {
-  const [first, grown, second] = [
-    negativeBinomial(100, 0.01),
-    negativeBinomial(101, 0.01),
-    negativeBinomial(100, 0.005),
-  ];
-  return first.flatMap((_, total) => {
-    const ways = (line: number[]): number[] =>
-      line.slice(0, total + 1).map((p, n) => p * (second[(total - n) / 2] ?? 0));
-    const chance = sum(ways(first));
-    const mean = sum(ways(first).map((p, n) => n * p)) / chance;
-    return chance > NEGLIGIBLE ? [[mean, total - mean, total, chance, sum(ways(grown))]] : [];
-  });
-}
 
 /** The sum of two risks whose density is 0.9 on (−1, 0) and 0.05 on (0, 2), each cut into this many steps to 1. */
 function twoRisks(steps: number): number[][] {
@@ -45,68 +22,60 @@ function twoRisks(steps: number): number[][] {
 }
 
 function byExposure(sheet: SheetBuilder): ComparedFigure[] {
-  const columns = headed("Line", "Claims", "Severity", "Contagion");
-  const lines = writeData(sheet, "Two independent lines", columns, [
-    ["Line 1", 100, 1, 0.01],
-    ["Line 2", 100, 2, 0.005],
+  const columns = headed("Line", "Claims", "Severity", "Contagion", "Claims, if large");
+  const table = writeData(sheet, "Two independent lines", columns, [
+    ["Line 1", 100, 1, 0.01, 10_000],
+    ["Line 2", 100, 2, 0.005, 10_000],
   ]);
-  const report = call("EXPOSUREGROWTH", lines.range(1), lines.range(2), null, lines.range(3));
-  return [
-    { label: "Standard deviation", printed: "28.284", ours: cellOf(report, 2, 4) },
-    { label: "Co-SD, line 1", printed: "7.071", ours: cellOf(report, 2, 2) },
-    { label: "Co-SD, line 2", printed: "21.213", ours: cellOf(report, 2, 3) },
-    { label: "Marginal by exposure, line 1", printed: "5.316", ours: cellOf(report, 3, 2) },
-    { label: "Marginal by exposure, line 2", printed: "14.142", ours: cellOf(report, 3, 3) },
+  const lines = { counts: table.range(1), severity: table.range(2), contagion: table.range(3) };
+  const [small, large] = [lines, { ...lines, counts: table.range(4) }].map((args) => callOf("EXPOSUREGROWTH", args));
+  const tail = callOf("EXPOSUREGROWTH", { ...lines, measure: literal("tvar"), param: 0.8 });
+  const moment = callOf("EXPOSUREGROWTH", { ...lines, measure: literal("expmoment"), param: AVERSION });
+  // The marginal impact is the rise from one more claim, times the number of claims.
+  const grown = (report: Call): string => `${cellOf(report, 2, 4)}+${cellOf(report, 3, 2)}/${table.cell(0, 1)}`;
+  const figures: [label: string, printed: string, ours: string, note?: string][] = [
+    ["Standard deviation", "28.284", cellOf(small, 2, 4)],
+    ["Co-SD, line 1", "7.071", cellOf(small, 2, 2)],
+    ["Co-SD, line 2", "21.213", cellOf(small, 2, 3)],
+    ["Marginal by exposure, line 1", "5.316", cellOf(small, 3, 2)],
+    ["Marginal by exposure, line 2", "14.142", cellOf(small, 3, 3)],
+    ["Large book: co-SD, line 1", "578", cellOf(large, 2, 2), ROUNDED],
+    ["Large book: co-SD, line 2", "1168", cellOf(large, 2, 3), ROUNDED],
+    ["Large book: marginal, line 1", "575", cellOf(large, 3, 2), ROUNDED],
+    ["Large book: marginal, line 2", "1157", cellOf(large, 3, 3), ROUNDED],
+    ["TVaR at 80%", "340.24", cellOf(tail, 2, 4), SIMULATED],
+    ["TVaR with one more claim in line 1", "341.33", grown(tail), SIMULATED],
+    ["Its marginal impact, line 1", "109", cellOf(tail, 3, 2), SIMULATED],
+    ["Co-TVaR, line 1", "115", cellOf(tail, 2, 2), "The paper gives this only roughly. Ours is exact."],
+    ["Exponential moment", "330", cellOf(moment, 2, 4)],
+    ["Its co-measure, line 1", "110", cellOf(moment, 2, 2), ROUNDED],
+    ["Its co-measure, line 2", "220", cellOf(moment, 2, 3), ROUNDED],
+    ["The moment with one more claim", "331.20", grown(moment), "A misprint: the exact distribution gives ours."],
+    ["The moment's marginal impact, line 1", "120", cellOf(moment, 3, 2), "It follows from the misprint above."],
   ];
+  return figures.map(([label, printed, ours, note]) => ({ label, printed, ours, note }));
 }
 
-function beforeAndAfterGrowth(sheet: SheetBuilder): ComparedFigure[] {
-  const columns = [
-    ...["Line 1", "Line 2"].map((heading) => ({ heading, format: "0.000" })),
-    { heading: "Total" },
-    ...["Probability", "After growth"].map((heading) => ({ heading, format: "0.00E+00" })),
-  ];
-  const table = writeData(sheet, "Their distribution, with each line's mean at each total", columns, twoLines());
-  const [lines, total, before, after] = [table.range(0, 2), table.range(2), table.range(3), table.range(4)];
-  const whole = (measure: string, param: number, probs: string): string =>
-    call("RISKMEASURE", total, quoted(measure), param, probs);
-  const firstLine = (measure: string, param: number): string =>
-    cellOf(call("RISKALLOC", lines, total, quoted(measure), param, before), 1, 1);
-  const [moment, grownMoment] = [before, after].map((probs) => whole("expmoment", AVERSION, probs));
+/** Appendix A3.2 prints a formula and no figure, so it is applied to normal units, for which it has a closed form. */
+function chanceOfRuin(sheet: SheetBuilder): ComparedFigure[] {
+  const { means, sds, correlation } = NORMAL_PAIR;
+  const shared = correlation * sds[0] * sds[1];
+  const facts = [means[0], means[0] + means[1], sds[0] ** 2 + shared, sds[0] ** 2 + sds[1] ** 2 + 2 * shared, RUIN_ASSETS];
+  const columns = headed("Mean of unit 1", "Mean of total", "Their covariance", "Variance of total", "Assets");
+  const terms = writeData(sheet, "Two normal units, for the chance of ruin", columns, [facts]);
+  const [own, mean, covariance, variance, assets] = facts.map((_, k) => terms.cell(0, k));
+  const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
+  const range = writeData(sheet, "Evenly spread scenarios of them", units, normalPairScenarios(RUIN_SCENARIOS)).range(0, 2);
+  const report = callOf("RUINALLOC", { range, assets });
+  const z = `(${assets}-${mean})/SQRT(${variance})`;
+  const atAssets = `(${own}+${covariance}/${variance}*(${assets}-${mean}))`;
+  const slope = `${atAssets}*EXP(-0.5*(${z})^2)/SQRT(2*PI()*${variance})`;
+  const note = "The paper's formula, in closed form. Ours is estimated from the scenarios.";
   return [
-    { label: "TVaR at 80%", printed: "340.24", ours: whole("tvar", 0.8, before), note: SIMULATED },
-    {
-      label: "TVaR with one more claim in line 1",
-      printed: "341.33",
-      ours: whole("tvar", 0.8, after),
-      note: SIMULATED,
-    },
-    {
-      label: "Co-TVaR, line 1",
-      printed: "115",
-      ours: firstLine("tvar", 0.8),
-      note: "The paper gives this only roughly. Ours is exact.",
-    },
-    { label: "Exponential moment", printed: "330", ours: moment },
-    {
-      label: "Its co-measure, line 1",
-      printed: "110",
-      ours: firstLine("expmoment", AVERSION),
-      note: "The paper rounds this.",
-    },
-    {
-      label: "The moment with one more claim",
-      printed: "331.20",
-      ours: grownMoment,
-      note: "A misprint: the exact distribution gives ours.",
-    },
-    {
-      label: "Its marginal impact, line 1",
-      printed: "120",
-      ours: `100*(${grownMoment}-${moment})`,
-      note: "It follows from the misprint above.",
-    },
-  ];
+    { label: "Chance of ruin", printed: `1-NORM.S.DIST(${z},TRUE)`, ours: cellOf(report, 4, 4) },
+    { label: "Unit 1's loss at the assets", printed: atAssets, ours: cellOf(report, 2, 2) },
+    { label: "Slope of the chance in unit 1", printed: slope, ours: cellOf(report, 3, 2) },
+  ].map((figure) => ({ ...figure, note, decimals: 4 }));
 }
 
 function managedLayer(sheet: SheetBuilder): ComparedFigure {
@@ -118,7 +87,7 @@ function managedLayer(sheet: SheetBuilder): ComparedFigure {
   return {
     label: "Managed layer of a sum",
     printed: "0.638",
-    ours: call("RISKMEASURE", table.range(0), quoted("window"), "{0.9,0.92}", table.range(1)),
+    ours: callOf("RISKMEASURE", { range: table.range(0), measure: literal("window"), param: [[0.9, 0.92]], probs: table.range(1) }),
     note: "A misprint: the integral is 0.605956.",
   };
 }
@@ -127,8 +96,8 @@ export const VENTER_MAJOR_KREPS: Paper = {
   id: "venter",
   name: "Venter, Major and Kreps",
   title: "Marginal decomposition",
-  summary: "Venter, Major and Kreps: two lines, before and after one of them grows.",
-  citation: "Venter, Major and Kreps (2006), Marginal Decomposition of Risk Measures, sections 4.4 and 6.",
+  summary: "Venter, Major and Kreps: two lines, before and after one of them grows, and the chance of ruin.",
+  citation: "Venter, Major and Kreps (2006), Marginal Decomposition of Risk Measures, sections 4.4, 6 and A3.2.",
   notes: ["The paper's q in section 4.4 is a tail probability, so its 0.1 and 0.08 are our levels 0.9 and 0.92."],
-  write: (sheet) => [...byExposure(sheet), ...beforeAndAfterGrowth(sheet), managedLayer(sheet)],
+  write: (sheet) => [...byExposure(sheet), managedLayer(sheet), ...chanceOfRuin(sheet)],
 };

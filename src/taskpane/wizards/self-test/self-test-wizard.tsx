@@ -45,7 +45,7 @@ export default function SelfTestWizard({ saved }: WizardProps): ReactNode {
   return (
     <Page
       title="Does it all work here?"
-      intro="We enter formulas whose answers are known on a new sheet, let this spreadsheet calculate them, and compare."
+      intro="We enter formulas whose answers are known, and every function's example, on a new sheet, let this spreadsheet calculate them, and compare."
       footer={footer}
     >
       <WorkStatus work={writing} label="Writing the sheet" />

@@ -1,17 +1,19 @@
 import type { Cell } from "../../../cells/cell";
 import type { Workbook } from "../../../workbook/workbook";
-import { formula } from "../../calls/formula";
+import { formula, quoted } from "../../calls/formula";
 import { readCells } from "../../book/read-cells";
-import { startSheet } from "../../sheets/sheet-builder";
+import { freeName } from "../../sheets/example-data";
+import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { whenCalculated } from "../../sheets/when-calculated";
 import type { Work } from "../../work/use-work";
 import { headed } from "../../reports/report";
-import { writeTrials } from "./trials";
+import { exampleAnswers, writeExampleTrials } from "./example-trials";
+import { type Trial, writeTrials } from "./trials";
 
 const HEADINGS = ["Test", "Expected", "Got", "Result"];
 const [PASS, FAIL] = ["Pass", "Fail"];
 /** The results lie within this many rows of the top. */
-const RESULT_ROWS = 60;
+const RESULT_ROWS = 200;
 
 export interface Outcome {
   readonly label: string;
@@ -28,17 +30,25 @@ export async function writeSelfTest(workbook: Workbook, work: Work): Promise<str
     title: "Self-test",
     subtitle: `Run in ${workbook.hostName()}. You may delete this sheet.`,
   };
+  const [name, answers] = [await freeName(workbook, "Self_test"), await exampleAnswers(work)];
+  // The large table comes last, so that the small ones stay near the top.
+  function writeAll(sheet: SheetBuilder): Trial[] {
+    const examples = writeExampleTrials(sheet, answers);
+    return [...writeTrials(sheet, name), ...examples];
+  }
   // A first layout finds how much room the results need above their data.
-  const labels = writeTrials(await startSheet(workbook, head)).map(({ label }) => label);
+  const labels = writeAll(await startSheet(workbook, head)).map(({ label }) => label);
   const sheet = await startSheet(workbook, { ...head, labels });
   sheet.heading("Results");
   const table = sheet.table(headed(...HEADINGS), labels.length);
-  writeTrials(sheet).forEach(({ label, expected, text }, row) => {
+  writeAll(sheet).forEach(({ label, expected, text }, row) => {
     const [wanted, got] = [table.cell(row, 1), table.cell(row, 2)];
     const matches = typeof expected === "number" ? `ABS(${got}/${wanted}-1)<1E-09` : `${got}=${wanted}`;
     const result = `IFERROR(IF(${matches},"${PASS}","${FAIL}"),"${FAIL}")`;
     [label, expected, formula(text), formula(result)].forEach((cell, column) => table.set(row, column, cell));
   });
+  sheet.check("Results", `COUNTIF(${table.range(3)},"${FAIL}")=0`, quoted("A test has failed: see Results."));
+  // It is not proved as other sheets are, since one that fails must stay to be looked at.
   await workbook.addSheet(sheet.plan(), work);
   return sheet.name;
 }

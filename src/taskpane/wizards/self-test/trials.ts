@@ -1,4 +1,5 @@
-import { call, formula, quoted } from "../../calls/formula";
+import { type Argument, type Call, callOf, literal, textOf } from "../../calls/call";
+import { formula } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { withHeadings } from "../../sheets/sheet-table";
 import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
@@ -6,7 +7,6 @@ import { headed } from "../../reports/report";
 
 export interface Trial {
   readonly label: string;
-  /** Worked out by hand. */
   readonly expected: number | string;
   /** The text of a formula. */
   readonly text: string;
@@ -25,8 +25,8 @@ const LARGE_ROWS = 6000;
 const VALUE_ERROR = 3;
 const AWKWARD_NAME = "=1+1";
 
-/** Writes the trials' data, and gives the trials. */
-export function writeTrials(sheet: SheetBuilder): Trial[] {
+/** Writes the data of the trials whose answers were worked out by hand, and gives them. `name` is a free workbook name. */
+export function writeTrials(sheet: SheetBuilder, name: string): Trial[] {
   const small = writeData(sheet, "Four scenarios", headed("A", "B", "Probability"), SMALL);
   const [range, probs] = [small.range(0, 2), small.range(2)];
   const tied = withHeadings(
@@ -37,37 +37,37 @@ export function writeTrials(sheet: SheetBuilder): Trial[] {
   );
   const treaty = withHeadings(writeData(sheet, "A treaty", headed("Attach", "Limit"), [[5, 4]]));
   const spill = writeData(sheet, "A result that spills", headed("A", "B"), [[null, null]]);
-  spill.set(0, 0, formula(call("COTVAR", range, null, 0.5)));
+  spill.set(0, 0, formula(textOf(callOf("COTVAR", { range, q: 0.5 }))));
   const counting = Array.from({ length: LARGE_ROWS }, (_, k) => [k + 1, 2 * (k + 1)]);
-  const large = namedHandle(sheet, "Self_test", writeData(sheet, "A large table", headed("A", "B"), counting));
+  const large = namedHandle(sheet, name, writeData(sheet, "A large table", headed("A", "B"), counting));
 
-  const second = (text: string): string => cellOf(text, 1, 2);
-  const tvar = quoted("tvar");
+  const second = (call: Call): string => cellOf(call, 1, 2);
+  const tail = (args: { q: Argument; range?: string; probs?: string }): string => second(callOf("COTVAR", { range, ...args }));
+  const spectral = (distortion: string, param?: number): string =>
+    second(callOf("SPECTRALALLOC", { range, distortion: literal(distortion), param }));
+  const tvar = { measure: literal("tvar"), distortion: literal("tvar"), param: 0.5 };
+  const ofArray = (param: number): string => textOf(callOf("RISKMEASURE", { ...tvar, range: [[1], [2], [3]], param }));
   const trials: [string, Trial["expected"], string][] = [
-    ["A function answers", 0.5, call("DISTORTION", 0.25, quoted("ph"), 0.5)],
-    ["An argument can be skipped", 9, second(call("COTVAR", range, null, 0.75))],
+    ["A function answers", 0.5, textOf(callOf("DISTORTION", { s: 0.25, distortion: literal("ph"), param: 0.5 }))],
+    ["An argument can be skipped", 9, tail({ q: 0.75 })],
     ["A result spills", (4 + 9) / 2, spill.cell(0, 1)],
-    ["A level can be text", 9, second(call("COTVAR", range, null, quoted("1 in 4")))],
-    ["A blank cell is 0", (1 + 4 + 9) / 4, second(call("SPECTRALALLOC", range, null, quoted("mean")))],
-    ["Probabilities count", (0.1 * 9 + 0.15 * 4) / 0.25, second(call("COTVAR", range, null, 0.75, probs))],
-    [
-      "A distortion weighs by rank",
-      (1 + 5 * 4 + 7 * 9) / 16,
-      second(call("SPECTRALALLOC", range, null, quoted("dual"), 2)),
-    ],
-    ["0.1 + 0.2 ties with 0.3", 0.1, second(call("COTVAR", tied, null, 0.5))],
-    ["A name stays text", AWKWARD_NAME, cellOf(call("COTVAR", tied, null, 0.5, null, quoted("labels")), 1, 1)],
-    ["An array can be typed", 3, call("RISKMEASURE", "{1;2;3}", tvar, 0.9)],
-    ["Bad input gives #VALUE!", VALUE_ERROR, `ERROR.TYPE(${call("RISKMEASURE", "{1;2;3}", tvar, 99)})`],
-    ["The check passes", "OK", cellOf(call("ALLOCCHECK", range, null, tvar, 0.5), 7, 2)],
-    ["A treaty pays", (1 + 4) / 2, cellOf(call("REINSALLOC", range, treaty, tvar, 0.5), 3, 4)],
+    ["A level can be text", 9, tail({ q: literal("1 in 4") })],
+    ["A blank cell is 0", (1 + 4 + 9) / 4, spectral("mean")],
+    ["Probabilities count", (0.1 * 9 + 0.15 * 4) / 0.25, tail({ q: 0.75, probs })],
+    ["A distortion weighs by rank", (1 + 5 * 4 + 7 * 9) / 16, spectral("dual", 2)],
+    ["0.1 + 0.2 ties with 0.3", 0.1, tail({ range: tied, q: 0.5 })],
+    ["A name stays text", AWKWARD_NAME, cellOf(callOf("COTVAR", { range: tied, q: 0.5, options: literal("labels") }), 1, 1)],
+    ["An array can be typed", 3, ofArray(0.9)],
+    ["Bad input gives #VALUE!", VALUE_ERROR, `ERROR.TYPE(${ofArray(99)})`],
+    ["The check passes", "OK", cellOf(callOf("ALLOCCHECK", { range, ...tvar }), 7, 2)],
+    ["A treaty pays", (1 + 4) / 2, cellOf(callOf("REINSALLOC", { range, treaties: treaty, ...tvar }), 3, 4)],
     [
       "A book is priced",
       (6 + 0.25 * 12) / 1.25,
-      cellOf(call("SPECTRALPRICE", range, null, quoted("ccoc"), 0.25), 4, 4),
+      cellOf(callOf("SPECTRALPRICE", { range, distortion: literal("ccoc"), param: 0.25 }), 4, 4),
     ],
     // B's worst 1% is twice the numbers from 5,941 to 6,000.
-    ["A large table loads by its handle", 5941 + 6000, second(call("COTVAR", large, null, 0.99))],
+    ["A large table loads by its handle", 5941 + 6000, tail({ range: large, q: 0.99 })],
   ];
   return trials.map(([label, expected, text]) => ({ label, expected, text }));
 }

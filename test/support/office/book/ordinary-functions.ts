@@ -211,6 +211,7 @@ export const ORDINARY_FUNCTIONS = {
   VALUE: numeric((value) => value),
   T: eachCell((value) => (typeof value === "string" || isError(value) ? value : "")),
 
+  PI: () => Math.PI,
   SIGN: numeric(Math.sign),
   INT: numeric(Math.floor),
   MOD: numeric((x, divisor) => (divisor === 0 ? fail("#DIV/0!") : x - divisor * Math.floor(x / divisor))),

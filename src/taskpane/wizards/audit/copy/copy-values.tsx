@@ -18,14 +18,15 @@ export function CopyValues(): ReactNode {
 
   async function copy(work: Work): Promise<string> {
     const plan = await valuesCopy(workbook, (await workbook.selection()).sheet, work);
-    await workbook.addSheet(plan, work);
-    return plan.name;
+    const notices: string[] = [];
+    await workbook.addSheet(plan, { ...work, onLeftOut: (notice) => notices.push(notice) });
+    return [`Added the sheet “${plan.name}”.`, ...notices].join(" ");
   }
 
   const footer = (
     <>
       <WorkStatus work={copying} label="Copying the sheet" />
-      {!copying.busy && copying.value && <Notice intent="success">Added the sheet “{copying.value}”.</Notice>}
+      {!copying.busy && copying.value && <Notice intent="success">{copying.value}</Notice>}
       <Button appearance="primary" disabledFocusable={copying.busy} onClick={() => copying.run(copy)}>
         Copy as values
       </Button>
@@ -38,15 +39,14 @@ export function CopyValues(): ReactNode {
       footer={footer}
     >
       <Section title={inFront ? `The sheet in front is “${inFront}”` : "Click a cell on the sheet to copy"}>
-        <Hint>Each value keeps its address. Charts and your own formatting are not copied.</Hint>
+        <Hint>Each value keeps its address and its number format. Charts and colours are not copied. If any of Comeasure's functions is still at work, we wait for it.</Hint>
       </Section>
       <Section title="Below the values goes a stamp">
         <Hint>
           <strong>The version</strong> of Comeasure, and the time.
         </Hint>
         <Hint>
-          <strong>A fingerprint</strong> of each scenario table that the sheet reads. SCENARIOINFO gives the same one
-          for as long as the data is the same.
+          <strong>A fingerprint</strong> of each scenario table that the sheet reads, with its units' names. SCENARIOINFO gives the same one for as long as the numbers are the same.
         </Hint>
         <Hint>
           <strong>The formulas</strong>, as text.

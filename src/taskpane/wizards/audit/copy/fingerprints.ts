@@ -1,48 +1,71 @@
-import { SIGNATURES } from "../../../../formulas/signatures";
-import { calculate, entriesUnder } from "../../../calls/calculate";
-import { type Call, callsIn } from "../formulas/calls";
-import { evaluateAll, type Scope, Unreadable } from "../formulas/evaluate";
+import { optionRow, optionWordsIn } from "../../../../cells/options";
+import { unlessRefused } from "../../../../engine/errors";
+import { entriesUnder } from "../../../calls/calculate";
+import { callOf, preview } from "../../../calls/call";
+import type { Work } from "../../../work/use-work";
+import { type Scope, Unreadable, workOutAll } from "../formulas/work-out";
+import { callsIn, type Expression, type WrittenCall } from "../formulas/written-calls";
 
-/** The option words that change which numbers a table is read as. */
-const READING_WORDS = /\b(?:payoff|rescale|zerorest|header|skipblanks|zeroblanks|asis)\b/gi;
-/** The first arguments that take a scenario table. */
-const TABLES = ["range", "total", "earnings"];
-
-/** The arguments of a call that say what data it read: its table, total, probabilities and options. */
-function dataOf({ name, args }: Call): string[] | null {
-  // A table that is built from another has its fingerprint taken where it is used.
-  if (name === "SCENARIOTABLE" || name === "GROUPUNITS") return null;
-  const names: readonly string[] = SIGNATURES[name];
-  const after = (argument: string): string => (names.indexOf(argument) > 0 && args[names.indexOf(argument)]) || "";
-  return TABLES.includes(names[0]) ? [args[0], after("total"), after("probs"), after("options")] : null;
+/** What identifies a scenario table that a sheet reads. */
+export interface TableStamp {
+  /** Its arguments as the formula has them, and any option words that change how it is read. */
+  readonly label: string;
+  /** Or why it has none. */
+  readonly fingerprint: string;
+  /** The fingerprint covers the numbers alone. */
+  readonly units: readonly string[];
 }
 
-export async function version(scope: Scope): Promise<string> {
-  return entriesUnder("Version", await calculate("SCENARIOINFO", [[[0]]], scope.work))[0];
+/** A table, its total and its probabilities, and then the options. */
+type Reading = readonly (Expression | undefined)[];
+
+function readingsIn({ args }: WrittenCall): Reading[] {
+  const named = (name?: string): Expression | undefined => args.find((argument) => argument.name === name);
+  const options = args.find(({ isOptions }) => isOptions);
+  return args.flatMap((table) => (table.data ? [[table, named(table.data.total), named(table.data.probs), options]] : []));
 }
 
-/** For each table that these formulas read: its fingerprint, or why it has none, and the arguments that it is. */
-export async function fingerprints(formulas: readonly string[], scope: Scope): Promise<[string, string][]> {
-  const readings = formulas.flatMap((text) => callsIn(text).map(dataOf)).filter((data) => data !== null);
-  const found = new Map<string, string>();
-  for (const data of new Map(readings.map((data) => [data.join(), data])).values()) {
-    const table = data.slice(0, 3).filter(Boolean).join(", ");
-    if (!table) continue;
+export async function runningVersion(work: Work): Promise<string> {
+  return entriesUnder("Version", await preview(callOf("SCENARIOINFO", { range: 0 }), work))[0];
+}
+
+/** One stamp for each way in which these formulas read a table. */
+export async function tableStamps(formulas: readonly string[], scope: Scope): Promise<TableStamp[]> {
+  const readings = formulas.flatMap(callsIn).flatMap(readingsIn);
+  const distinct = new Map(readings.map((parts) => [parts.map((part) => part?.text).join(), parts]));
+  const stamps = new Map<string, TableStamp | null>();
+  for (const [range, total, probs, words] of distinct.values()) {
+    const table = [range, total, probs].flatMap((part) => part?.text ?? []).join(", ");
     try {
-      const [options] = await evaluateAll(data.slice(3), scope);
-      const words = String(options?.flat().join(" ")).match(READING_WORDS)?.join(" ");
-      const label = words ? `${table} (${words})` : table;
-      if (!found.has(label)) found.set(label, await fingerprintOf(data.slice(0, 3), words ?? null, scope));
+      const [typed] = await workOutAll([words?.node], scope);
+      const options = optionWordsIn(typed?.flat().join(" ") ?? "").filter((word) => optionRow(word)?.changes === "reading");
+      const key = labelOf(table, options);
+      if (!stamps.has(key)) stamps.set(key, await tableStamp(table, [range, total, probs], options, scope));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      if (!found.has(table)) found.set(table, "None: it is worked out within the formula");
+      if (!stamps.has(table)) stamps.set(table, { label: table, fingerprint: "None: it is worked out within the formula", units: [] });
     }
   }
-  return Array.from(found, ([label, fingerprint]) => [fingerprint, label]);
+  return [...new Map([...stamps.values()].flatMap((stamp) => (stamp ? [[stamp.label, stamp]] : []))).values()];
 }
 
-async function fingerprintOf(parts: readonly string[], words: string | null, scope: Scope): Promise<string> {
-  const [range, total, probs] = await evaluateAll(parts, scope);
-  const info = await calculate("SCENARIOINFO", [range, total, null, null, probs, words], scope.work);
-  return entriesUnder("Fingerprint", info)[0] || `None: ${entriesUnder("Status", info)[0]}`;
+const labelOf = (table: string, words: readonly string[]): string => (words.length > 0 ? `${table} (${words.join(" ")})` : table);
+
+/** Null for one number, which some functions take for a count of years in place of a table. */
+async function tableStamp(table: string, parts: Reading, words: readonly string[], scope: Scope): Promise<TableStamp | null> {
+  const [range, total, probs] = await workOutAll(parts.map((part) => part?.node), scope);
+  if (range?.length === 1 && range[0].length === 1 && typeof range[0][0] === "number") return null;
+  let status = "";
+  // A table of events has columns that the guards of a scenario table refuse.
+  for (const tried of [words, [...words, "asis"]]) {
+    const options = tried.join(" ");
+    const info = await preview(callOf("SCENARIOINFO", { range, total, probs, options }), scope.work);
+    const [fingerprint] = entriesUnder("Fingerprint", info);
+    status ||= entriesUnder("Status", info)[0];
+    if (!fingerprint) continue;
+    const means = callOf("RISKALLOC", { range, total, measure: "mean", probs, options: `${options} labels` });
+    const units = (await unlessRefused(preview(means, scope.work)))?.[0].map(String) ?? [];
+    return { label: labelOf(table, tried), fingerprint, units };
+  }
+  return { label: labelOf(table, words), fingerprint: `None: ${status}`, units: [] };
 }

@@ -1,5 +1,5 @@
 import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { type ReactNode, useCallback } from "react";
+import { type ReactNode, useCallback, useEffect } from "react";
 import { spanAddress } from "../../../../workbook/address";
 import { usePane } from "../../../controls/pane";
 import { Notice } from "../../../parts/notice";
@@ -39,8 +39,10 @@ const useStyles = makeStyles({
 export function Explain(): ReactNode {
   const { workbook } = usePane();
   const explaining = useSelection(useCallback((selected, work) => explain(workbook, selected, work), [workbook]));
+  const { retry } = explaining;
+  useEffect(() => workbook.onCellsChanged(retry), [workbook, retry]);
   return (
-    <Page title="What is in this cell?" intro="Select any cell, and this page follows.">
+    <Page title="What is in this cell?" intro="Select any cell, or go to it by the Name Box, and this page follows.">
       <WorkStatus work={explaining} label="Reading the cell" />
       {explaining.value && <Explained {...explaining.value} />}
     </Page>
@@ -92,7 +94,7 @@ function Explained({ cell, value, origin, problem, calls }: Explanation): ReactN
                     is <strong>{argument.value}</strong>
                   </>
                 )}
-                <Hint>{argument.meaning}</Hint>
+                {argument.meanings.map((meaning, i) => (<Hint key={i}>{meaning}</Hint>))}
               </dd>,
             ])}
           </dl>

@@ -1,12 +1,14 @@
 import { type Cell, isErrorText } from "../../../../cells/cell";
 import { findMeasure } from "../../../../cells/measures";
+import { optionRow, optionWordsIn } from "../../../../cells/options";
+import { FUNCTION_FACTS } from "../../../../formulas/signatures";
 import { areaAddress } from "../../../../workbook/address";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../book/read-cells";
 import { calculator } from "../../../calls/calculate";
 import type { Work } from "../../../work/use-work";
-import { type Call, callsIn } from "../formulas/calls";
-import { evaluate, type Scope, Unreadable } from "../formulas/evaluate";
+import { type Scope, Unreadable, workOut } from "../formulas/work-out";
+import { callsIn, callsOurs, treeOf, type WrittenCall } from "../formulas/written-calls";
 
 /** How far above and to the left we look for the formula that a cell spills from, and how many we try. */
 const SEARCH = { rows: 2100, columns: 50, tries: 4 };
@@ -23,19 +25,13 @@ const ERRORS: Record<string, string> = {
 const OTHER_ERROR =
   "Something that the formula uses is an error, or of the wrong kind. Select each cell that it refers to.";
 
-/** A function as functions.json declares it to Excel. */
-interface Declaration {
-  readonly id: string;
-  readonly description: string;
-  readonly parameters: readonly { readonly name: string; readonly description: string }[];
-}
-
-export interface Argument {
+interface ExplainedArgument {
   readonly name: string;
   readonly text: string;
   /** What it holds now, if that is a few cells. */
   readonly value?: string;
-  readonly meaning: string;
+  /** A sentence for the argument, or for each of its option words. */
+  readonly meanings: readonly string[];
 }
 
 export interface Explanation {
@@ -44,16 +40,10 @@ export interface Explanation {
   /** The cell that holds the formula, which is another if this one is part of a spill. */
   readonly origin?: { readonly cell: Area; readonly formula: string };
   readonly problem?: string;
-  readonly calls: readonly { readonly name: string; readonly description: string; readonly args: Argument[] }[];
+  readonly calls: readonly { readonly name: string; readonly description: string; readonly args: ExplainedArgument[] }[];
 }
 
-async function declarations(): Promise<Declaration[]> {
-  const response = await fetch("functions.json");
-  if (!response.ok) throw new Error("The functions' descriptions could not be loaded. Check your connection.");
-  return ((await response.json()) as { functions: Declaration[] }).functions;
-}
-
-function isSame(a: Cell | undefined, b: Cell): boolean {
+function isSameValue(a: Cell | undefined, b: Cell): boolean {
   return typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= 1e-10 * Math.abs(a) : a === b;
 }
 
@@ -63,24 +53,25 @@ async function spillOrigin(cell: Area, value: Cell, scope: Scope): Promise<Expla
   const area = { ...cell, row, column, rows: cell.row - row + 1, columns: cell.column - column + 1 };
   const candidates = (await scope.workbook.readFormulas(area)).flatMap((formulas, i) =>
     formulas.flatMap((formula, j) =>
-      formula && callsIn(formula).length > 0 ? [{ formula, i: area.rows - 1 - i, j: area.columns - 1 - j }] : [],
+      formula && callsOurs(formula) ? [{ formula, i: area.rows - 1 - i, j: area.columns - 1 - j }] : [],
     ),
   );
   for (const { formula, i, j } of candidates.sort((a, b) => a.i + a.j - b.i - b.j).slice(0, SEARCH.tries)) {
-    const result = await evaluate(formula.slice(1), scope).catch(() => null);
-    if (isSame(result?.[i]?.[j], value))
+    const tree = treeOf(formula);
+    const result = tree && (await workOut(tree, scope).catch(() => null));
+    if (isSameValue(result?.[i]?.[j], value))
       return { formula, cell: { ...cell, row: cell.row - i, column: cell.column - j } };
   }
   return undefined;
 }
 
 /** Our own message is forgotten when the workbook closes, and then the call is made again to hear it. */
-async function problemIn(cell: Area, error: string, calls: readonly Call[], scope: Scope): Promise<string> {
+async function problemIn(cell: Area, error: string, calls: readonly WrittenCall[], scope: Scope): Promise<string> {
   if (error in ERRORS || calls.length === 0) return ERRORS[error] ?? OTHER_ERROR;
   const remembered = calculator().errorIn(areaAddress(cell, false));
   if (remembered) return remembered;
   try {
-    await evaluate(calls[0].text, scope);
+    await workOut(calls[0].node, scope);
     return OTHER_ERROR;
   } catch (thrown) {
     return thrown instanceof Unreadable ? OTHER_ERROR : (thrown as Error).message;
@@ -89,25 +80,21 @@ async function problemIn(cell: Area, error: string, calls: readonly Call[], scop
 
 const MOST_CELLS_SHOWN = 4;
 
-async function argumentsOf({ args }: Call, { parameters }: Declaration, scope: Scope): Promise<Argument[]> {
-  const found: Argument[] = [];
-  for (const [k, { name, description }] of parameters.entries()) {
-    const text = args[k];
-    if (!text) continue;
-    const isSetting = !["range", "total", "probs", "trigger"].includes(name) && callsIn(text).length === 0;
-    const cells = isSetting
-      ? (await evaluate(text, scope).catch(() => null))?.flat().filter((cell) => cell !== "")
-      : undefined;
-    const held = cells && cells.length <= MOST_CELLS_SHOWN ? cells.join(", ").trim() || "empty" : undefined;
-    const measure = ["measure", "distortion"].includes(name) && held ? findMeasure(held) : undefined;
-    found.push({
-      name,
-      text,
-      value: held === text.replaceAll('"', "") ? undefined : held,
-      meaning: measure ? `${measure.title}. ${measure.summary}` : description.replace(/^Required\. /, ""),
-    });
-  }
-  return found;
+type WrittenArgument = WrittenCall["args"][number];
+
+function meaningsOf({ help, isMeasure, isOptions }: WrittenArgument, held = ""): string[] {
+  const measure = isMeasure && findMeasure(held);
+  if (measure) return [`${measure.title}. ${measure.summary}`];
+  const words = isOptions ? optionWordsIn(held) : [];
+  return words.length > 0 ? words.map((word) => `${word}: ${optionRow(word)?.help ?? "This is no option."}`) : [help];
+}
+
+async function explainArgument(argument: WrittenArgument, scope: Scope): Promise<ExplainedArgument> {
+  const { name, text, node, data } = argument;
+  const cells = data ? null : await workOut(node, { ...scope, mostCells: MOST_CELLS_SHOWN }).catch(() => null);
+  const held = cells?.flat().filter((cell) => cell !== "").join(", ").trim();
+  const isConstant = node.type === "Literal" || node.type === "ArrayExpression";
+  return { name, text, value: isConstant ? undefined : held === "" ? "empty" : held, meanings: meaningsOf(argument, held) };
 }
 
 export async function explain(workbook: Workbook, selected: Area, work: Work): Promise<Explanation> {
@@ -117,15 +104,10 @@ export async function explain(workbook: Workbook, selected: Area, work: Work): P
   const [[formula]] = await workbook.readFormulas(cell);
   const origin = formula ? { cell, formula } : value === "" ? undefined : await spillOrigin(cell, value, scope);
   const found = origin ? callsIn(origin.formula) : [];
-  const declared = found.length > 0 ? await declarations() : [];
   const calls = [];
-  for (const call of found) {
-    const declaration = declared.find(({ id }) => id === call.name)!;
-    calls.push({
-      name: call.name,
-      description: declaration.description,
-      args: await argumentsOf(call, declaration, scope),
-    });
+  for (const { name, args } of found) {
+    const explained = await Promise.all(args.map((argument) => explainArgument(argument, scope)));
+    calls.push({ name, description: FUNCTION_FACTS[name].summary, args: explained });
   }
   const isError = formula && typeof value === "string" && isErrorText(value);
   return { cell, value, origin, calls, problem: isError ? await problemIn(cell, value, found, scope) : undefined };

@@ -1,79 +1,39 @@
-import { InputError } from "../../../../engine/errors";
-import { areaAddress, parseSpan, spanAddress } from "../../../../workbook/address";
-import type { Area, Workbook } from "../../../../workbook/workbook";
-import { describe, type MeasureChoice, parameterHeading } from "../../../book/choice";
-import { amountCellFormat, sum } from "../../../parts/numbers";
+import { areaAddress } from "../../../../workbook/address";
+import type { Workbook } from "../../../../workbook/workbook";
+import { describe } from "../../../book/choice";
+import { unitsOf } from "../../../book/source";
 import { formula, quoted } from "../../../calls/formula";
-import { MEASURE, PARAMETERS } from "../../../sheets/measure-cells";
-import { type SheetBuilder, startSheet } from "../../../sheets/sheet-builder";
-import { MAP, OPTIONS, PARTS } from "../../../sheets/source-cells";
-import { areasOf, type Source, unitsOf } from "../../../book/source";
-import type { Work } from "../../../work/use-work";
+import { amountCellFormat, sum } from "../../../parts/numbers";
+import type { Allocation } from "../../../reports/allocation";
 import { BoardTable } from "../../../sheets/board-table";
-import { allocate } from "../../../reports/allocation";
-import { NATIVE_DISTORTIONS } from "./native-distortions";
+import { type SheetBuilder, startSheet } from "../../../sheets/sheet-builder";
+import type { Work } from "../../../work/use-work";
+import { recordMeasure, writeParameters, writeTable } from "./audit-inputs";
+import { weightsOf, writeGivenWeights } from "./given-weights";
+import { nativeForm } from "./native-distortions";
 import { scenarioRows } from "./scenario-rows";
 import { writeWorking } from "./working";
 
 const [NATIVE, ADD_IN, DIFFERENCE] = ["This sheet", "The add-in", "Difference"];
 const AGREE = "This sheet and the add-in agree to eight figures.";
-const DIFFER = "This sheet and the add-in differ. If the data or an input has changed since, write the sheet again.";
+const DIFFER = "the add-in's figures differ. They are values, so insert the sheet again after any change.";
 
-export function measureProblem(choice: MeasureChoice): string | undefined {
-  if (NATIVE_DISTORTIONS[choice.name]) return undefined;
-  return `${describe(choice).title} cannot be rebuilt here. Choose TVaR or another distortion, or check the sums with ALLOCWEIGHTS and SUMPRODUCT.`;
-}
-
-// These two write the labels that every wizard's sheet has, but with no call to the add-in.
-
-/** Gives each parameter's cell, or its column. */
-function writeParameters(sheet: SheetBuilder, choice: MeasureChoice): string[] {
-  const { name, formula: definition, parameters, tabular } = describe(choice);
-  sheet.derived(MEASURE, name, { note: `g(s): ${definition}` });
-  const headings = parameters.map(parameterHeading);
-  if (tabular) {
-    const table = sheet.inputTable(
-      PARAMETERS,
-      headings.map((heading) => ({ heading, align: "right" })),
-      choice.rows,
-    );
-    return headings.map((_, k) => table.range(k));
-  }
-  if (parameters.length === 0) return [];
-  const cells = parseSpan(sheet.input(PARAMETERS, choice.rows[0], { note: headings.join(", ") }))!;
-  return headings.map((_, k) => spanAddress({ ...cells, column: cells.column + k, columns: 1 }));
-}
-
-function writeTable(sheet: SheetBuilder, source: Source): void {
-  const { range, total, probs, map } = areasOf(source);
-  const parts = { [PARTS.range.label]: range, [PARTS.total.label]: total, [PARTS.probs.label]: probs };
-  for (const [label, area] of Object.entries(parts)) {
-    if (area) sheet.derived(label, formula(`ROWS(${areaAddress(area)})`), { format: '#,##0" rows"' });
-  }
-  if (source.options.length > 0)
-    sheet.derived(OPTIONS, source.options.join(" "), { note: "Built into the formulas below." });
-  if (map) sheet.inputTable(MAP, [{ heading: "Column" }, { heading: "Unit" }], map, { fixed: 2 });
-}
-
-/** A spectral allocation in Excel's own formulas, beside the add-in's figures as values. */
+/** An allocation in Excel's own formulas, beside the add-in's figures as values. */
 export async function auditSheet(
   workbook: Workbook,
-  source: Source,
-  choice: MeasureChoice,
+  { source, choice, names, amounts }: Allocation,
   work: Work,
 ): Promise<SheetBuilder> {
-  const problem = measureProblem(choice);
-  if (problem) throw new InputError(problem);
-  const g = NATIVE_DISTORTIONS[choice.name]!;
-  // A new area object makes the cells be read afresh, so that the add-in's figures are those of this moment.
-  const { names, amounts } = await allocate({ ...source, area: { ...source.area } }, choice, work);
   const data = await scenarioRows(workbook, source, work.signal);
+  const native = nativeForm(choice.name);
 
   const sheet = await startSheet(workbook, {
     wizard: "audit",
     name: "Audit",
-    title: `${describe(choice).title}, in Excel's own formulas`,
-    subtitle: "It needs no add-in. It follows edits to the table's cells, but not rows or columns that are added.",
+    title: `${describe(choice).title}, ${native ? "in Excel's own formulas" : "from the scenarios' weights"}`,
+    subtitle: native
+      ? "It needs no add-in. It follows edits to the table's cells, but not rows or columns that are added."
+      : "It needs no add-in. It checks the sums, and takes the weights on trust.",
     labels: names,
   });
   sheet.heading("Allocation");
@@ -86,21 +46,37 @@ export async function auditSheet(
   ];
   const result = new BoardTable(sheet, columns, names.length);
   const setVerdict = sheet.note(null);
-  sheet.note("The add-in's figures are values, from when this sheet was written.");
 
-  const parameters = writeParameters(sheet, choice);
-  writeTable(sheet, source);
-  const weights = writeWorking(sheet, source, data, (s) => g(s, ...parameters), format);
+  let allocationOf: (losses: string) => string;
+  if (native) {
+    const parameters = writeParameters(sheet, choice);
+    await writeTable(sheet, source, data);
+    const g = (s: string): string => native.g(s, ...parameters);
+    const weights = writeWorking(sheet, source, data.area, { ...native, g }, format);
+    allocationOf = (losses) => `${source.options.includes("payoff") ? "-" : ""}SUMPRODUCT(${weights},${losses})`;
+  } else {
+    recordMeasure(sheet, choice);
+    await writeTable(sheet, source, data);
+    const given = await weightsOf(source, choice, data, work);
+    const { weights, areCurrent } = writeGivenWeights(sheet, source, data, given, format);
+    allocationOf = (losses) => `IF(${areCurrent},SUMPRODUCT(${weights},${losses}),NA())`;
+  }
 
-  const units = unitsOf(source).map(({ area }): Area => ({ ...area, row: data.row, rows: data.rows }));
-  const sign = source.options.includes("payoff") ? "-" : "";
-  result.table.fill(0, (k) => names[k]);
-  result.table.fill(1, (k) => formula(`${sign}SUMPRODUCT(${weights},${areaAddress(units[k])})`));
+  const units = unitsOf(source).map(({ area }) => area);
+  const { row, rows } = data.area;
+  result.table.fill(0, (k) => {
+    const heading = `${areaAddress({ ...units[k], rows: 1 })}&""`;
+    return source.headed ? formula(`IF(${heading}="",${quoted(names[k])},${heading})`) : names[k];
+  });
+  result.table.fill(1, (k) => formula(allocationOf(areaAddress({ ...units[k], row, rows }))));
   result.table.fill(2, (k) => amounts[k]);
+  result.expect(NATIVE, amounts);
   result.addUp(NATIVE);
   result.addUp(ADD_IN);
   result.derive(DIFFERENCE, (cell) => `${cell(NATIVE)}-${cell(ADD_IN)}`);
   const size = (heading: string): string => `SUMPRODUCT(ABS(${result.range(heading)}))`;
-  setVerdict(formula(`IF(${size(DIFFERENCE)}<=1E-08*${size(ADD_IN)},${quoted(AGREE)},${quoted(DIFFER)})`));
+  const agree = `${size(DIFFERENCE)}<=1E-08*${size(ADD_IN)}`;
+  setVerdict(formula(`IF(IFERROR(${agree},FALSE),${quoted(AGREE)},"See Status.")`));
+  sheet.caution(ADD_IN, agree, DIFFER);
   return sheet;
 }

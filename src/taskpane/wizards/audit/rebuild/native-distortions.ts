@@ -4,7 +4,7 @@ type NativeDistortion = (s: string, ...parameters: string[]) => string;
 const normal = (z: string): string => `NORM.S.DIST(${z},TRUE)`;
 
 /** The distortions in Excel's own functions. They are written from the definitions, and share nothing with the engine. */
-export const NATIVE_DISTORTIONS: Record<string, NativeDistortion | undefined> = {
+const NATIVE_DISTORTIONS: Record<string, NativeDistortion | undefined> = {
   mean: (s) => s,
   tvar: (s, q) => `MIN(1,${s}/(1-${q}))`,
   ph: (s, b) => `${s}^${b}`,
@@ -26,3 +26,10 @@ export const NATIVE_DISTORTIONS: Record<string, NativeDistortion | undefined> = 
     return `${before(gs)}+(${after(gs)}-${before(gs)})*(${s}-${before(xs)})/(${after(xs)}-${before(xs)})`;
   },
 };
+
+/** How Excel's own functions can weigh the scenarios for a measure, if they can. An excess is less the mean. */
+export function nativeForm(measure: string): { g: NativeDistortion; isExcess: boolean } | undefined {
+  const isExcess = measure === "xtvar";
+  const g = NATIVE_DISTORTIONS[isExcess ? "tvar" : measure];
+  return g && { g, isExcess };
+}

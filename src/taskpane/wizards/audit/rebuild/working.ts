@@ -3,14 +3,14 @@ import { areaAddress } from "../../../../workbook/address";
 import type { Area } from "../../../../workbook/workbook";
 import { formula } from "../../../calls/formula";
 import type { SheetBuilder } from "../../../sheets/sheet-builder";
-import { areasOf, type Source, unitsOf } from "../../../book/source";
+import { areasOf, type Source } from "../../../book/source";
+import { rankedColumns } from "./scenario-rows";
 
 /** The headings, from the left. */
 const COLUMNS = {
   number: "Scenario",
   total: "Total loss",
   likelihood: "Likelihood",
-
   weight: "Weight",
   sortedNumber: "Worst first",
   sortedTotal: "Its total",
@@ -33,20 +33,6 @@ const NOTES = [
   "Tied scenarios share g(P(this or worse)) less g(P(worse)), by likelihood. An allocation is the weights times a unit's column.",
 ];
 
-/** The runs of adjacent columns that are added up to rank the scenarios. */
-function rankedColumns(source: Source): Area[] {
-  const { total } = areasOf(source);
-  if (total) return [total];
-  const runs: Area[] = [];
-  for (const { area } of unitsOf(source)) {
-    const last = runs.at(-1);
-    if (last && last.column + last.columns === area.column)
-      runs[runs.length - 1] = { ...last, columns: last.columns + 1 };
-    else runs.push(area);
-  }
-  return runs;
-}
-
 /**
  * Writes the working that turns the totals into weights: one sort, and then formulas that each look only at their
  * own row and its neighbours. Returns the address of the weights of the rows `data`. `amounts` is a number format.
@@ -55,7 +41,7 @@ export function writeWorking(
   sheet: SheetBuilder,
   source: Source,
   data: Area,
-  g: (s: string) => string,
+  { g, isExcess }: { g: (s: string) => string; isExcess: boolean },
   amounts: string,
 ): string {
   const has = (option: string): boolean => source.options.includes(option);
@@ -68,6 +54,7 @@ export function writeWorking(
 
   sheet.heading("The working");
   for (const note of NOTES) sheet.note(note);
+  if (isExcess) sheet.note("Each weight is then less the scenario's own probability, which takes off the mean.");
   if (hasRest) sheet.note("The last scenario is the one without loss, which takes the rest of the probability.");
   sheet.gap();
   const constants = sheet.table(
@@ -126,7 +113,8 @@ export function writeWorking(
   fill("sortedWeight", (row) => {
     const [reached, passed] = [at("reached", row), at("passed", row)];
     const share = `${at("sortedLikelihood", row)}/${whole}/(${reached}-${passed})`;
-    return `IF(${reached}>${passed},(${distorted(reached)}-${distorted(passed)})*${share},0)`;
+    const mean = isExcess ? `-${at("sortedLikelihood", row)}/${whole}` : "";
+    return `IF(${reached}>${passed},(${distorted(reached)}-${distorted(passed)})*${share},0)${mean}`;
   });
   table.set(0, KEYS.indexOf("weight"), formula(`SORTBY(${all("sortedWeight")},${all("sortedNumber")},1)`));
   return ofData("weight");

@@ -7,13 +7,13 @@ import { Hint, Page } from "../../../parts/page";
 import { sourceLabel } from "../../../book/source";
 import { useAction } from "../../../work/use-work";
 import { WorkStatus } from "../../../work/work-status";
-import { type Outcome, repair } from "./stuck-formulas";
+import { repair, type RepairOutcome } from "./stuck-formulas";
 
 const MOST_LISTED = 10;
 
 export function Repair(): ReactNode {
   const { workbook } = usePane();
-  const repairing = useAction<Outcome>();
+  const repairing = useAction<RepairOutcome>();
   const footer = (
     <Button
       appearance="primary"
@@ -30,8 +30,7 @@ export function Repair(): ReactNode {
       footer={footer}
     >
       <Hint>
-        We look through every sheet, and enter again, unchanged, each formula that calls one of Comeasure's functions
-        and shows #NAME?. No other cell is touched.
+        We look through every sheet, and enter again each formula that calls one of Comeasure's functions and shows #NAME?. If Excel has put _xldudf_ before the function's name, we take it off. No other cell is touched.
       </Hint>
       <WorkStatus work={repairing} label="Looking through the workbook" />
       {!repairing.busy && repairing.value && <Result {...repairing.value} />}
@@ -39,15 +38,20 @@ export function Repair(): ReactNode {
   );
 }
 
-function Result({ entered, stuck }: Outcome): ReactNode {
+function Result({ entered, stuck, refused }: RepairOutcome): ReactNode {
   const { workbook } = usePane();
   const going = useAction();
-  if (entered === 0) return <Notice intent="success">None of Comeasure's formulas shows #NAME?.</Notice>;
+  if (entered === 0 && refused.length === 0) return <Notice intent="success">None of Comeasure's formulas shows #NAME?.</Notice>;
   return (
     <>
       {entered > stuck.length && (
         <Notice intent="success">Repaired {countOf(entered - stuck.length, "formula")}.</Notice>
       )}
+      {refused.map(({ count, reason }) => (
+        <Notice key={reason} intent="warning">
+          Could not repair {countOf(count, "formula")}. {reason}
+        </Notice>
+      ))}
       {stuck.length > 0 && (
         <Notice intent="warning">
           An error remains in {countOf(stuck.length, "formula")}. Look for a misspelt name or text without its quotes,

@@ -1,16 +1,19 @@
 import { type Cell, isErrorText } from "../../../../cells/cell";
+import { isInputError } from "../../../../engine/errors";
 import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../book/read-cells";
 import { whenCalculated } from "../../../sheets/when-calculated";
 import type { Work } from "../../../work/use-work";
-import { callsIn } from "../formulas/calls";
+import { callsOurs, withoutStoredPrefix } from "../formulas/written-calls";
 
 const UNKNOWN_NAME = "#NAME?";
 
-export interface Outcome {
+export interface RepairOutcome {
   readonly entered: number;
   /** Those of them that show an error even so. */
   readonly stuck: readonly Area[];
+  /** Each sheet that could not be written to, with how many of its formulas wait, and why. */
+  readonly refused: readonly { readonly count: number; readonly reason: string }[];
 }
 
 /** The cells of a sheet that show #NAME? and call one of our functions. */
@@ -24,7 +27,7 @@ async function stuckOn(workbook: Workbook, sheet: string, signal: AbortSignal): 
       const formulas = await workbook.readFormulas({ ...used, row, rows: slice.length });
       slice.forEach((cells, i) =>
         cells.forEach((cell, j) => {
-          if (cell !== UNKNOWN_NAME || callsIn(formulas[i][j] ?? "").length === 0) return;
+          if (cell !== UNKNOWN_NAME || !callsOurs(formulas[i][j] ?? "")) return;
           found.push({ sheet, row: row + i, column: used.column + j, rows: 1, columns: 1 });
         }),
       );
@@ -48,20 +51,27 @@ async function valuesOf(workbook: Workbook, cells: readonly Area[], signal: Abor
   return values;
 }
 
-/** Enters again, unchanged, each formula of ours that shows #NAME?. */
-export async function repair(workbook: Workbook, { signal, onProgress }: Work): Promise<Outcome> {
+/** Enters again each formula of ours that shows #NAME?. A sheet that refuses does not hold up the others. */
+export async function repair(workbook: Workbook, { signal, onProgress }: Work): Promise<RepairOutcome> {
   const sheets = await workbook.sheetNames();
+  const refused = [];
   let cells: Area[] = [];
   for (const [k, sheet] of sheets.entries()) {
-    cells = cells.concat(await stuckOn(workbook, sheet, signal));
+    const found = await stuckOn(workbook, sheet, signal);
+    signal.throwIfAborted();
+    try {
+      if (found.length > 0) await workbook.reenterFormulas(found, withoutStoredPrefix);
+      cells = cells.concat(found);
+    } catch (error) {
+      const reason = isInputError(error) ? error.message : `Excel refused to change "${sheet}": ${(error as Error).message}`;
+      refused.push({ count: found.length, reason });
+    }
     onProgress((k + 1) / sheets.length);
   }
-  signal.throwIfAborted();
-  if (cells.length > 0) await workbook.reenterFormulas(cells);
   const values = await whenCalculated(
     () => valuesOf(workbook, cells, signal),
     (now) => !now.includes(UNKNOWN_NAME),
     signal,
   );
-  return { entered: cells.length, stuck: cells.filter((_, k) => isErrorText(String(values[k]))) };
+  return { entered: cells.length, stuck: cells.filter((_, k) => isErrorText(String(values[k]))), refused };
 }

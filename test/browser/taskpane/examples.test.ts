@@ -1,9 +1,9 @@
-import { sampleBook } from "../../../../src/workbook/sample-book";
-import { column, sum, withTotal } from "../books";
-import { near } from "../harness";
-import { checkAccessible, within } from "./shared";
+import { sampleBook } from "../../../src/workbook/sample-book";
+import { column, sum, withTotal } from "./books";
+import { describeInExcel, near } from "./harness";
+import { checkAccessible, within } from "./more/shared";
 
-export function examplesSuite(app) {
+describeInExcel("Examples", (app) => {
   const offer = (title) => app.pane.getByRole("button", { name: new RegExp(`^${title}`) });
   async function add(title, name) {
     await app.goTo("Examples");
@@ -12,7 +12,9 @@ export function examplesSuite(app) {
   }
   async function comparisons(title, name) {
     await add(title, name);
-    const sheet = await app.read(name, 40, 5);
+    const sheet = await app.read(name, 60, 5);
+    expect(sheet.status).toBe("OK");
+    expect(sheet.values.flat().filter((cell) => /shaded/.test(cell))).toEqual([]);
     expect(sheet.errors).toEqual([]);
     const table = sheet.table("The paper's figures and ours");
     // The notes below the figures have nothing beside them.
@@ -41,11 +43,15 @@ export function examplesSuite(app) {
 
   test("Venter, Major and Kreps: each figure that differs has a reason", async () => {
     const table = await comparisons("Marginal decomposition", "Venter, Major and Kreps");
-    const right = [
-      28.284, 7.071, 21.213, 5.316, 14.142, 340.309, 341.383, 109.973, 330, 109.952, 331.099, 109.916, 0.605956,
-    ];
-    expect(table.Comeasure).toEqual(within(0.001, right));
-    expect(table["  Note"].map(Boolean)).toEqual(table.Difference.map(Boolean));
+    const deviations = [28.284, 7.071, 21.213, 5.316, 14.142, 578.324, 1168.101, 575.48, 1156.668];
+    const tails = [340.309, 341.383, 107.408, 109.973];
+    const moments = [330, 109.952, 220.048, 331.099, 109.916];
+    expect(table.Comeasure.slice(0, -3)).toEqual(within(0.001, [...deviations, ...tails, ...moments, 0.605956]));
+    expect(table.Difference.filter((_, k) => !table["  Note"][k]).every((difference) => difference === 0)).toBe(true);
+    // By SciPy, for normal units.
+    const ruin = [0.081228, 7.390244, 0.776229];
+    expect(table.Printed.slice(-3)).toEqual(within(1e-6, ruin));
+    expect(table.Comeasure.slice(-3).map((ours, k) => ours / ruin[k])).toEqual(within(0.03, [1, 1, 1]));
   });
 
   test("Major: the closed form as printed, and the simulation near the values by quadrature", async () => {
@@ -79,4 +85,4 @@ export function examplesSuite(app) {
     await app.goTo("Allocate");
     await app.text("6 units in Example insurer").waitFor();
   });
-}
+});
