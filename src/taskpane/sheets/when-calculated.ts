@@ -12,7 +12,10 @@ const PATIENCE_MS = 60_000;
 export const isCalculating = (cell: Cell): boolean => cell === "#BUSY!" || cell === "#GETTING_DATA";
 
 /** Calls `look` until it has an answer: soon at first, and then at leisure. It is told how long it has been asked for. */
-async function poll<Answer>(look: (waited: number) => Promise<Answer | undefined>, signal: AbortSignal): Promise<Answer> {
+async function poll<Answer>(
+  look: (waited: number) => Promise<Answer | undefined>,
+  signal: AbortSignal,
+): Promise<Answer> {
   const started = performance.now();
   for (let wait = 20; ; wait = Math.min(2 * wait, LONGEST_PAUSE_MS)) {
     signal.throwIfAborted();

@@ -72,7 +72,10 @@ describeInExcel("Audit's sheet of native formulas", (app) => {
     expect(figuresOn(sheet)).toEqual(near(excess(0.99), 8));
     await app.type(sheet.addressOf("Parameters"), "90%");
     const edited = await app.read(sheet.name);
-    expect([edited.status, ...figuresOn(edited)]).toEqual([expect.stringMatching(/^OK, but.*differ/), ...near(excess(0.9), 8)]);
+    expect([edited.status, ...figuresOn(edited)]).toEqual([
+      expect.stringMatching(/^OK, but.*differ/),
+      ...near(excess(0.9), 8),
+    ]);
     for (const keys of ["", "150%", "high"]) {
       await app.type(sheet.addressOf("Parameters"), keys);
       const broken = await app.read(sheet.name);
@@ -89,7 +92,10 @@ describeInExcel("Audit's sheet of native formulas", (app) => {
     const covariances = NAMES.map((_, j) => mean(centred(column(rows, j)).map((value, i) => value * total[i])));
     sheet = await rebuild("stdev");
     expect(figuresOn(sheet)).toEqual(near(withTotal(covariances.map((c) => c / Math.sqrt(sum(covariances)))), 8));
-    for (const [cell, value] of [["A2", 0.2], ["D2", 0.1]]) {
+    for (const [cell, value] of [
+      ["A2", 0.2],
+      ["D2", 0.1],
+    ]) {
       await app.setCells(`Bob's ties!${cell}`, [[value]]);
       const edited = await app.read(sheet.name);
       expect([edited.status, figuresOn(edited)[3]]).toEqual([expect.stringMatching(/^The data have changed/), "#N/A"]);
@@ -232,15 +238,22 @@ describeInExcel("Audit's sheet of native formulas", (app) => {
       () => app.type(`${name}!B${2 + below(12)}`, String(below(500))),
       () => app.clear(`${name}!C${2 + below(12)}`),
       () => app.type(`${name}!${"ABC"[below(3)]}1`, `Line ${below(1000)}`),
-      () => app.renameSheet(name, (name = `${name}!`)),
+      () => app.renameSheet(name, (name = `${name}x`)),
     ];
     for (let step = 0; step < 8; step++) {
       await harmless[below(harmless.length)]();
       const [headings, ...rows] = await app.values(`Edited_${seed}`);
       const written = await app.read(audit, 20, 4);
       expect(written.status).toMatch(/^OK(, but the add-in's figures differ.*)?$/);
-      const fresh = withTotal(allocation(rows.map((row) => row.map(Number)), dual(2)));
-      expect(written.rows("Allocation", "Unit", "This sheet")).toEqual([...headings, "Total"].map((unit, j) => near([unit, fresh[j]])));
+      const fresh = withTotal(
+        allocation(
+          rows.map((row) => row.map(Number)),
+          dual(2),
+        ),
+      );
+      expect(written.rows("Allocation", "Unit", "This sheet")).toEqual(
+        [...headings, "Total"].map((unit, j) => near([unit, fresh[j]])),
+      );
       await breaking[step % breaking.length]();
       expect((await app.read(audit, 20, 4)).status).toMatch(/^Scenario table|^OK, but rows added/);
       await app.undo();

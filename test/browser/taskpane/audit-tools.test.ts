@@ -52,8 +52,14 @@ describeInExcel("Audit's Copy, Explain and Repair", (app) => {
   });
 
   test("keeps a user's own number formats, with room for ten billion", async () => {
-    await app.addSheet("Own", [[45_000, 0.25, 12_345_678_901.5], [45_001, 3, 1]]);
-    const formats = [["dd/mm/yyyy", "0.0%", '"£"#,##0'], ["dd/mm/yyyy", "General", '"£"#,##0']];
+    await app.addSheet("Own", [
+      [45_000, 0.25, 12_345_678_901.5],
+      [45_001, 3, 1],
+    ]);
+    const formats = [
+      ["dd/mm/yyyy", "0.0%", '"£"#,##0'],
+      ["dd/mm/yyyy", "General", '"£"#,##0'],
+    ];
     await app.setNumberFormat("Own!A1:C2", formats);
     await app.select("Own!A1");
     const copy = await app.insert("Copy as values");
@@ -135,7 +141,10 @@ describeInExcel("Audit's Copy, Explain and Repair", (app) => {
   });
 
   test("takes off the prefix that Excel stored, and goes on past a protected sheet", async () => {
-    const stored = [['=2*_xldudf_RISKMEASURE(B1:B2,"mean")', 4], ["=_xldudf_THEIRS(1)", 8]];
+    const stored = [
+      ['=2*_xldudf_RISKMEASURE(B1:B2,"mean")', 4],
+      ["=_xldudf_THEIRS(1)", 8],
+    ];
     for (const name of ["Locked", "Stored"]) await app.addSheet(name, stored);
     await app.protect("Locked");
     await app.button("Find and repair").click();
@@ -143,5 +152,19 @@ describeInExcel("Audit's Copy, Explain and Repair", (app) => {
     await app.text("Repaired 1 formula.").waitFor();
     expect(await app.formulas("Stored!A1:A2")).toEqual([['=2*RISKMEASURE(B1:B2,"mean")'], ["=_xldudf_THEIRS(1)"]]);
     expect([await app.values("Stored!A1"), await app.values("Locked!A1")]).toEqual([[[12]], [["#NAME?"]]]);
+  });
+
+  test("when asked, enters again a formula of ours that shows a figure, and still no other", async () => {
+    await app.reset();
+    await app.setCells("Sheet1!A1", [['=RISKMEASURE(B1,"mean")', 4, "=B1"]]);
+    await app.settled();
+    await openAuditTool(app, "Repair");
+    await app.button("Find and repair").click();
+    await app.text("None of Comeasure's formulas").waitFor();
+    const calls = app.host.addIn.invoked.length;
+    await app.field("Also those that show a figure").check();
+    await app.button("Find and repair").click();
+    await app.text("Repaired 1 formula.").waitFor();
+    expect(app.host.addIn.invoked.slice(calls)).toEqual([{ name: "RISKMEASURE", address: "Sheet1!A1" }]);
   });
 });

@@ -21,7 +21,9 @@ describe("our calls within a formula", () => {
   test("have their arguments split only at their own commas", () => {
     namesIn("");
     const args = ["'A, (b'!A1:B9", "", '"a,""b)"', "{1,2;3,4}", "T[[#Data],[b]]", "IF(A1,1,2)"];
-    expect(callsIn(`=RISKALLOC(${args.join(",")})+SUM(1,2)`)[0].args.map(({ text }) => text)).toEqual(args.filter(Boolean));
+    expect(callsIn(`=RISKALLOC(${args.join(",")})+SUM(1,2)`)[0].args.map(({ text }) => text)).toEqual(
+      args.filter(Boolean),
+    );
   });
 
   test("are found within LET, and beside a lost reference", () => {

@@ -42,9 +42,18 @@ export const FISCHER: Paper = {
     );
     return PRINTED.flatMap(({ level, figures }, row) => {
       const [q, valueAtRisk, order, load] = columns.map((_, k) => solved.cell(row, k));
-      const whole = callOf("RISKMEASURE", { ...loans, measure: literal("var"), param: q, options: literal("payoff sum") });
-solved.set(row, 1, formula(textOf(whole)));
-      solved.set(row, 2, formula(textOf(callOf("CALIBRATERISK", { ...loans, total: range, target: valueAtRisk, param: load }))));
+      const whole = callOf("RISKMEASURE", {
+        ...loans,
+        measure: literal("var"),
+        param: q,
+        options: literal("payoff sum"),
+      });
+      solved.set(row, 1, formula(textOf(whole)));
+      solved.set(
+        row,
+        2,
+        formula(textOf(callOf("CALIBRATERISK", { ...loans, total: range, target: valueAtRisk, param: load }))),
+      );
       const split = callOf("RISKALLOC", { ...loans, param: `${order}:${load}` });
       const ours = { VaR: valueAtRisk, "Order p": order, "Loan 1": cellOf(split, 1, 1), "Loan 2": cellOf(split, 1, 2) };
       return Object.entries(ours).map(([label, text], k) => ({

@@ -36,7 +36,10 @@ const CONTRACTS = [
 ];
 
 function closedForm(sheet: SheetBuilder): ComparedFigure[] {
-  const columns = [...headed("Mean 1", "Mean 2", "SD 1", "SD 2", "Correlation"), { heading: "Wang's λ", format: "0.0000" }];
+  const columns = [
+    ...headed("Mean 1", "Mean 2", "SD 1", "SD 2", "Correlation"),
+    { heading: "Wang's λ", format: "0.0000" },
+  ];
   const terms = writeData(sheet, "The closed form's terms, where λ raises the total's mean by 1", columns, [
     [...NORMAL_PAIR.means, ...NORMAL_PAIR.sds, NORMAL_PAIR.correlation, null],
   ]);
@@ -73,7 +76,9 @@ export const MAJOR: Paper = {
       withHeadings(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
     );
     const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
-    setHandle(formula(namedHandle(sheet, tableName, writeData(sheet, "Scenarios", units, normalPairScenarios(SCENARIOS)))));
+    setHandle(
+      formula(namedHandle(sheet, tableName, writeData(sheet, "Scenarios", units, normalPairScenarios(SCENARIOS)))),
+    );
 
     const measured = { range, distortion: literal("ph"), param: 0.5 };
     const gross = callOf("SPECTRALALLOC", { ...measured, options: literal("total") });

@@ -60,12 +60,21 @@ function byExposure(sheet: SheetBuilder): ComparedFigure[] {
 function chanceOfRuin(sheet: SheetBuilder): ComparedFigure[] {
   const { means, sds, correlation } = NORMAL_PAIR;
   const shared = correlation * sds[0] * sds[1];
-  const facts = [means[0], means[0] + means[1], sds[0] ** 2 + shared, sds[0] ** 2 + sds[1] ** 2 + 2 * shared, RUIN_ASSETS];
+  const facts = [
+    means[0],
+    means[0] + means[1],
+    sds[0] ** 2 + shared,
+    sds[0] ** 2 + sds[1] ** 2 + 2 * shared,
+    RUIN_ASSETS,
+  ];
   const columns = headed("Mean of unit 1", "Mean of total", "Their covariance", "Variance of total", "Assets");
   const terms = writeData(sheet, "Two normal units, for the chance of ruin", columns, [facts]);
   const [own, mean, covariance, variance, assets] = facts.map((_, k) => terms.cell(0, k));
   const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
-  const range = writeData(sheet, "Evenly spread scenarios of them", units, normalPairScenarios(RUIN_SCENARIOS)).range(0, 2);
+  const range = writeData(sheet, "Evenly spread scenarios of them", units, normalPairScenarios(RUIN_SCENARIOS)).range(
+    0,
+    2,
+  );
   const report = callOf("RUINALLOC", { range, assets });
   const z = `(${assets}-${mean})/SQRT(${variance})`;
   const atAssets = `(${own}+${covariance}/${variance}*(${assets}-${mean}))`;
@@ -87,7 +96,12 @@ function managedLayer(sheet: SheetBuilder): ComparedFigure {
   return {
     label: "Managed layer of a sum",
     printed: "0.638",
-    ours: callOf("RISKMEASURE", { range: table.range(0), measure: literal("window"), param: [[0.9, 0.92]], probs: table.range(1) }),
+    ours: callOf("RISKMEASURE", {
+      range: table.range(0),
+      measure: literal("window"),
+      param: [[0.9, 0.92]],
+      probs: table.range(1),
+    }),
     note: "A misprint: the integral is 0.605956.",
   };
 }

@@ -33,10 +33,15 @@ function exampleCall(name: FormulaName, refer: (cells: Rows, title: string) => A
 /** For each function, the last figure of its example, which also shows that the whole result arrived. */
 export async function exampleAnswers(work: Work): Promise<ExampleAnswer[]> {
   // A function that makes a handle reads the workbook, and has a trial of its own.
-  const names = (Object.keys(FUNCTION_FACTS) as FormulaName[]).filter((name) => FUNCTION_FACTS[name].returns !== "handle");
+  const names = (Object.keys(FUNCTION_FACTS) as FormulaName[]).filter(
+    (name) => FUNCTION_FACTS[name].returns !== "handle",
+  );
   const answers = [];
   for (const name of names.sort()) {
-    const result = await preview(exampleCall(name, (cells) => cells), work);
+    const result = await preview(
+      exampleCall(name, (cells) => cells),
+      work,
+    );
     const cells = result.flatMap((line, i) => line.map((value, j) => ({ name, row: i + 1, column: j + 1, value })));
     const figures = cells.filter(({ value }) => typeof value === "number" && Math.abs(value) > 1e-6);
     answers.push(figures.at(-1) ?? cells[0]);
@@ -46,12 +51,18 @@ export async function exampleAnswers(work: Work): Promise<ExampleAnswer[]> {
 
 /** Writes the examples' ranges, each once, and gives a trial that each function answers a cell as it does the pane. */
 export function writeExampleTrials(sheet: SheetBuilder, answers: readonly ExampleAnswer[]): Trial[] {
+  sheet.heading("The examples' ranges");
   const written = new Map<Rows, string>();
   function refer(cells: Rows, title: string): string {
     if (!written.has(cells)) {
-      sheet.heading(title);
+      sheet.gap();
+      sheet.note(title);
       // The range's first row takes the place of the table's headings.
-      const table = sheet.table(cells[0].map(() => ({ heading: "", align: "right" })), cells.length - 1, { spilled: true });
+      const table = sheet.table(
+        cells[0].map(() => ({ heading: "", align: "right" })),
+        cells.length - 1,
+        { spilled: true },
+      );
       cells.forEach((line, i) => line.forEach((cell, j) => table.set(i - 1, j, cell)));
       written.set(cells, withHeadings(table));
     }

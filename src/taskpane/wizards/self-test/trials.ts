@@ -42,7 +42,8 @@ export function writeTrials(sheet: SheetBuilder, name: string): Trial[] {
   const large = namedHandle(sheet, name, writeData(sheet, "A large table", headed("A", "B"), counting));
 
   const second = (call: Call): string => cellOf(call, 1, 2);
-  const tail = (args: { q: Argument; range?: string; probs?: string }): string => second(callOf("COTVAR", { range, ...args }));
+  const tail = (args: { q: Argument; range?: string; probs?: string }): string =>
+    second(callOf("COTVAR", { range, ...args }));
   const spectral = (distortion: string, param?: number): string =>
     second(callOf("SPECTRALALLOC", { range, distortion: literal(distortion), param }));
   const tvar = { measure: literal("tvar"), distortion: literal("tvar"), param: 0.5 };
@@ -56,7 +57,11 @@ export function writeTrials(sheet: SheetBuilder, name: string): Trial[] {
     ["Probabilities count", (0.1 * 9 + 0.15 * 4) / 0.25, tail({ q: 0.75, probs })],
     ["A distortion weighs by rank", (1 + 5 * 4 + 7 * 9) / 16, spectral("dual", 2)],
     ["0.1 + 0.2 ties with 0.3", 0.1, tail({ range: tied, q: 0.5 })],
-    ["A name stays text", AWKWARD_NAME, cellOf(callOf("COTVAR", { range: tied, q: 0.5, options: literal("labels") }), 1, 1)],
+    [
+      "A name stays text",
+      AWKWARD_NAME,
+      cellOf(callOf("COTVAR", { range: tied, q: 0.5, options: literal("labels") }), 1, 1),
+    ],
     ["An array can be typed", 3, ofArray(0.9)],
     ["Bad input gives #VALUE!", VALUE_ERROR, `ERROR.TYPE(${ofArray(99)})`],
     ["The check passes", "OK", cellOf(callOf("ALLOCCHECK", { range, ...tvar }), 7, 2)],

@@ -39,14 +39,18 @@ export function CopyValues(): ReactNode {
       footer={footer}
     >
       <Section title={inFront ? `The sheet in front is “${inFront}”` : "Click a cell on the sheet to copy"}>
-        <Hint>Each value keeps its address and its number format. Charts and colours are not copied. If any of Comeasure's functions is still at work, we wait for it.</Hint>
+        <Hint>
+          Each value keeps its address and its number format. Charts and colours are not copied. If any of Comeasure's
+          functions is still at work, we wait for it.
+        </Hint>
       </Section>
       <Section title="Below the values goes a stamp">
         <Hint>
           <strong>The version</strong> of Comeasure, and the time.
         </Hint>
         <Hint>
-          <strong>A fingerprint</strong> of each scenario table that the sheet reads, with its units' names. SCENARIOINFO gives the same one for as long as the numbers are the same.
+          <strong>A fingerprint</strong> of each scenario table that the sheet reads, with its units' names.
+          SCENARIOINFO gives the same one for as long as the numbers are the same.
         </Hint>
         <Hint>
           <strong>The formulas</strong>, as text.

@@ -22,7 +22,9 @@ type Reading = readonly (Expression | undefined)[];
 function readingsIn({ args }: WrittenCall): Reading[] {
   const named = (name?: string): Expression | undefined => args.find((argument) => argument.name === name);
   const options = args.find(({ isOptions }) => isOptions);
-  return args.flatMap((table) => (table.data ? [[table, named(table.data.total), named(table.data.probs), options]] : []));
+  return args.flatMap((table) =>
+    table.data ? [[table, named(table.data.total), named(table.data.probs), options]] : [],
+  );
 }
 
 export async function runningVersion(work: Work): Promise<string> {
@@ -38,22 +40,34 @@ export async function tableStamps(formulas: readonly string[], scope: Scope): Pr
     const table = [range, total, probs].flatMap((part) => part?.text ?? []).join(", ");
     try {
       const [typed] = await workOutAll([words?.node], scope);
-      const options = optionWordsIn(typed?.flat().join(" ") ?? "").filter((word) => optionRow(word)?.changes === "reading");
+      const options = optionWordsIn(typed?.flat().join(" ") ?? "").filter(
+        (word) => optionRow(word)?.changes === "reading",
+      );
       const key = labelOf(table, options);
       if (!stamps.has(key)) stamps.set(key, await tableStamp(table, [range, total, probs], options, scope));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      if (!stamps.has(table)) stamps.set(table, { label: table, fingerprint: "None: it is worked out within the formula", units: [] });
+      if (!stamps.has(table))
+        stamps.set(table, { label: table, fingerprint: "None: it is worked out within the formula", units: [] });
     }
   }
   return [...new Map([...stamps.values()].flatMap((stamp) => (stamp ? [[stamp.label, stamp]] : []))).values()];
 }
 
-const labelOf = (table: string, words: readonly string[]): string => (words.length > 0 ? `${table} (${words.join(" ")})` : table);
+const labelOf = (table: string, words: readonly string[]): string =>
+  words.length > 0 ? `${table} (${words.join(" ")})` : table;
 
 /** Null for one number, which some functions take for a count of years in place of a table. */
-async function tableStamp(table: string, parts: Reading, words: readonly string[], scope: Scope): Promise<TableStamp | null> {
-  const [range, total, probs] = await workOutAll(parts.map((part) => part?.node), scope);
+async function tableStamp(
+  table: string,
+  parts: Reading,
+  words: readonly string[],
+  scope: Scope,
+): Promise<TableStamp | null> {
+  const [range, total, probs] = await workOutAll(
+    parts.map((part) => part?.node),
+    scope,
+  );
   if (range?.length === 1 && range[0].length === 1 && typeof range[0][0] === "number") return null;
   let status = "";
   // A table of events has columns that the guards of a scenario table refuse.

@@ -58,7 +58,9 @@ async function wholeSheet(workbook: Workbook, sheet: string): Promise<Area> {
   if (!used) throw new InputError(`The sheet ${sheet} is empty. Show the sheet that you want to copy.`);
   const area = { sheet, row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
   if (area.rows * area.columns <= MOST_CELLS) return area;
-  throw new InputError(`The sheet ${sheet} has over ${counted(MOST_CELLS)} cells. Copy the sheet that holds the results.`);
+  throw new InputError(
+    `The sheet ${sheet} has over ${counted(MOST_CELLS)} cells. Copy the sheet that holds the results.`,
+  );
 }
 
 /** A sheet's values, each at its own address, above a stamp that says what made them. */

@@ -94,7 +94,9 @@ function Explained({ cell, value, origin, problem, calls }: Explanation): ReactN
                     is <strong>{argument.value}</strong>
                   </>
                 )}
-                {argument.meanings.map((meaning, i) => (<Hint key={i}>{meaning}</Hint>))}
+                {argument.meanings.map((meaning, i) => (
+                  <Hint key={i}>{meaning}</Hint>
+                ))}
               </dd>,
             ])}
           </dl>

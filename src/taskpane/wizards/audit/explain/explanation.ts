@@ -40,7 +40,11 @@ export interface Explanation {
   /** The cell that holds the formula, which is another if this one is part of a spill. */
   readonly origin?: { readonly cell: Area; readonly formula: string };
   readonly problem?: string;
-  readonly calls: readonly { readonly name: string; readonly description: string; readonly args: ExplainedArgument[] }[];
+  readonly calls: readonly {
+    readonly name: string;
+    readonly description: string;
+    readonly args: ExplainedArgument[];
+  }[];
 }
 
 function isSameValue(a: Cell | undefined, b: Cell): boolean {
@@ -92,9 +96,18 @@ function meaningsOf({ help, isMeasure, isOptions }: WrittenArgument, held = ""):
 async function explainArgument(argument: WrittenArgument, scope: Scope): Promise<ExplainedArgument> {
   const { name, text, node, data } = argument;
   const cells = data ? null : await workOut(node, { ...scope, mostCells: MOST_CELLS_SHOWN }).catch(() => null);
-  const held = cells?.flat().filter((cell) => cell !== "").join(", ").trim();
+  const held = cells
+    ?.flat()
+    .filter((cell) => cell !== "")
+    .join(", ")
+    .trim();
   const isConstant = node.type === "Literal" || node.type === "ArrayExpression";
-  return { name, text, value: isConstant ? undefined : held === "" ? "empty" : held, meanings: meaningsOf(argument, held) };
+  return {
+    name,
+    text,
+    value: isConstant ? undefined : held === "" ? "empty" : held,
+    meanings: meaningsOf(argument, held),
+  };
 }
 
 export async function explain(workbook: Workbook, selected: Area, work: Work): Promise<Explanation> {

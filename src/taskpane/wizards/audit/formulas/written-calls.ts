@@ -45,9 +45,7 @@ export function treeOf(formula: string): AstExpression | null {
   // The parser stops at the sheet's name that Excel leaves before a lost reference: Data!#REF!.
   const isLostSheet = (k: number): boolean => tokens[k]?.value === "!" && tokens[k + 1]?.type === tokenTypes.ERROR;
   try {
-    return parse(
-      tokens.filter((_, k) => !isLostSheet(k) && !isLostSheet(k + 1)),
-    );
+    return parse(tokens.filter((_, k) => !isLostSheet(k) && !isLostSheet(k + 1)));
   } catch {
     return null;
   }
@@ -56,7 +54,9 @@ export function treeOf(formula: string): AstExpression | null {
 function callNodes(node: AstExpression | null): CallExpression[] {
   if (!node) return [];
   if (node.type === "LetExpression")
-    return [...node.declarations.map(({ init }) => init), node.body].flatMap((part) => callNodes(part as AstExpression));
+    return [...node.declarations.map(({ init }) => init), node.body].flatMap((part) =>
+      callNodes(part as AstExpression),
+    );
   if (node.type === "LambdaExpression") return callNodes(node.body);
   const within = "arguments" in node ? node.arguments.flatMap(callNodes) : [];
   return node.type === "CallExpression" ? [node, ...within] : within;

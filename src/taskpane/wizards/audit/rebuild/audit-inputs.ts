@@ -26,7 +26,11 @@ export function writeParameters(sheet: SheetBuilder, choice: MeasureChoice): str
     `IF(ISNUMBER(${cell}),${parameterInput(parameters[k], choice.rows[0][k]).read(cell)},NA())`;
   const domains = parameters.map(domainOf).join(" and ");
   const check = (cells: string): void =>
-    sheet.check(PARAMETERS, `COUNT(${cells})=ROWS(${cells})*COLUMNS(${cells})`, quoted(`${PARAMETERS}: type numbers with ${domains}.`));
+    sheet.check(
+      PARAMETERS,
+      `COUNT(${cells})=ROWS(${cells})*COLUMNS(${cells})`,
+      quoted(`${PARAMETERS}: type numbers with ${domains}.`),
+    );
 
   if (tabular) {
     const table = sheet.inputTable(
@@ -69,7 +73,9 @@ export async function writeTable(sheet: SheetBuilder, source: Source, data: Scen
     const keepsItsShape = `AND(ROWS(${cells})=${area.rows},COLUMNS(${cells})=${area.columns})`;
     sheet.check(label, keepsItsShape, quoted(`${label}: rows or columns have been added or deleted. ${WRITE_AGAIN}`));
   }
-  const others = data.runs.map((run) => areaAddress(run)).map((cells) => `SUMPRODUCT(1*(TRIM(${cells})<>""))-COUNT(${cells})`);
+  const others = data.runs
+    .map((run) => areaAddress(run))
+    .map((cells) => `SUMPRODUCT(1*(TRIM(${cells})<>""))-COUNT(${cells})`);
   const text = "a cell holds text or an error, where Excel's own sums need a number.";
   sheet.check(`${PARTS.range.label}, cells`, `${others.join("+")}=0`, quoted(`${PARTS.range.label}: ${text}`));
   await watchEdges(sheet, PARTS.range.label, source);

@@ -15,11 +15,18 @@ import { rankedColumns, type ScenarioRows } from "./scenario-rows";
 const SUM_TOLERANCE = 1e-12;
 
 /** The add-in's weight for each row of `data`. With profits, they do the negating. */
-export async function weightsOf(source: Source, choice: MeasureChoice, data: ScenarioRows, work: Work): Promise<number[]> {
+export async function weightsOf(
+  source: Source,
+  choice: MeasureChoice,
+  data: ScenarioRows,
+  work: Work,
+): Promise<number[]> {
   const { range, total, probs, options } = await openScenarios(source, work);
   const call = callOf("ALLOCWEIGHTS", { total: total ?? range, ...measureArguments(choice), probs, options });
   const column = await preview(call, work);
-  return data.cells.map((_, i) => Number(column[data.area.row - source.area.row + i]?.[0] ?? 0));
+  // A table from which GROUPUNITS has left columns out has one row of headings, whatever stood above its scenarios.
+  const first = !total && areasOf(source).map ? 1 : data.area.row - source.area.row;
+  return data.cells.map((_, i) => Number(column[first + i]?.[0] ?? 0));
 }
 
 /**
@@ -39,8 +46,12 @@ export function writeGivenWeights(
     ...(probs ? [{ heading: "Probability", runs: [probs], format: "0.000000" }] : []),
   ];
   sheet.heading("The weights");
-  sheet.note("An allocation is the weights times a unit's column. These are the add-in's, from ALLOCWEIGHTS, as values.");
-  sheet.note("They hold only for the totals and probabilities of that time, so the sheet gives no figures once one changes.");
+  sheet.note(
+    "An allocation is the weights times a unit's column. These are the add-in's, from ALLOCWEIGHTS, as values.",
+  );
+  sheet.note(
+    "They hold only for the totals and probabilities of that time, so the sheet gives no figures once one changes.",
+  );
   sheet.gap();
   const changes = sheet.table([{ heading: "Changes since" }], 1);
   sheet.gap();
@@ -48,7 +59,9 @@ export function writeGivenWeights(
     [
       { heading: "Scenario" },
       { heading: "Weight", format: "0.000000" },
-      ...watched.flatMap(({ heading, format }) => [`${heading} now`, `${heading} then`].map((text) => ({ heading: text, format }))),
+      ...watched.flatMap(({ heading, format }) =>
+        [`${heading} now`, `${heading} then`].map((text) => ({ heading: text, format })),
+      ),
     ],
     weights.length,
   );
@@ -57,8 +70,14 @@ export function writeGivenWeights(
 
   const differences = watched.map(({ runs }, k) => {
     const cellsOf = (row: number): number[] =>
-      runs.flatMap(({ column, columns }) => data.cells[row].slice(column - data.area.column).slice(0, columns).map(Number));
-    const inTable = (run: Area, row: number): string => areaAddress({ ...run, row: data.area.row + row, rows: 1 }, false);
+      runs.flatMap(({ column, columns }) =>
+        data.cells[row]
+          .slice(column - data.area.column)
+          .slice(0, columns)
+          .map(Number),
+      );
+    const inTable = (run: Area, row: number): string =>
+      areaAddress({ ...run, row: data.area.row + row, rows: 1 }, false);
     table.fill(2 + 2 * k, (row) => formula(`SUM(${runs.map((run) => inTable(run, row)).join()})`));
     table.fill(3 + 2 * k, (row) => sum(cellsOf(row)));
     const largest = weights.reduce((most, _, row) => Math.max(most, ...cellsOf(row).map(Math.abs)), 0);
@@ -70,6 +89,10 @@ export function writeGivenWeights(
   const filled = source.options.includes("skipblanks") ? [`ABS(${counts}-${data.numbers})`] : [];
   changes.set(0, 0, formula([...differences, ...filled].join("+")));
   const areCurrent = `${changes.cell(0, 0)}=0`;
-  sheet.check("The weights", areCurrent, quoted(`The data have changed since the weights were worked out. ${WRITE_AGAIN}`));
+  sheet.check(
+    "The weights",
+    areCurrent,
+    quoted(`The data have changed since the weights were worked out. ${WRITE_AGAIN}`),
+  );
   return { weights: table.range(1), areCurrent };
 }

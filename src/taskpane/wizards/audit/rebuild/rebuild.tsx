@@ -3,7 +3,6 @@ import { counted } from "../../../../cells/limits";
 import { problemWith } from "../../../book/choice";
 import { MeasurePicker } from "../../../controls/measure-picker";
 import { usePane, useSource } from "../../../controls/pane";
-import { Notice } from "../../../parts/notice";
 import { Hint, Section } from "../../../parts/page";
 import { SourceBar } from "../../../controls/source-bar";
 import ChooseSource from "../../../intake/choose-source";
@@ -13,8 +12,6 @@ import { useResult, type Work } from "../../../work/use-work";
 import { auditSheet } from "./audit-sheet";
 import { nativeForm } from "./native-distortions";
 import { MOST_SCENARIOS, sizeProblem } from "./scenario-rows";
-
-const QUICK_IN_PLAYGROUND = 2000;
 
 export function Rebuild(): ReactNode {
   const { source } = usePane();
@@ -44,9 +41,6 @@ function RebuildPage(): ReactNode {
       sheet={(allocation, work) => auditSheet(workbook, allocation, work)}
       results={() => null}
     >
-      {!tooLarge && workbook.host === "playground" && source.area.rows > QUICK_IN_PLAYGROUND && (
-        <Notice intent="info">The playground is slow with this many formulas, and may take up to a minute.</Notice>
-      )}
       <Section title="What the sheet does">
         <Hint>
           {nativeForm(measure.name)

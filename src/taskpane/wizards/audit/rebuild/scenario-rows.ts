@@ -6,8 +6,8 @@ import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../book/read-cells";
 import { areasOf, type Column, type Source, sourceLabel } from "../../../book/source";
 
-/** Each scenario takes six or seven formulas. */
-export const MOST_SCENARIOS: Record<Workbook["host"], number> = { excel: 100_000, playground: 5_000 };
+/** Each scenario takes up to seven formulas. */
+export const MOST_SCENARIOS: Record<Workbook["host"], number> = { excel: 100_000, playground: 20_000 };
 
 export function sizeProblem({ host }: Workbook, { area, headed }: Source): string | undefined {
   const rows = area.rows - Number(headed);
@@ -56,7 +56,9 @@ export async function scenarioRows(workbook: Workbook, source: Source, signal: A
     for (const [j, cell] of rows[i].entries()) {
       if (typeof cell === "number") numbers++;
       else if (String(cell).trim() !== "") {
-        const place = sourceLabel({ area: { ...area, row: area.row + i, column: area.column + used[j], rows: 1, columns: 1 } });
+        const place = sourceLabel({
+          area: { ...area, row: area.row + i, column: area.column + used[j], rows: 1, columns: 1 },
+        });
         throw new InputError(
           `${place} holds the text "${cell}". The add-in reads it as a number, but Excel's own sums would not. Make it a number first.`,
         );

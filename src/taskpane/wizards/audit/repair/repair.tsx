@@ -1,5 +1,5 @@
-import { Button, Link } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Button, Checkbox, Link } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
 import { usePane } from "../../../controls/pane";
 import { Notice } from "../../../parts/notice";
 import { countOf } from "../../../parts/numbers";
@@ -14,11 +14,12 @@ const MOST_LISTED = 10;
 export function Repair(): ReactNode {
   const { workbook } = usePane();
   const repairing = useAction<RepairOutcome>();
+  const [takesAll, setTakesAll] = useState(false);
   const footer = (
     <Button
       appearance="primary"
       disabledFocusable={repairing.busy}
-      onClick={() => repairing.run((work) => repair(workbook, work))}
+      onClick={() => repairing.run((work) => repair(workbook, takesAll, work))}
     >
       Find and repair
     </Button>
@@ -30,7 +31,16 @@ export function Repair(): ReactNode {
       footer={footer}
     >
       <Hint>
-        We look through every sheet, and enter again each formula that calls one of Comeasure's functions and shows #NAME?. If Excel has put _xldudf_ before the function's name, we take it off. No other cell is touched.
+        We look through every sheet, and enter again each formula that calls one of Comeasure's functions and shows
+        #NAME?. If Excel has put _xldudf_ before the function's name, we take it off. No other cell is touched.
+      </Hint>
+      <Checkbox
+        label="Also those that show a figure"
+        checked={takesAll}
+        onChange={(_, { checked }) => setTakesAll(checked === true)}
+      />
+      <Hint>
+        Tick this for a workbook from the playground, whose formulas may keep their figures and not recalculate.
       </Hint>
       <WorkStatus work={repairing} label="Looking through the workbook" />
       {!repairing.busy && repairing.value && <Result {...repairing.value} />}
@@ -38,10 +48,15 @@ export function Repair(): ReactNode {
   );
 }
 
-function Result({ entered, stuck, refused }: RepairOutcome): ReactNode {
+function Result({ takesAll, entered, stuck, refused }: RepairOutcome): ReactNode {
   const { workbook } = usePane();
   const going = useAction();
-  if (entered === 0 && refused.length === 0) return <Notice intent="success">None of Comeasure's formulas shows #NAME?.</Notice>;
+  if (entered === 0 && refused.length === 0)
+    return (
+      <Notice intent="success">
+        {takesAll ? "No formula here calls Comeasure." : "None of Comeasure's formulas shows #NAME?."}
+      </Notice>
+    );
   return (
     <>
       {entered > stuck.length && (

@@ -9,6 +9,7 @@ import { callsOurs, withoutStoredPrefix } from "../formulas/written-calls";
 const UNKNOWN_NAME = "#NAME?";
 
 export interface RepairOutcome {
+  readonly takesAll: boolean;
   readonly entered: number;
   /** Those of them that show an error even so. */
   readonly stuck: readonly Area[];
@@ -16,18 +17,19 @@ export interface RepairOutcome {
   readonly refused: readonly { readonly count: number; readonly reason: string }[];
 }
 
-/** The cells of a sheet that show #NAME? and call one of our functions. */
-async function stuckOn(workbook: Workbook, sheet: string, signal: AbortSignal): Promise<Area[]> {
+/** The cells of a sheet that call one of our functions: all of them, or those that show #NAME?. */
+async function stuckOn(workbook: Workbook, sheet: string, takesAll: boolean, signal: AbortSignal): Promise<Area[]> {
   const used = await workbook.usedArea(sheet);
   const found: Area[] = [];
   if (!used) return found;
   let row = used.row;
   for await (const slice of workbook.readSlices(used, signal)) {
-    if (slice.some((cells) => cells.includes(UNKNOWN_NAME))) {
+    if (takesAll || slice.some((cells) => cells.includes(UNKNOWN_NAME))) {
       const formulas = await workbook.readFormulas({ ...used, row, rows: slice.length });
       slice.forEach((cells, i) =>
         cells.forEach((cell, j) => {
-          if (cell !== UNKNOWN_NAME || !callsOurs(formulas[i][j] ?? "")) return;
+          const formula = formulas[i][j];
+          if (!formula || !(takesAll || cell === UNKNOWN_NAME) || !callsOurs(formula)) return;
           found.push({ sheet, row: row + i, column: used.column + j, rows: 1, columns: 1 });
         }),
       );
@@ -51,19 +53,25 @@ async function valuesOf(workbook: Workbook, cells: readonly Area[], signal: Abor
   return values;
 }
 
-/** Enters again each formula of ours that shows #NAME?. A sheet that refuses does not hold up the others. */
-export async function repair(workbook: Workbook, { signal, onProgress }: Work): Promise<RepairOutcome> {
+/** Enters again the formulas of ours that show #NAME?, or all. A sheet that refuses does not hold up the others. */
+export async function repair(
+  workbook: Workbook,
+  takesAll: boolean,
+  { signal, onProgress }: Work,
+): Promise<RepairOutcome> {
   const sheets = await workbook.sheetNames();
   const refused = [];
   let cells: Area[] = [];
   for (const [k, sheet] of sheets.entries()) {
-    const found = await stuckOn(workbook, sheet, signal);
+    const found = await stuckOn(workbook, sheet, takesAll, signal);
     signal.throwIfAborted();
     try {
       if (found.length > 0) await workbook.reenterFormulas(found, withoutStoredPrefix);
       cells = cells.concat(found);
     } catch (error) {
-      const reason = isInputError(error) ? error.message : `Excel refused to change "${sheet}": ${(error as Error).message}`;
+      const reason = isInputError(error)
+        ? error.message
+        : `Excel refused to change "${sheet}": ${(error as Error).message}`;
       refused.push({ count: found.length, reason });
     }
     onProgress((k + 1) / sheets.length);
@@ -73,5 +81,5 @@ export async function repair(workbook: Workbook, { signal, onProgress }: Work): 
     (now) => !now.includes(UNKNOWN_NAME),
     signal,
   );
-  return { entered: cells.length, stuck: cells.filter((_, k) => isErrorText(String(values[k]))), refused };
+  return { takesAll, entered: cells.length, stuck: cells.filter((_, k) => isErrorText(String(values[k]))), refused };
 }
