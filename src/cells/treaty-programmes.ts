@@ -5,7 +5,7 @@ import type { Block } from "./block";
 import { folded, isBlankOrZero } from "./cell";
 import { quoted } from "./messages";
 import { readTerms, type TermsRow } from "./terms";
-import { settledMark } from "./text-number";
+import { type DecimalMark, settledMark } from "./text-number";
 import { SIGNED_LAYOUT, type SignedColumn } from "./treaty-columns";
 import { readEventTerms, treatyAmount } from "./treaty-event-terms";
 import { readSharedTerms, type TreatyContext, upperColumn } from "./treaty-terms";
@@ -51,7 +51,7 @@ function readProgrammeNames(row: SignedRow): string[] {
   );
 }
 
-function readSigned(row: SignedRow, place: number, context: TreatyContext, hasEvents: boolean): ListedTreaty {
+export function readSignedRow(row: SignedRow, place: number, context: TreatyContext, hasEvents: boolean): ListedTreaty {
   const shared = readSharedTerms(row, place, context);
   if (shared.attach < 0) throw faultAt(row.place("Attach"), `${shown(shared.attach)} is negative.`, "Enter 0 or more.");
   const eventTerms = readEventTerms(row, shared.limit, hasEvents, context.mark);
@@ -72,12 +72,16 @@ function readSigned(row: SignedRow, place: number, context: TreatyContext, hasEv
   };
 }
 
+/** The decimal mark that the table's amounts prove, where they are text. */
+export function markOfAmounts(rows: readonly SignedRow[]): DecimalMark | null {
+  return settledMark(rows.flatMap((row) => AMOUNTS.map((term) => row.cell(term))));
+}
+
 /** Every row of a table of signed treaties, on units called `names`. */
 export function readSignedTreaties(block: Block | null, names: readonly string[], hasEvents: boolean): ListedTreaty[] {
   const rows = readTerms(block, SIGNED_LAYOUT);
-  const mark = settledMark(rows.flatMap((row) => AMOUNTS.map((term) => row.cell(term))));
-  const context = { units: new UnitFinder(names), mark };
-  return rows.map((row, k) => readSigned(row, k, context, hasEvents));
+  const context = { units: new UnitFinder(names), mark: markOfAmounts(rows) };
+  return rows.map((row, k) => readSignedRow(row, k, context, hasEvents));
 }
 
 /** Without the column Inuring every treaty sees the gross loss, which is a guess where the order matters. */

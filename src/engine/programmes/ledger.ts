@@ -1,4 +1,4 @@
-import { faultAt, type InputError } from "../errors";
+import { InputError } from "../errors";
 import { brief } from "../faults";
 import { type CoverClass, coverClasses, groupedBy } from "./cover-classes";
 import { reinstatementFactor, type SignedTreaty } from "./signed-treaty";
@@ -112,11 +112,12 @@ export class Ledger {
       .map(({ treaty }) => treaty);
     const names = payers.slice(0, MOST_NAMED).map(({ name }) => brief(name, 20));
     const last = payers.length > MOST_NAMED ? `${payers.length - MOST_NAMED} more` : names.pop();
-    return faultAt(
-      payers[payers.length - 1].placeOf("Inuring"),
-      `${names.join(", ")} and ${last} together recover more than was lost in year ${this.year + 1}.`,
-      "Give one a higher Inuring number, or keep the layers apart.",
-    );
+    return new InputError({
+      code: "overpayment",
+      place: payers[payers.length - 1].placeOf("Inuring"),
+      cause: `${names.join(", ")} and ${last} together recover more than was lost in year ${this.year + 1}.`,
+      remedies: ["Give one a higher Inuring number, or keep the layers apart."],
+    });
   }
 }
 

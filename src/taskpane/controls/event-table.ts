@@ -1,6 +1,6 @@
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Setting } from "../book/memory";
-import { type Source, withHeadings } from "../book/source";
+import { newId, type Source, withHeadings } from "../book/source";
 import { plainSource, readTop } from "../book/survey";
 import { SCENARIOS } from "../book/tables";
 import type { Session } from "./pane";
@@ -19,7 +19,7 @@ export interface EventsOnSheet {
   readonly yearCount: number | null;
   /** A column with a row for each year. */
   readonly probs?: Area | null;
-  /** The shared scenario table holds the other losses of the same years. */
+  /** Whether the shared scenario table holds the other losses of the same years. Without it, they stay as they are. */
   readonly attritional?: boolean;
   /** Such as `samples=10` or `smooth`. */
   readonly options?: readonly string[];
@@ -31,12 +31,19 @@ export async function eventSource(workbook: Workbook, area: Area, options: reado
   return withHeadings({ ...source, headed: true, options: ["header", ...options] }, headings);
 }
 
+/** The same table for a second slot. Each slot follows its table by hidden names of its own. */
+export function twinOf(source: Source): Source {
+  return { ...source, id: newId(), columns: source.columns.map((column) => ({ ...column, id: newId() })) };
+}
+
 /** Makes these the events that the Programme wizard works on. */
 export async function adoptEvents({ workbook, tables, memory }: Session, given: EventsOnSheet): Promise<void> {
   const events = await eventSource(workbook, given.area, given.options);
   const probs = given.probs ? await plainSource(workbook, given.probs) : null;
   memory.set(YEAR_COUNT, given.yearCount, events.id);
-  tables.set(EVENT_SLOTS.annual, given.attritional ? (tables.snapshot().sources[SCENARIOS] ?? null) : null);
+  const shared = tables.snapshot().sources[SCENARIOS];
+  if (given.attritional !== undefined)
+    tables.set(EVENT_SLOTS.annual, given.attritional && shared ? twinOf(shared) : null);
   tables.set(EVENT_SLOTS.probs, probs);
   tables.set(EVENT_SLOTS.events, events);
 }

@@ -166,7 +166,7 @@ export function readSlip(slip: string, unit: number): SlipTerms {
   const percent = quota ? (quota[1] ?? quota[2]) : leading;
   if (percent && clauses.share !== undefined) throw new InputError("The share is given twice. Keep one.");
   const share = percent ? numbers.fraction(percent) : (clauses.share ?? 1);
-  if (!(share > 0 && share <= 1)) throw new InputError("A share is above 0% and at most 100%.");
+  if (share > 1) throw new InputError("A share is at most 100%.");
   if (rateOnLine === undefined) return { ...layer, ...clauses, share };
 
   const line = layer.limit ?? layer.exhaust! - layer.attach;

@@ -4,6 +4,7 @@ import {
   DataBarHorizontal20Regular,
   DataLine20Regular,
   DocumentSearch20Regular,
+  Layer20Regular,
   Stethoscope20Regular,
   Table20Regular,
   Tag20Regular,
@@ -59,9 +60,17 @@ export const QUESTIONS: readonly Question[] = [
     text: "What is our reinsurance worth?",
     wizards: [
       {
+        id: "programme",
+        title: "Programme",
+        summary: "Recoveries, cost and capital relief",
+        icon: Layer20Regular,
+        needsData: false,
+        load: () => import("./programme/programme-wizard"),
+      },
+      {
         id: "reinsurance",
         title: "Reinsurance",
-        summary: "Gross, ceded and net by unit",
+        summary: "A cover's value, split by gradient",
         icon: Umbrella20Regular,
         needsData: true,
         load: () => import("./reinsurance/reinsurance-wizard"),

@@ -84,4 +84,64 @@ describeInExcel("the Reinsurance wizard", (app) => {
     expect(await box(2, "Name").inputValue()).toBe("<i>");
     expect(await card(2).getByRole("combobox", { name: "Covers" }).textContent()).toBe("2 units");
   });
+
+  test("takes a treaty that is typed under the last, and passes over a cleared row", async () => {
+    const first = sheet.rowOf("=2+2") + 1;
+    await app.setCells(`${sheet.name}!A${first}`, [Array(8).fill("")]);
+    await app.setCells(`${sheet.name}!A${first + 2}`, [["Top", "All", "quantile", "1 in 30", "", "unlimited", 50]]);
+    expect((await app.read(sheet.name)).status).toMatch(new RegExp(`^Treaties, row ${first + 2}, Share: `));
+    await app.setCells(`${sheet.name}!G${first + 2}`, [[0.5]]);
+    const edited = await app.read(sheet.name);
+    expect([edited.status, Object.keys(edited.table("Gross, ceded and net")).slice(-2)]).toEqual([
+      "OK",
+      ["<i>", "Top"],
+    ]);
+    await app.reopenFrom(sheet.name);
+    expect(await box(2, "Terms").inputValue()).toBe("50% of 1 in 30 to unlimited");
+  });
+
+  test("warns when one unit recovers more than it lost, though the book does not", async () => {
+    await app.useTable("Small", [
+      ["Big", "Small"],
+      [100, 5],
+      [200, 9],
+      [300, 2],
+    ]);
+    await app.goTo("Reinsurance");
+    await app.button("Remove <i>").click();
+    await app.button("Paste a table").click();
+    await app.field("A table of treaties").fill("Covers\tAttach\tLimit\nSmall\t0\t5\nSmall\t1\t8");
+    await app.button("Add these treaties").click();
+    await app.button("Remove Top").click();
+    await app.text("one unit recovers more than it lost").waitFor();
+  });
+
+  test("shows a failed secant check unfolded", async () => {
+    // The attachment falls on a total that unlike scenarios share, so there is no one gradient.
+    await app.useTable("Tied", [
+      ["Big", "Small"],
+      [1, 1],
+      [10, 0],
+      [0, 10],
+      [7, 3],
+      [30, 5],
+    ]);
+    await app.goTo("Reinsurance");
+    await app.button("Remove Treaty 2").click();
+    await app.pane
+      .locator("details[open] > summary", { hasText: "The secant check" })
+      .evaluateAll((open) => open.forEach((each) => each.click()));
+    await card(1).getByRole("combobox", { name: "Covers" }).click();
+    await app.pane.getByRole("menuitemcheckbox", { name: "Small" }).click();
+    await app.page.keyboard.press("Escape");
+    await box(1, "Terms").fill("unlimited xs 30%");
+    await app.text("Do not rely on Ceded yet").waitFor();
+  });
+
+  test("says when it swaps the measure", async () => {
+    await app.goTo("Allocate");
+    await app.field("Risk measure").selectOption("stdev");
+    await app.goTo("Reinsurance");
+    await app.text(/is not a distortion, which this allocation needs\. It uses .*99%/).waitFor();
+  });
 });

@@ -1,66 +1,93 @@
 import type { Cell } from "../../../cells/cell";
-import { type MeasureChoice, paramOf } from "../../book/choice";
-import { openScenarios } from "../../book/scenarios";
-import type { Source } from "../../book/source";
-import { calculate, entriesUnder } from "../../calls/calculate";
-import type { Work } from "../../work/use-work";
+import { isInputError, unlessRefused } from "../../../engine/errors";
+import { type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
+import { openScenarios, type Scenarios } from "../../book/scenarios";
+import { type Source, unitsOf } from "../../book/source";
+import { type Argument, type Call, callOf, type Complaint, literal, preview } from "../../calls/call";
+import { findingsOf } from "../../calls/findings";
 import { allocate } from "../../reports/allocation";
-import { type Report, reportOn } from "../../reports/report";
-import { type Programme, TREATY_HEADINGS, treatyRows } from "./treaties";
+import { type Report, reportOf } from "../../reports/report";
+import type { StatedTreaty } from "../../treaties/drafts";
+import { treatyCells } from "../../treaties/treaty-rows";
+import type { Work } from "../../work/use-work";
 
-export interface CessionRequest extends Programme {
+const LAYER = ["Name", "Covers", "Basis", "Attach", "Limit", "Exhaust", "Share"] as const;
+
+export interface CessionRequest {
   readonly source: Source;
   readonly choice: MeasureChoice;
+  readonly treaties: readonly StatedTreaty[];
+  readonly scale: number;
 }
 
-export interface Cession {
+export interface CessionFigures {
   readonly of: CessionRequest;
-  /** The rows of the `treaties` argument, without its headings. */
-  readonly treaties: readonly Cell[][];
+  /** The `treaties` argument. */
+  readonly cells: Cell[][];
   /** From REINSALLOC. */
   readonly report: Report;
   /** Each treaty's mean payment. */
   readonly expected: readonly number[];
-  /** In some scenario the treaties together pay more than the gross loss. */
-  readonly overpays: boolean;
+  /** In some scenario the treaties together pay more than the whole book lost, or more than one unit did. */
+  readonly overpays: "book" | "unit" | null;
   /** From SCENARIOINFO, such as a thin tail. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Complaint[];
 }
 
-async function reinsure(
-  name: "REINSALLOC" | "REINSCHECK",
-  { source, choice }: CessionRequest,
-  treaties: readonly Cell[][],
-  work: Work,
-): Promise<Report> {
-  const { range, probs, options } = await openScenarios(source, work);
-  const args = [range, [TREATY_HEADINGS, ...treaties], choice.name, paramOf(choice), probs, options()];
-  return reportOn(source, name, args, work);
+/** The calls of the preview and of the sheet. */
+export function cessionCalls(
+  table: Scenarios,
+  treaties: Argument & {},
+  { measure, param }: MeasureArguments,
+): Record<"report" | "secant", Call> {
+  const args = { ...table, treaties, distortion: measure, param, options: table.options("down") };
+  return { report: callOf("REINSALLOC", args), secant: callOf("REINSCHECK", args) };
 }
 
-export async function cede(request: CessionRequest, work: Work): Promise<Cession> {
-  const { source, choice } = request;
-  const { names, labels } = await allocate(source, { name: "mean", rows: [[]] }, work);
-  const treaties = treatyRows(request, names, labels);
-  const report = await reinsure("REINSALLOC", request, treaties, work);
-
-  const { range, probs, options } = await openScenarios(source, work);
-  // A treaty may have any name, and its payments may end in any row, so the guards are off.
-  const asIs = options("asis");
-  const [[paid]] = await calculate("CEDEDLOSS", [range, [TREATY_HEADINGS, ...treaties], probs, options()], work);
-  const [expected] = await calculate("RISKMEASURE", [paid, "mean", null, probs, asIs], work);
-  const [[recovered]] = await calculate("GROUPUNITS", [paid, treaties.map((_, k) => [k + 1, "Paid", -1]), asIs], work);
+async function overpaysBook(table: Scenarios, paid: string, count: number, work: Work): Promise<boolean> {
+  const map = Array.from({ length: count }, (_, k) => [k + 1, "Paid", -1]);
+  const range = callOf("GROUPUNITS", { range: paid, map, options: table.options("asis") });
   // The drawdown of minus the net loss gives the payments the weight of the scenarios in which that loss is negative.
-  const [[beyond]] = await calculate(
-    "RISKALLOC",
-    [recovered, range, "drawdown", null, probs, `${asIs} added payoff`],
-    work,
-  );
-  const info = await calculate("SCENARIOINFO", [range, null, choice.name, paramOf(choice), probs, options()], work);
-  const warnings = entriesUnder("Warning", info);
-  return { of: request, treaties, report, expected: expected.map(Number), overpays: Number(beyond) > 0, warnings };
+  const args = { range, total: table.range, probs: table.probs, options: table.options("asis added payoff") };
+  const [[beyond]] = await preview(callOf("RISKALLOC", { ...args, measure: literal("drawdown") }), work);
+  return Number(beyond) > 0;
 }
 
-export function checkBySecant({ of, treaties }: Cession, work: Work): Promise<Report> {
-  return reinsure("REINSCHECK", of, treaties, work);
+/** TREATYLOSS shares each payment among the units by their losses, and refuses if one gets more than it lost. */
+async function overpaysUnit(table: Scenarios, treaties: Cell[][], work: Work): Promise<boolean> {
+  return preview(callOf("TREATYLOSS", { ...table, treaties }), work).then(
+    () => false,
+    (error: unknown) => {
+      if (!isInputError(error)) throw error;
+      return error.fault.code === "overpayment";
+    },
+  );
+}
+
+export async function valueCession(request: CessionRequest, work: Work): Promise<CessionFigures> {
+  const { source, choice, treaties } = request;
+  const { names, labels } = await allocate(source, { name: "mean", rows: [[]] }, work);
+  const [table, measure] = [await openScenarios(source, work), measureArguments(choice)];
+  const cells = treatyCells(treaties, [...LAYER, "CapUnit"], unitsOf(source), labels);
+  const report = await reportOf(names, cessionCalls(table, cells, measure).report, work);
+
+  const paid = String((await preview(callOf("CEDEDLOSS", { ...table, treaties: cells }), work))[0][0]);
+  // A treaty may have any name, and its payments may end in any row, so the guards are off.
+  const means = { ...table, range: paid, measure: literal("mean"), options: table.options("asis") };
+  const [expected] = await preview(callOf("RISKMEASURE", means), work);
+  const uncapped = treaties.filter(({ capUnit }) => capUnit === null);
+  const sideBySide = treatyCells(uncapped, [...LAYER, "Inuring"], unitsOf(source), labels);
+  const overpays = (await overpaysBook(table, paid, treaties.length, work))
+    ? "book"
+    : uncapped.length > 1 && (await overpaysUnit(table, sideBySide, work))
+      ? "unit"
+      : null;
+  const { warnings } = await findingsOf(callOf("SCENARIOINFO", { ...table, total: null, ...measure }), work);
+  return { of: request, cells, report, expected: expected.map(Number), overpays, warnings };
+}
+
+/** Null if the table is too large to check. */
+export async function checkBySecant({ of, cells, report }: CessionFigures, work: Work): Promise<Report | null> {
+  const calls = cessionCalls(await openScenarios(of.source, work), cells, measureArguments(of.choice));
+  return unlessRefused(reportOf(report.names, calls.secant, work));
 }

@@ -1,90 +1,99 @@
-import { Button, Field, Select } from "@fluentui/react-components";
-import { Add16Regular } from "@fluentui/react-icons";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import { DISTORTIONS } from "../../../engine/measures/distortions";
-import { FIRST_MEASURE, isDistortion, problemWith } from "../../book/choice";
+import { describe, FIRST_MEASURE, isDistortion, measureLabel, problemWith } from "../../book/choice";
+import type { Setting } from "../../book/memory";
+import { unitsOf } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
-import { usePane, useSource } from "../../controls/pane";
-import { InsertSheet } from "../../controls/insert-sheet";
+import { usePane, useSetting, useSource } from "../../controls/pane";
+import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
 import { Notice } from "../../parts/notice";
-import { Hint, Page, Stack } from "../../parts/page";
-import { unitNames } from "../../book/source";
+import { ReportPage } from "../../reports/report-page";
+import {
+  NO_TREATIES,
+  placeOfUnit,
+  statedTreaties,
+  type TreatyDraft,
+  type TreatySet,
+  type UnitRef,
+} from "../../treaties/drafts";
+import { savedTreatySet } from "../../treaties/drafts-from-rows";
+import { CardChoice, type DraftChange } from "../../treaties/treaty-card";
+import { TreatyList } from "../../treaties/treaty-list";
 import { useResult, type Work } from "../../work/use-work";
-import { PreviewStatus } from "../../controls/findings";
-import type { WizardProps } from "../wizard";
-import { cede, type CessionRequest } from "./cession";
+import { checkBySecant, valueCession } from "./cession";
 import { CessionResults } from "./cession-results";
-import { readProgramme, reinsuranceSheet } from "./reinsurance-sheet";
-import { isScaled } from "./slip";
-import { blankDraft, type Draft, programmeProblem } from "./treaties";
-import { TreatyCard } from "./treaty-card";
+import { reinsuranceSheet } from "./reinsurance-sheet";
 
-const UNITS = { "Whole amounts": 1, Thousands: 1e3, Millions: 1e6, Billions: 1e9 };
+const TREATY_SET: Setting<TreatySet> = { key: "reinsurance.treaties", initial: NO_TREATIES };
 
-export default function ReinsuranceWizard({ saved }: WizardProps): ReactNode {
+export const reopen: Reopen = async (saved, session) => {
+  await reopenMeasure(saved, session);
+  const source = await reopenTable(saved, session);
+  if (source)
+    session.memory.set(TREATY_SET, savedTreatySet(saved, unitsOf(source), "gradient", session.memory.get(TREATY_SET)));
+};
+
+function capField(units: readonly UnitRef[], { capUnit }: TreatyDraft, onChange: DraftChange): ReactNode {
+  // A unit of an earlier table stays on offer until another is chosen.
+  const offered = capUnit && placeOfUnit(units, capUnit) < 0 ? [...units, capUnit] : units;
+  return (
+    <CardChoice
+      label="Capped at the loss of"
+      value={String(capUnit ? placeOfUnit(offered, capUnit) : -1)}
+      options={[["-1", "No cap"], ...offered.map(({ name }, k) => [String(k), name] as const)]}
+      onChange={(k) => onChange({ capUnit: offered.map(({ id, name }) => ({ id, name }))[Number(k)] })}
+    />
+  );
+}
+
+export default function ReinsuranceWizard(): ReactNode {
   const source = useSource();
   const { workbook, measure, setMeasure } = usePane();
+  const [set, setSet] = useSetting(TREATY_SET);
   const choice = isDistortion(measure) ? measure : FIRST_MEASURE;
-  const names = unitNames(source);
-  const [programme, setProgramme] = useState(() => readProgramme(saved, names));
-  const { drafts, unit, fault } = programme;
-  const setDrafts = (next: readonly Draft[]): void => setProgramme({ unit, drafts: next });
-
-  const unready = programmeProblem(programme, names);
-  const request = useMemo<CessionRequest | null>(
-    () => (unready || problemWith(choice) ? null : { ...programme, source, choice }),
-    [unready, programme, source, choice],
+  const units = useMemo(() => unitsOf(source), [source]);
+  const treaties = useMemo(() => statedTreaties(set, units, "gradient"), [set, units]);
+  const { scale } = set;
+  const task = useMemo(
+    () =>
+      typeof treaties === "string" || problemWith(choice)
+        ? null
+        : (work: Work) => valueCession({ source, choice, treaties, scale }, work),
+    [source, choice, treaties, scale],
   );
-  const task = useCallback((work: Work) => cede(request!, work), [request]);
-  const ceding = useResult(request && task);
+  const ceding = useResult(task);
+  const cession = ceding.value;
+  const check = useCallback((work: Work) => checkBySecant(cession!, work), [cession]);
+  const checking = useResult(cession ? check : null);
 
-  const footer = (
-    <>
-      {unready && <Hint>{unready}</Hint>}
-      <InsertSheet
-        label="Insert as live formulas"
-        disabled={!request || Boolean(ceding.error)}
-        build={async (work) => reinsuranceSheet(workbook, await task(work))}
-      />
-    </>
-  );
   return (
-    <Page
-      title="Who gains from the reinsurance?"
-      intro="Type each treaty as its slip reads. All apply side by side to a scenario's gross losses, so they are aggregate covers."
-      footer={footer}
-    >
-      {fault && <Notice intent="error">{fault}</Notice>}
-      <Stack>
-        {drafts.map((draft, k) => (
-          <TreatyCard
-            key={draft.key}
-            draft={draft}
-            place={k}
-            names={names}
-            unit={unit}
-            onChange={(change) => setDrafts(drafts.map((other) => (other === draft ? { ...draft, ...change } : other)))}
-            onRemove={drafts.length > 1 ? () => setDrafts(drafts.filter((other) => other !== draft)) : undefined}
+    <ReportPage
+      title="Whose growth does the cover protect?"
+      intro="This splits the value of aggregate covers by gradient. For recoveries, cost and capital relief, start with Programme."
+      inputs={
+        <>
+          <TreatyList
+            value={set}
+            onChange={setSet}
+            units={units}
+            use="gradient"
+            fields={(...card) => capField(units, ...card)}
           />
-        ))}
-        <Button icon={<Add16Regular />} onClick={() => setDrafts([...drafts, blankDraft(drafts)])}>
-          Add a treaty
-        </Button>
-      </Stack>
-      {drafts.some(({ slip }) => isScaled(slip)) && (
-        <Field label="The table's amounts are in">
-          <Select value={unit} onChange={(_, { value }) => setProgramme({ drafts, unit: Number(value) })}>
-            {Object.entries(UNITS).map(([label, value]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
-      <MeasurePicker among={DISTORTIONS} value={choice} onChange={setMeasure} />
-      <PreviewStatus work={ceding} label="Valuing the treaties" />
-      {ceding.value && <CessionResults cession={ceding.value} stale={ceding.busy} />}
-    </Page>
+          {choice !== measure && (
+            <Notice intent="info">
+              {describe(measure).title} is not a distortion, which this allocation needs. It uses {measureLabel(choice)}{" "}
+              instead.
+            </Notice>
+          )}
+          <MeasurePicker among={DISTORTIONS} value={choice} onChange={setMeasure} />
+        </>
+      }
+      preview={ceding}
+      doing="Valuing the treaties"
+      alsoNeeds={[checking]}
+      unready={typeof treaties === "string" ? treaties : undefined}
+      sheet={(figures) => reinsuranceSheet(workbook, figures, checking.value ?? null)}
+      results={(figures, isStale) => <CessionResults cession={figures} secant={checking} stale={isStale} />}
+    />
   );
 }
