@@ -76,11 +76,12 @@ describeInExcel(
         Allocation: near(withTotal([AT_95[0] + AT_95[2], AT_95[1]])),
         Return: near([10 / (capital[0] + capital[2]), 140 / capital[1], 0.1]),
       });
+      // The first unit does better than its mean in the worst years, so its capital is negative.
       const profits = [30, 140, -20];
       expect(board.table("Return on capital")).toMatchObject({
         Unit: [...NAMES, "Total"],
         Capital: near(withTotal(capital)),
-        Return: near([...profits.map((profit, j) => profit / capital[j]), 0.1]),
+        Return: near([...profits.map((profit, j) => (j === 0 ? "" : profit / capital[j])), 0.1]),
         "Value added": near([...profits.map((profit, j) => profit - 0.1 * capital[j]), 0]),
       });
       const sorted = ROWS.map(sum).sort((a, b) => b - a);

@@ -49,7 +49,7 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     expect(sheet.status).toMatch(/^Scenario table, row 7, column 2 \(Hull\): "n\/a" is not a number/);
     const figures = sheet.values.slice(0, sheet.rowOf("The whole book, by return period")).flat();
     // The profits alone do not rest on the losses.
-    expect(figures.filter((cell) => typeof cell === "number")).toEqual([5, 7, 9, 21]);
+    expect(figures.filter((cell) => typeof cell === "number")).toEqual([5, 16, 21, 5, 7, 9, 21]);
   });
 
   test("an optional input that is cleared means what it does in the pane", async () => {
@@ -75,7 +75,7 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     expect(periodic.table("By unit").Allocation).toEqual(near(withTotal(allocation(ROWS, G))));
     const slipped = await afterTyping(level, "0.995");
     expect(slipped.status).toBe("Parameters: type a level with its sign, as in 99.5%, or as 1 in 200.");
-    expect(slipped.table("By unit").Allocation.at(-1)).toMatch(/^#/);
+    expect(slipped.values[slipped.rowOf("Total")][1]).toMatch(/^#/);
     await app.undo();
   });
 

@@ -1,0 +1,82 @@
+// Renews the manual's pictures from the built playground: `node tools/pictures.mjs [name...]`, after `npm run build`.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+import { findBrowser } from "./find-browser.mjs";
+
+const inProject = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
+
+/** Each picture is of the pane, unless its steps give something else. Every one starts on the example insurer. */
+const PICTURES = {
+  questions: (user) => user.press("Questions"),
+  data: (user) => user.open("Data"),
+  async distortions(user) {
+    await user.open("Distortions");
+    await user.press("Compare with another");
+  },
+  allocate: (user) => user.open("Allocate"),
+  async board(user) {
+    await user.open("Allocate");
+    return user.page;
+  },
+  "check-verdicts": (user) => user.open("Check"),
+  "price-margins": (user) => user.open("Price"),
+};
+
+function userOf(page) {
+  const pane = page.locator("#taskpane");
+  const button = (name) => pane.getByRole("button", { name, exact: true });
+  async function settle() {
+    await page.waitForTimeout(500);
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll("#taskpane [aria-busy=true]")].every((busy) =>
+        busy.closest('[style*="display: none"]'),
+      ),
+    );
+    await page.evaluate(() => self.comeasurePlayground.settled());
+  }
+  const press = (name) => button(name).click().then(settle);
+  return {
+    page,
+    pane,
+    press,
+    settle,
+    fill: (label, text) =>
+      pane.getByLabel(label, { exact: true }).filter({ visible: true }).first().fill(text).then(settle),
+    async open(wizard) {
+      await press("Questions");
+      await pane
+        .getByRole("main")
+        .getByRole("button", { name: new RegExp(`^${wizard} `) })
+        .click();
+      await settle();
+    },
+  };
+}
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES);
+const unknown = wanted.find((name) => !(name in PICTURES));
+if (unknown) throw new Error(`There is no picture "${unknown}". They are ${Object.keys(PICTURES).join(", ")}.`);
+
+const server = createServer(sirv(inProject("dist"))).listen(0, "127.0.0.1");
+await once(server, "listening");
+const browser = await chromium.launch({ executablePath: findBrowser(chromium.executablePath()) });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 880 } });
+  page.setDefaultTimeout(90_000);
+  await page.goto(`http://127.0.0.1:${server.address().port}/?book=blank`);
+  const user = userOf(page);
+  await user.open("Examples");
+  await user.pane.getByRole("button", { name: /multi-line insurer/ }).click();
+  await user.settle();
+  for (const name of wanted) {
+    const subject = (await PICTURES[name](user)) ?? user.pane;
+    await page.mouse.move(0, 0);
+    await subject.screenshot({ path: inProject(`docs/images/${name}.png`), animations: "disabled" });
+  }
+} finally {
+  await browser.close();
+  server.close();
+}
