@@ -1,6 +1,6 @@
 import { type Cell, isErrorText } from "./cell";
 import { isWording } from "./header";
-import { readingsOf } from "./text-number";
+import { plainNumber, readingsOf } from "./text-number";
 
 /** `missing` stands where a number should be, as `#N/A` does. An `unread amount` is text such as `12.5m` or `=B2*2`. */
 export type CellKind = "blank" | "number" | "missing" | "unread amount" | "label";
@@ -16,6 +16,7 @@ export function kindOf(cell: Cell | undefined): CellKind {
   if (typeof cell === "boolean") return "label";
   const text = cell?.trim();
   if (!text) return "blank";
+  if (!text.endsWith("000") && plainNumber(text, ".") !== null) return "number";
   if (readingsOf(text)) return isWording(text) ? "label" : "number";
   if (isErrorText(text) || MISSING.test(text)) return "missing";
   return AMOUNT.test(text) && !DOTTED_DATE.test(text) && !IN_THOUSANDS.test(text) ? "unread amount" : "label";

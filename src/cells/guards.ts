@@ -2,7 +2,8 @@ import { InputError } from "../engine/errors";
 import type { Place } from "../engine/faults";
 import { weightedSums } from "../engine/scenarios/kernel";
 import type { RowSums, Table } from "../engine/scenarios/table";
-import { readHeading } from "./headings";
+import { isNearlySum } from "./column-sums";
+import { mayBeTotal, readHeading } from "./headings";
 import { quoted } from "./messages";
 import type { Range } from "./range";
 
@@ -20,12 +21,22 @@ const WHAT_IT_IS = {
   probability: "probabilities, not losses",
 };
 
-/** Refuses to add up a column whose heading shows that it is no unit. */
-export function checkHeadings({ argument, headings }: Pick<Range, "argument" | "headings">): void {
-  if (headings.length < 2) return;
+/** The columns without a heading may be units too, or may have been left out of the sum. */
+function isSumOfOthers({ rows, units, values }: Table, headings: Range["headings"], column: number): boolean {
+  const all = [...headings.keys()];
+  const valueAt = (row: number, unit: number): number => values[row * units + unit];
+  const choices = headings.includes(undefined) ? [all, all.filter((unit) => headings[unit] !== undefined)] : [all];
+  return choices.some((among) => isNearlySum(rows, valueAt, column, among));
+}
+
+/** Refuses to add up a column whose heading shows that it is no unit, or whose heading and amounts show a total. */
+export function checkHeadings({ argument, headings, table }: Pick<Range, "argument" | "headings" | "table">, evenAlone = false): void {
+  if (headings.length < 2 && !evenAlone) return;
   headings.forEach((heading = "", column) => {
-    const { role = "unit", certainty } = readHeading(heading) ?? {};
-    if (role === "unit" || certainty !== "listed") return;
+    const evidence = readHeading(heading);
+    const listed = evidence?.certainty === "listed" ? evidence.role : "unit";
+    const role = listed === "unit" && mayBeTotal(heading) && isSumOfOthers(table, headings, column) ? "total" : listed;
+    if (role === "unit") return;
     throw new InputError({
       code: "not-a-unit",
       place: { argument, column },

@@ -1,72 +1,124 @@
-import type { Cell } from "./cell";
-import { type ColumnRole, readHeading } from "./headings";
-import { readNumber } from "./text-number";
 import { sumOf } from "../engine/numerics/sum";
+import type { Cell } from "./cell";
 import { kindOf } from "./cell-kind";
+import { findSums, isNearlySum } from "./column-sums";
+import { areDateNumbers, isDateText } from "./dates";
+import { type Meaning, mayBeTotal, readHeading, wordsOf } from "./headings";
+import { finestPlace } from "./rounding";
+import { readNumber } from "./text-number";
 
 const PROBABLY = /^(?:p|pr|w|likelihood|chance|wahrscheinlichkeit|probabilit[éà]|probabilidad)$/i;
+/** Headings that are also units' names, so the cells must agree. */
+const PERHAPS_CUMULATIVE = /^(?:f|s|q|ep|[ao]ep|poe|level|confidence(?: level)?|cum\w*)$/;
+const PERHAPS_RETURN_PERIOD = /^(?:rp|rp years?|1 in(?: [nx])?(?: years)?|years)$/;
 /** Fewer rows than this may follow a pattern by chance. */
 const TELLING_ROWS = 10;
-const SUM_SLACK = 1e-3;
 
-export function amountIn(cell: Cell): number {
+interface Sampled {
+  readonly heading: string;
+  readonly cells: readonly Cell[];
+  /** With 0 for a blank, and NaN for text that is no number. */
+  readonly values: readonly number[];
+  meaning: Meaning;
+}
+
+export function sampledAmount(cell: Cell): number {
   if (typeof cell === "boolean") return NaN;
-  const value = typeof cell === "string" ? readNumber(cell) : (cell ?? 0);
+  const value = typeof cell === "string" ? (cell.trim() === "" ? 0 : readNumber(cell)) : (cell ?? 0);
   return typeof value === "number" ? value : NaN;
 }
 
-/** A column with even one amount in it stays a unit, so that its bad cells are reported and not passed over. */
-function holdsLabels(cells: readonly Cell[]): boolean {
-  const kinds = new Set(cells.map(kindOf));
-  return kinds.has("label") && !kinds.has("number") && !kinds.has("unread amount");
+const countsUp = (values: readonly number[]): boolean =>
+  Number.isInteger(values[0]) && values.every((value, i) => value === values[0] + i);
+const areDistinctWholes = (values: readonly number[]): boolean =>
+  values.every((value) => Number.isInteger(value) && value >= 0) && new Set(values).size === values.length;
+const areFractions = (values: readonly number[]): boolean => values.every((value) => value >= 0 && value <= 1);
+const isMonotone = (values: readonly number[]): boolean =>
+  [1, -1].some((way) => values.every((value, i) => i === 0 || way * (value - values[i - 1]) >= 0));
+
+/** What a column shows by itself. One with even one amount stays a unit, so that its bad cells are reported. */
+function ownMeaning({ heading, cells, values }: Omit<Sampled, "meaning">): Meaning {
+  const headed = readHeading(heading)?.meaning;
+  if (values.some(Number.isNaN)) {
+    const filled = cells.filter((cell) => kindOf(cell) !== "blank");
+    if (filled.every(isDateText) && headed !== "season") return "date";
+    const kinds = new Set(filled.map(kindOf));
+    const holdsLabels = kinds.has("label") && !kinds.has("number") && !kinds.has("unread amount");
+    const isAmount = headed === undefined || headed === "total" || headed === "probability";
+    return holdsLabels && isAmount ? "name" : (headed ?? "unit");
+  }
+  const isHeadedAsTime = headed === "season" || (headed === "year" && !/sim|trial/i.test(heading));
+  const mayBeDates = isHeadedAsTime || (headed === undefined && !/loss|claim|amount/i.test(heading));
+  if (mayBeDates && areDateNumbers(values, isHeadedAsTime)) return "date";
+  if (headed || values.length < 2 || !isMonotone(values) || values[0] === values.at(-1)) return headed ?? "unit";
+  if (PERHAPS_CUMULATIVE.test(wordsOf(heading)) && areFractions(values) && sumOf(values) > 1.001) return "cumulative";
+  if (/^(?:ep|[ao]ep|poe)$/.test(wordsOf(heading)) && areFractions(values)) return "cumulative";
+  return PERHAPS_RETURN_PERIOD.test(wordsOf(heading)) && values.every((value) => value >= 1) ? "return period" : "unit";
 }
 
-function countsUp(values: readonly number[]): boolean {
-  return Number.isInteger(values[0]) && values.every((value, i) => value === values[0] + i);
+/** R and pandas lead with row names under no heading, and R heads them X when it reads them back. */
+function markRowNames(columns: readonly Sampled[], unitCount: () => number): void {
+  const isHeaded = columns.some(({ heading }) => heading !== "");
+  for (const [j, column] of columns.slice(0, 3).entries()) {
+    const { heading, values } = column;
+    if (column.meaning !== "unit" || unitCount() < 2) continue;
+    const isUnnamed = isHeaded && columns.slice(0, j + 1).every((earlier) => earlier.heading === "");
+    const isRenamed = j < 2 && /^(?:X(?:\.\d)?|\.\.\.\d)$/.test(heading) && values.length > 2 && values[0] === 1;
+    const isCounter = (isRenamed || (j === 0 && values.length >= TELLING_ROWS)) && countsUp(values);
+    const isIndex = j === 0 && heading === "" && columns[1].heading === "" ? values.every(Number.isInteger) : areDistinctWholes(values);
+    if (isCounter || (isUnnamed && isIndex) || (heading === "...1" && isIndex)) column.meaning = "code";
+  }
 }
 
-function areProbabilities(heading: string, values: readonly number[]): boolean {
+function areProbabilities({ heading, values }: Sampled): boolean {
   if (!values.every((value) => value >= 0 && value < 1)) return false;
   return PROBABLY.test(heading) || (values.length > 3 && Math.abs(sumOf(values) - 1) < 1e-6);
 }
 
-function isSumOf(values: readonly number[], parts: readonly (readonly number[])[]): boolean {
-  let telling = 0;
-  for (const [i, value] of values.entries()) {
-    const terms = parts.map((part) => part[i]).filter((term) => term !== 0);
-    const gap = terms.reduce((rest, term) => rest - term, value);
-    if (!(Math.abs(gap) <= SUM_SLACK * terms.reduce((size, term) => size + Math.abs(term), 0))) return false;
-    // Beside one dominant unit, a near copy of it would pass for the sum.
-    if (terms.filter((term) => Math.abs(term) > 10 * SUM_SLACK * Math.abs(value)).length > 1) telling++;
-  }
-  return telling >= TELLING_ROWS;
+/** Whether each step is the probability of the row before it or after it, as in F(x) or S(x). */
+function accumulates(values: readonly number[], probs: readonly number[]): boolean {
+  if (values.length < 3 || !areFractions(values) || !isMonotone(values) || values[0] === values.at(-1)) return false;
+  const slack = 1e-9 + Math.min(0.01, finestPlace(values)) + Math.min(0.01, finestPlace(probs));
+  return [0, 1].some((lag) => values.every((value, i) => i === 0 || Math.abs(Math.abs(value - values[i - 1]) - probs[i - lag]) <= slack));
 }
 
-/** Each column's role, from its heading (`""` for none) and the first rows of data. */
-export function rolesOf(headings: readonly string[], sample: readonly (readonly Cell[])[]): ColumnRole[] {
-  const rows = sample.filter((row) => row.some((cell) => cell !== null));
-  const columns = headings.map((_, j) => rows.map((row) => row[j] ?? null));
-  const values = columns.map((cells) => cells.map(amountIn));
-  const roles = headings.map((heading, j) =>
-    holdsLabels(columns[j]) ? "identifier" : (readHeading(heading)?.role ?? "unit"),
-  );
-  const units = (): number[] => roles.flatMap((role, j) => (role === "unit" ? [j] : []));
+function markSums(columns: readonly Sampled[]): void {
+  const amounts = columns.filter(({ meaning }) => meaning === "unit" || meaning === "total");
+  const isHinted = ({ meaning, heading }: Sampled): boolean => meaning === "total" || mayBeTotal(heading);
+  const sums = findSums(amounts.map((column) => ({ values: column.values, isHinted: isHinted(column) })));
+  let isTaken = amounts.some(({ meaning }, k) => meaning === "total" && sums.get(k) !== "subtotal");
+  for (const [k, kind] of sums) {
+    if (amounts[k].meaning === "total" && kind === "total") continue;
+    amounts[k].meaning = isTaken ? "subtotal" : kind;
+    isTaken ||= kind === "total";
+  }
+  const units = amounts.flatMap(({ meaning }, k) => (meaning === "unit" ? [k] : []));
+  const valueAt = (row: number, k: number): number => amounts[k].values[row];
+  const total = units.find((k) => isHinted(amounts[k]) && isNearlySum(amounts[k].values.length, valueAt, k, units));
+  if (total !== undefined) amounts[total].meaning = isTaken ? "subtotal" : "total";
+}
 
-  const isIndex = headings[0] === "" && headings.some(Boolean);
-  if (roles[0] === "unit" && units().length > 1 && rows.length >= (isIndex ? 1 : TELLING_ROWS)) {
-    if (countsUp(values[0])) roles[0] = "identifier";
+/** What each column holds, from its heading (`""` for none) and some rows of data. */
+export function meaningsOf(headings: readonly string[], sample: readonly (readonly Cell[])[]): Meaning[] {
+  const rows = sample.filter((row) => row.some((cell) => cell !== null));
+  const columns = headings.map((heading, j): Sampled => {
+    const cells = rows.map((row) => row[j] ?? null);
+    const values = cells.map(sampledAmount);
+    return { heading, cells, values, meaning: ownMeaning({ heading, cells, values }) };
+  });
+  const those = (meaning: Meaning): Sampled[] => columns.filter((column) => column.meaning === meaning);
+  markRowNames(columns, () => those("unit").length);
+  if (those("probability").length === 0 && those("unit").length > 1) {
+    const likely = those("unit").filter(areProbabilities);
+    if (likely.length === 1) likely[0].meaning = "probability";
   }
-  if (!roles.includes("probability") && units().length > 1) {
-    const likely = units().filter((j) => areProbabilities(headings[j], values[j]));
-    if (likely.length === 1) roles[likely[0]] = "probability";
+  const [probs, ...others] = those("probability");
+  for (const column of probs ? [...those("unit"), ...others] : []) {
+    const isLastUnit = (): boolean => column.meaning === "unit" && those("unit").length === 1;
+    if (accumulates(column.values, probs.values) && !isLastUnit()) column.meaning = "cumulative";
   }
-  if (!roles.includes("total")) {
-    const candidates = units();
-    const others = (j: number): number[][] => candidates.filter((k) => k !== j).map((k) => values[k]);
-    const total = candidates.find((j) => isSumOf(values[j], others(j)));
-    if (total !== undefined) roles[total] = "total";
-  }
-  return roles;
+  markSums(columns);
+  return columns.map(({ meaning }) => meaning);
 }
 
 export function columnName(heading: string, column: number): string {

@@ -12,6 +12,7 @@ const PLAIN: Record<DecimalMark, RegExp> = {
 };
 const MONEY = String.raw`(?:US|HK|NZ|[ACRS])\$|\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|DKK|SEK|NOK|kr\.?|zł|Kč`;
 const CURRENCY = new RegExp(`^(?:${MONEY})|(?:${MONEY})$`, "u");
+const ANY_CURRENCY = new RegExp(MONEY, "u");
 const DIGITS: Record<DecimalMark, RegExp> = {
   // Groups of three, or India's groups of two before the last three.
   ".": /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i,
@@ -20,6 +21,8 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 const INVISIBLE = /\p{Cf}/gu;
 const FULL_WIDTH = /[！-～]/g;
 const LONGEST = 400;
+
+export const hasCurrency = (text: string): boolean => ANY_CURRENCY.test(text);
 
 /** The quick reading of a number as programs write it, with no ornament or thousands. Null for any other text. */
 export function plainNumber(text: string, mark: DecimalMark): number | null {

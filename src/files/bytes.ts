@@ -1,3 +1,4 @@
+import { InputError } from "../engine/errors";
 import type { FileSource, ReadOptions } from "./source";
 
 /** Small enough that the work on one slice goes unnoticed by the page. */
@@ -23,11 +24,11 @@ export function pacer({ signal, onProgress }: ReadOptions): Pace {
   };
 }
 
-export async function* slicesOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* slicesOf(stream: ReadableStream<Uint8Array>, most = SLICE_BYTES): AsyncGenerator<Uint8Array> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      for (let at = 0; at < next.value.length; at += SLICE_BYTES) yield next.value.subarray(at, at + SLICE_BYTES);
+      for (let at = 0; at < next.value.length; at += most) yield next.value.subarray(at, at + most);
     }
   } finally {
     // A stream that failed has already thrown its error from read.
@@ -45,4 +46,29 @@ export async function firstBytes(source: FileSource, count: number): Promise<Uin
     if (length === count) break;
   }
   return bytes.subarray(0, length);
+}
+
+const LARGEST_HELD = 2 ** 30;
+
+/** The whole of a file whose format cannot be read as a stream. */
+export async function allBytes(source: FileSource, pace: Pace): Promise<Uint8Array<ArrayBuffer>> {
+  const slices: Uint8Array[] = [];
+  let length = 0;
+  for await (const slice of slicesOf(source.stream())) {
+    length += slice.length;
+    if (Math.max(length, source.size) > LARGEST_HELD) throw new InputError("It is past the limit of 1 GB. Save it as CSV.");
+    slices.push(slice);
+    await pace(0);
+  }
+  return joinedBytes(slices);
+}
+
+export function joinedBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
 }

@@ -2,14 +2,8 @@ import { InputError } from "../engine/errors";
 
 export const SAVE_AGAIN = "Save it as .xlsx or CSV.";
 
-const OTHER_FORMATS: readonly (readonly [signature: string, message: string])[] = [
-  ["\x1f\x8b", "This is a compressed file. Unpack it first."],
-  ["PAR1", "This is a Parquet file. Save it as CSV."],
-  ["%PDF-", "This is a PDF. Use the spreadsheet or the CSV file that it was made from."],
-];
-
 /** Tells the format by the first bytes, since names mislead: many an ".xls" is text. */
-export function formatOf(head: Uint8Array, name: string): "workbook" | "text" {
+export function formatOf(head: Uint8Array, name: string): "workbook" | "parquet" | "gzip" | "text" {
   const start = String.fromCharCode(...head.subarray(0, 8));
   if (start.startsWith("PK\x03\x04")) return "workbook";
   if (start.startsWith("\xd0\xcf\x11\xe0")) {
@@ -20,8 +14,10 @@ export function formatOf(head: Uint8Array, name: string): "workbook" | "text" {
         : "This workbook is locked by a password or a sensitivity label, or is an old .xls. Save an unlocked copy as .xlsx or CSV.",
     );
   }
-  const other = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-  if (other) throw new InputError(other[1]);
+  if (start.startsWith("\x1f\x8b")) return "gzip";
+  // A heading may start with these letters too, but no page of Parquet starts with text.
+  if (start.startsWith("PAR1") && !/^[\t\n\r -~]{8}/.test(start)) return "parquet";
+  if (start.startsWith("%PDF-")) throw new InputError("This is a PDF. Use the spreadsheet or the CSV file that it was made from.");
   return "text";
 }
 

@@ -4,13 +4,14 @@ export class LineMap {
   private readonly runStarts: number[] = [];
   private readonly offsets: number[] = [];
 
-  add(line: number): void {
+  /** Adds rows from consecutive lines. */
+  add(line: number, rows = 1): void {
     const offset = line - this.count;
     if (offset !== this.offsets.at(-1)) {
       this.runStarts.push(this.count);
       this.offsets.push(offset);
     }
-    this.count++;
+    this.count += rows;
   }
 
   lineOf(row: number): number {

@@ -1,10 +1,16 @@
 import type { Cell } from "../cells/cell";
 import { quoted } from "../cells/messages";
-import { type DecimalMark, markProvedBy, plainNumber, type Readings, readingsOf } from "../cells/text-number";
-import type { RowSource } from "./rows";
-import { AmbiguousFileError } from "./source";
+import { type DecimalMark, hasCurrency, markProvedBy, plainNumber, type Readings, readingsOf } from "../cells/text-number";
+import { arg, say } from "../engine/faults";
+import type { PlainNumbers, RowSource } from "./rows";
+import { FileQuestion } from "./source";
 
 const ONE_GROUP = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+const MARKS = [
+  { label: "A point, as in 1,234.5", settings: { decimalMark: "." } },
+  { label: "A comma, as in 1.234,5", settings: { decimalMark: "," } },
+] as const;
 
 interface Doubt {
   readonly text: string;
@@ -19,6 +25,9 @@ export class NumberReader {
   private readonly proved = new Set<DecimalMark>();
   /** For each mark, the first text such as `1,234`, in which it may stand before decimals or between thousands. */
   private readonly doubts = new Map<DecimalMark, Doubt>();
+  private hasCommaInMoney = false;
+  /** Among the amounts that are in no doubt. */
+  private others: "none" | "small and whole" | "any" = "none";
 
   constructor(private readonly given: DecimalMark | undefined) {
     this.mark = given ?? ".";
@@ -30,19 +39,24 @@ export class NumberReader {
     if (readings) this.learn(readings);
   }
 
+  /** Which plain numbers may be read without coming here, since they could teach nothing. Null for none. */
+  plainNumbers(): PlainNumbers | null {
+    if (!this.isSure) return this.doubts.size === 0 ? { mark: null, avoidsDoubt: false } : null;
+    return { mark: this.mark, avoidsDoubt: !this.given && !this.doubts.has(this.mark) };
+  }
+
   /** The cell as a number if it is one, or else as it came. */
   read(cell: Cell, line: number, column: number): Cell {
-    if (typeof cell !== "string") return cell;
+    if (typeof cell !== "string") return typeof cell === "number" ? this.noted(cell) : cell;
     const plain = this.mayTell(cell) ? null : plainNumber(cell, this.mark);
-    if (plain !== null) return plain;
+    if (plain !== null) return this.noted(plain);
     const readings = readingsOf(cell);
     if (!readings) return cell;
     const proved = this.learn(readings);
-    if (proved) return readings[proved];
-    if (readings["."] !== readings[","]) {
-      const held = cell.includes(",") ? "," : ".";
-      if (!this.doubts.has(held)) this.doubts.set(held, { text: cell, line, column });
-    }
+    if (proved || readings["."] === readings[","]) return this.noted(readings[proved ?? "."]);
+    const held = cell.includes(",") ? "," : ".";
+    if (!this.doubts.has(held)) this.doubts.set(held, { text: cell, line, column });
+    this.hasCommaInMoney ||= held === "," && hasCurrency(cell);
     return readings[this.mark];
   }
 
@@ -54,18 +68,28 @@ export class NumberReader {
 
     const { text, line, column } = doubts.get(",") ?? [...doubts.values()][0];
     const where = `${rows.place(line, column)}: ${quoted(text)}`;
-    // A lone point is a decimal, as in a worksheet, but semicolons are the sign of a land where it is not.
-    if (proved.size === 0 && !doubts.has(",") && rows.separator !== ";") {
-      if (rows.separator !== ",") notes.push(`The point was read as the decimal mark in ${where}, and all like it.`);
+    if (proved.size === 0 && this.isPointLikely(rows.separator)) {
+      if (doubts.has(",")) notes.push(`The comma was read as marking thousands in ${where}, and all like it.`);
+      else if (rows.separator !== ",") notes.push(`The point was read as the decimal mark in ${where}, and all like it.`);
       return null;
     }
     const readings = readingsOf(text);
     const why = proved.size === 0 ? "no other number settles it" : "the file has both decimal marks";
-    throw new AmbiguousFileError(
-      `${where} could be ${readings?.["."]} or ${readings?.[","]}, and ${why}. Choose the decimal mark.`,
-      "decimalMark",
-      [".", ","],
-    );
+    const cause = `${where} could be ${readings?.["."]} or ${readings?.[","]}, and ${why}.`;
+    const remedy = say`Name the decimal mark: ${arg("decimalMark")} point or ${arg("decimalMark")} comma.`;
+    throw new FileQuestion({ cause, remedies: [remedy] }, MARKS);
+  }
+
+  /** A lone point is a decimal, as in a worksheet, but not between semicolons, nor where it may mark every thousand. */
+  private isPointLikely(separator: string | null): boolean {
+    if (this.doubts.has(",")) return this.hasCommaInMoney && !this.doubts.has(".");
+    const isByProgram = separator === "," || separator === " ";
+    return separator !== ";" && (this.others === "any" || (this.others === "none" && isByProgram));
+  }
+
+  private noted(amount: number): number {
+    if (this.others !== "any") this.others = Number.isInteger(amount) && Math.abs(amount) < 1000 ? "small and whole" : "any";
+    return amount;
   }
 
   /** Whether plain digits could prove the mark, or be the first doubt, which matters if the other mark turns up. */

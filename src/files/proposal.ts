@@ -1,7 +1,7 @@
 import { type Block, rowAt } from "../cells/block";
-import type { ColumnRole } from "../cells/headings";
+import { type ColumnRole, roleOf } from "../cells/headings";
 import { findLayout, type Layout, SAMPLE_ROWS } from "../cells/layout";
-import { columnName, amountIn, rolesOf } from "../cells/roles";
+import { columnName, sampledAmount, meaningsOf } from "../cells/roles";
 
 export interface ProposedColumn {
   /** The heading, or `Unit 3` for a third column without one. */
@@ -20,7 +20,7 @@ export function columnMeans(block: Block, firstRow: number): (number | null)[] {
     for (let j = 0; j < columns; j++) sums[j] += values[at + j];
   }
   textAt.forEach((at, k) => {
-    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += amountIn(texts[k]);
+    if (at >= start && !Number.isNaN(sums[at % columns])) sums[at % columns] += sampledAmount(texts[k]);
   });
   let count = rows - firstRow;
   blanks.forEach((at, k) => {
@@ -42,7 +42,7 @@ export function proposeColumns(block: Block, header = false): Proposal {
     headerRow === null ? "" : String(sample[headerRow][j] ?? "").trim(),
   );
   const means = columnMeans(block, firstDataRow);
-  const roles = rolesOf(headings, sample.slice(firstDataRow));
+  const roles = meaningsOf(headings, sample.slice(firstDataRow)).map(roleOf);
   const columns = roles.map((role, j) => ({ name: columnName(headings[j], j), role, mean: means[j] }));
   return { headerRow, firstDataRow, certainty, columns };
 }

@@ -1,7 +1,11 @@
 import { strToU8, zipSync } from "fflate";
 import { unpack } from "../../src/cells/block";
+import { asScenarios } from "../../src/cli/allocate/scenario-arguments";
+import { inFlags } from "../../src/cli/allocate/wording";
 import { InputError } from "../../src/engine/errors";
-import { readTableFile } from "../../src/files/read-table-file";
+import { openTable } from "../../src/files/open-table";
+import { readLosses } from "../../src/files/shapes/read-losses";
+import { copyOf } from "../../src/files/table-copy";
 
 /** A file in memory, handed over `chunk` bytes at a time. */
 export function sourceOf(content, { name = "losses.csv", chunk = 1 << 16 } = {}) {
@@ -14,6 +18,12 @@ export function sourceOf(content, { name = "losses.csv", chunk = 1 << 16 } = {})
     });
   };
   return { name, size: bytes.length, stream };
+}
+
+/** Every column of a file, as the pane would copy it to a sheet. */
+export async function readTableFile(source, options?) {
+  const table = await openTable(source, options);
+  return { ...(await copyOf(table)), sheet: table.rows.sheet, sheets: table.rows.sheets };
 }
 
 export const read = (content, options?) => readTableFile(sourceOf(content), options);
@@ -73,3 +83,25 @@ export function zip(parts, level = 6) {
 }
 
 export const workbook = (sheets, options?) => zip(workbookParts(sheets, options));
+
+/** A file as `comeasure allocate` reads it: its units' names, a row for each scenario, and what was said about it. */
+export async function scenariosOf(content, settings = {}) {
+  const options = { ...settings, mostCells: 1e8 };
+  const { range, total, probs, notes } = asScenarios(await readLosses(await openTable(sourceOf(content), options)), options);
+  const [names, ...rows] = unpack(range);
+  const column = (block) => block && unpack(block).flat().slice(1);
+  return { names, rows, total: column(total), probs: column(probs), said: notes.join("\n") };
+}
+
+/** The refusal of a file, in the words of the command line, with the replies that the pane would offer. */
+export async function refusalOf(content, settings = {}) {
+  const error = await scenariosOf(content, settings).then(
+    ({ names, rows }) => new Error(`read ${rows.length} rows of ${names} where a refusal was due`),
+    (thrown) => thrown,
+  );
+  if (!(error instanceof InputError)) throw error;
+  return { message: inFlags(error.fault), replies: error.replies ?? [] };
+}
+
+/** Lines of text, each given as text or as its fields. */
+export const linesOf = (...lines) => `${lines.join("\n")}\n`;

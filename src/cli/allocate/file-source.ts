@@ -5,6 +5,8 @@ import { buffer } from "node:stream/consumers";
 import { InputError } from "../../engine/errors";
 import type { FileSource } from "../../files/source";
 
+const READ_BYTES = 1 << 20;
+
 /** A pipe can be read only once, so its bytes are held in memory. */
 async function held(name: string, pipe: Readable): Promise<FileSource> {
   const blob = new Blob([new Uint8Array(await buffer(pipe))]);
@@ -24,7 +26,7 @@ export async function sourceAt(path: string): Promise<FileSource> {
   if (status.isDirectory()) throw new InputError("This is a folder. Name a CSV, TSV or .xlsx file.");
   if (!status.isFile()) return held(path, createReadStream(path));
   const stream = (): ReadableStream<Uint8Array> => {
-    const chunks = createReadStream(path)[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
+    const chunks = createReadStream(path, { highWaterMark: READ_BYTES })[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
     // Readable.toWeb can throw outside any promise when a read is cancelled early.
     return new ReadableStream({
       async pull(controller) {

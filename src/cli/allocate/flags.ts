@@ -17,19 +17,25 @@ const SINGLES = {
   separator: ["char", "one character, or tab or space"],
   decimal: ["mark", "point or comma"],
   encoding: ["name", "for text that is not Unicode, such as windows-1250"],
-  years: ["n", "the periods simulated, for an Oasis table"],
-  samples: ["n", "the samples simulated, for an Oasis table"],
+  years: ["n", "the years that a list of events covers, or to simulate from an event loss table"],
+  samples: ["n", "the samples of each year in a list"],
+  seed: ["n", "for simulating an event loss table (1 by default)"],
+  by: ["column", "the column whose values are the units; none to add them up"],
+  period: ["column", "the column of a list's simulated years"],
+  attritional: ["file", "other losses, with a row for each year, to add to the events"],
+  treaties: ["file", "a table of treaties, as for TREATYLOSS, to apply before allocating"],
+  show: ["what", "with --treaties: net (the default), gross, recoveries or reinstatements"],
 } as const;
 
 export type Flags = Partial<Record<keyof typeof LISTS, string[]> & Record<keyof typeof SINGLES, string>>;
 
-const DESCRIPTION = `Allocates a risk measure to the units of a CSV, TSV or .xlsx file, as RISKALLOC does in a worksheet. \
-The file has a row for each scenario, or is an Oasis sample period loss table. Columns that you do not name are chosen \
-by their headings and contents, and listed on standard error.`;
+const DESCRIPTION = `Allocates a risk measure to the units of a CSV, TSV, .xlsx, Parquet or gzip file, as RISKALLOC does in \
+a worksheet. The file has a row for each scenario, or is a catastrophe model's list of events or event loss table. \
+Columns that you do not name are chosen by their headings and contents, and listed on standard error.`;
 
 export function allocateFlags(): Command {
   const command = newCommand("allocate")
-    .summary("Allocate a risk measure to the columns of a CSV or .xlsx file")
+    .summary("Allocate a risk measure to the columns of a CSV, .xlsx or Parquet file")
     .description(DESCRIPTION)
     .usage("<file> --measure <name> [options]")
     .argument("[file...]", "the losses, or - for standard input")

@@ -31,7 +31,9 @@ export function formatted(names: readonly string[], lines: readonly Line[], { fo
   if (format === "table") return asTable(names, lines);
   if (format === "csv") {
     const grid = rowResult(names.map(printable), lines, new Set([...options, "labels"]));
-    return Papa.unparse(grid, { newline: "\n", escapeFormulae: true });
+    // Where lists are separated by semicolons, a spreadsheet would start a new cell at one that is not quoted.
+    const quotes = (cell: unknown): boolean => typeof cell === "string" && cell.includes(";");
+    return Papa.unparse(grid, { newline: "\n", escapeFormulae: true, quotes });
   }
   const results = lines.map((line) => ({ measure: line.label, allocation: line.cells, total: totalOf(line) }));
   return JSON.stringify({ units: names, results }, null, 2);

@@ -1,30 +1,26 @@
-import { type Block, packRows } from "../../cells/block";
+import { packRows } from "../../cells/block";
 import { folded } from "../../cells/cell";
-import { findMeasure, labelOf, readMeasures } from "../../cells/measures";
 import { quoted } from "../../cells/messages";
 import { type Options, readOptions } from "../../cells/options";
+import { readNumber } from "../../cells/text-number";
 import { InputError } from "../../engine/errors";
 import type { FileSettings } from "../../files/source";
 import type { Flags } from "./flags";
+import { type Measures, readMeasureFlags } from "./measure-flags";
 
+const SHOWN = { net: "net", gross: "gross", recoveries: "recoveries", reinstatements: "reinstatements" } as const;
 const FORMATS = { table: "table", csv: "csv", json: "json" } as const;
 const DECIMAL_MARKS = { point: ".", comma: ",", ".": ".", ",": "," } as const;
 const SEPARATORS = new Map(Object.entries({ tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" }));
-/** A value of --param: a return period, whose spaces and commas are its own, or a run without either. */
-const VALUE = /1[\s-]*in[\s-]*\d+(?:,\d{3}(?![\d%]))*(?:\.\d+)?(?:[\s-]*years?)?|[^\s,]+/gi;
 
-export interface Request {
+export interface Request extends Measures {
   readonly path: string;
-  readonly measure: Block;
-  readonly param: Block | null;
-  /** One for each row of results, such as `tvar 0.99`. */
-  readonly labels: readonly string[];
   readonly options: Options;
   readonly format: keyof typeof FORMATS;
-  readonly columns: Pick<Flags, "units" | "total" | "probs">;
   readonly settings: FileSettings;
-  readonly yearCount: string | undefined;
-  readonly sampleCount: string | undefined;
+  readonly treaties: string | undefined;
+  readonly attritional: string | undefined;
+  readonly show: keyof typeof SHOWN;
 }
 
 function choice<Value>(flag: string, word: string, choices: Readonly<Record<string, Value>>): Value {
@@ -33,13 +29,11 @@ function choice<Value>(flag: string, word: string, choices: Readonly<Record<stri
   throw new InputError(`--${flag}: ${quoted(word)} is not one of ${words.join(", ")}.`);
 }
 
-/** Rows end at a semicolon or with the flag. A list for a measure of one parameter is a row for each value. */
-function parameterRows(given: readonly string[], measures: readonly string[]): Block | null {
-  let rows: string[][] = given.flatMap((text) => text.split(";")).map((row) => row.match(VALUE) ?? []);
-  if (measures.length === 1 && findMeasure(measures[0])?.parameters.length === 1)
-    rows = rows.flat().map((value) => [value]);
-  const width = Math.max(0, ...rows.map((row) => row.length));
-  return width === 0 ? null : packRows(rows.map((row) => Array.from({ length: width }, (_, k) => row[k])));
+function wholeNumber(flag: string, text: string | undefined, least = 1): number | undefined {
+  if (text === undefined) return undefined;
+  const value = readNumber(text, ".");
+  if (typeof value === "number" && Number.isSafeInteger(value) && value >= least) return value;
+  throw new InputError(`--${flag}: ${quoted(text)} is not a whole number of ${least} or more.`);
 }
 
 /** Checks all that can be checked before a long file is read. */
@@ -52,26 +46,33 @@ export function readRequest(paths: readonly string[], flags: Flags): Request {
     );
   }
   if (!flags.measure) throw new InputError("--measure is needed, as in --measure tvar --param 0.99");
-  const measure = packRows(flags.measure.map((name) => [name]));
-  const param = parameterRows(flags.param ?? [], flags.measure);
+  if (flags.show !== undefined && flags.treaties === undefined) throw new InputError("--show needs --treaties.");
+  if ([paths[0], flags.treaties, flags.attritional].filter((path) => path === "-").length > 1) {
+    throw new InputError("Only one file can come from standard input. Give the others by name.");
+  }
   const options = readOptions(packRows([flags.options ?? []]), "RISKALLOC");
-  const { separator } = flags;
+  const { units, total, probs, by, period, sheet, encoding, separator, decimal, treaties, attritional } = flags;
   return {
+    ...readMeasureFlags(flags.measure, flags.param ?? []),
     path: paths[0],
-    measure,
-    param,
-    labels: readMeasures(measure, param).map(labelOf),
     options,
     format: choice("format", flags.format ?? "table", FORMATS),
-    columns: flags,
+    treaties,
+    attritional,
+    show: choice("show", flags.show ?? "net", SHOWN),
     settings: {
-      sheet: flags.sheet,
-      encoding: flags.encoding,
+      ...{ units, total, probs, by, period, sheet, encoding },
       separator: SEPARATORS.get(separator ?? "") ?? separator,
-      decimalMark: flags.decimal === undefined ? undefined : choice("decimal", flags.decimal, DECIMAL_MARKS),
-      header: options.has("header"),
+      decimalMark: decimal === undefined ? undefined : choice("decimal", decimal, DECIMAL_MARKS),
+      years: wholeNumber("years", flags.years),
+      yearsMayFollow: attritional !== undefined,
+      samples: wholeNumber("samples", flags.samples),
+      seed: wholeNumber("seed", flags.seed, 0),
+      header: options.has("header") || undefined,
+      asis: options.has("asis"),
+      skipBlanks: options.has("skipblanks"),
+      isWeighed: options.has("rescale") || options.has("zerorest"),
+      isAdded: options.has("added"),
     },
-    yearCount: flags.years,
-    sampleCount: flags.samples,
   };
 }

@@ -1,101 +1,115 @@
 import { InputError } from "../../engine/errors";
-import { type Pace, slicesOf } from "../bytes";
+import { type Pace, SLICE_BYTES } from "../bytes";
 import { checkIsTableText } from "../format";
-import { SAMPLE_ROWS } from "../../cells/layout";
-import type { Row, RowSource } from "../rows";
+import { type NumberRun, type PlainLines, type FileRow, type RowSource, Sampler } from "../rows";
 import type { FileSettings, FileSource } from "../source";
-import { decoderFor, FALLBACK_ENCODING, isUtf8, markedEncoding } from "./encoding";
+import { PlainLineReader } from "./plain-lines";
 import { findSeparator } from "./separator";
 import { NO_SEPARATOR, split } from "./split";
+import { countLines, endOfLine, LONGEST_RECORD, WholeLines } from "./whole-lines";
 
-const LONGEST_RECORD = 1 << 20;
 const SNIFFED_LINES = 200;
-/** The survey's part of the whole read. */
-const SURVEY_SHARE = 0.05;
+const SNIFFED_LETTERS = 1 << 14;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 
 const place = (line: number, column?: number): string =>
   column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`;
 
-function countOf(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
-  return count;
-}
+/** Turns lines into rows, and keeps count of them. A quoted field may run on from one call to the next. */
+class RecordReader {
+  line = 1;
+  open = "";
 
-/** The file as runs of whole lines that each end in `\n`. Some programs end lines in `\r\r\n`, and files in Ctrl-Z. */
-async function* linesOf(source: FileSource, encoding: string, pace: Pace): AsyncGenerator<string> {
-  const decoder = decoderFor(encoding);
-  const evened = (text: string): string => (text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text);
-  let rest = "";
-  let done = 0;
-  for await (const slice of slicesOf(source.stream())) {
-    const text = rest + decoder.decode(slice);
-    // The last returns may belong to a line feed in the next slice.
-    const end = Math.max(text.lastIndexOf("\n"), text.slice(0, -2).search(/\r[^\r\n][^\r]*$/)) + 1;
-    rest = text.slice(end);
-    if (rest.length > LONGEST_RECORD) throw new InputError("A line is too long for a table. Save the file as CSV.");
-    if (end > 0) yield evened(text.slice(0, end));
-    await pace((done += slice.length) / source.size);
-  }
-  rest = (rest + decoder.decode()).replace("\x1a", "");
-  if (rest !== "") yield evened(`${rest}\n`);
-}
+  constructor(private readonly separator: string) {}
 
-async function* rowsOf(lines: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
-  const badQuote = (): InputError =>
-    new InputError(`${place(line)}: a quotation mark is not closed, or is out of place. Mend it, or remove it.`);
-  let line = 1;
-  let open = "";
-  for await (const text of lines) {
-    const isFirst = line === 1 && open === "";
-    const { records, rest, misquoted } = split(isFirst ? text.replace(SEPARATOR_LINE, "\n") : open + text, separator);
-    const mayWrap = open !== "" || text.includes('"');
-    yield records.map((fields, k) => {
-      if (k === misquoted) throw badQuote();
-      const row = { line, cells: fields.length === 1 && fields[0].trim() === "" ? [] : fields };
-      line += mayWrap ? 1 + countOf(fields.join(""), "\n") : 1;
+  rows(text: string): FileRow[] {
+    const isFirst = this.line === 1 && this.open === "";
+    const mayWrap = this.open !== "" || text.includes('"');
+    const { records, rest, misquoted } = split(isFirst ? text.replace(SEPARATOR_LINE, "\n") : this.open + text, this.separator);
+    const rows = records.map((fields, k) => {
+      if (k === misquoted) throw this.badQuote();
+      const row = { line: this.line, cells: fields.length === 1 && fields[0].trim() === "" ? [] : fields };
+      this.line += mayWrap ? fields.join("").split("\n").length : 1;
       return row;
     });
-    open = rest;
-    if (open.length > LONGEST_RECORD) break;
+    this.open = rest;
+    if (rest.length > LONGEST_RECORD) throw this.badQuote();
+    return rows;
   }
-  if (open !== "") throw badQuote();
+
+  badQuote(): InputError {
+    return new InputError(`${place(this.line)}: a quotation mark is not closed, or is out of place. Mend it, or remove it.`);
+  }
 }
 
-/** Surveys a CSV or TSV file. Its rows are then read as a stream, into a table whose size is known. */
-export async function openText(
-  source: FileSource,
-  head: Uint8Array,
-  settings: FileSettings,
-  pace: Pace,
-): Promise<RowSource> {
+/** The first lines that hold anything: many short ones, or enough long ones to reach past the header. */
+async function topOf(lines: WholeLines, pace: Pace): Promise<string> {
+  let [top, count, withDigits] = ["", 0, 0];
+  for await (const run of lines.runs(pace)) {
+    for (const line of (await lines.text(run, pace)).split("\n")) {
+      if (count === SNIFFED_LINES || (top.length > SNIFFED_LETTERS && withDigits > 3)) return top;
+      if (/^[\s,;]*$/.test(line)) continue;
+      top += `${line}\n`;
+      count++;
+      if (/\d/.test(line)) withDigits++;
+    }
+  }
+  return top;
+}
+
+/** Looks at the top of a CSV or TSV file. Its rows are then read as a stream. */
+export async function openText(source: FileSource, head: Uint8Array, settings: FileSettings, pace: Pace): Promise<RowSource> {
   if (settings.separator !== undefined && !/^[^"\r\n\d]$/.test(settings.separator)) {
     throw new InputError("The separator must be one character, such as a semicolon.");
   }
-  const known = markedEncoding(head) ?? settings.encoding ?? ((await isUtf8(source, pace)) ? "utf-8" : null);
-  const encoding = known ?? FALLBACK_ENCODING;
-  const notes = known ? [] : ["The file is not in Unicode, so its letters were read as Western European."];
-  checkIsTableText(decoderFor(encoding).decode(head));
-
-  let capacity = 0;
-  let top = "";
-  for await (const text of linesOf(source, encoding, (share) => pace(share * SURVEY_SHARE))) {
-    if (capacity < SNIFFED_LINES && top.length < LONGEST_RECORD / 4) top += text;
-    capacity += countOf(text, "\n");
-  }
-  top = `${top.split("\n", SNIFFED_LINES).join("\n")}\n`;
-  const separator = settings.separator ?? SEPARATOR_LINE.exec(top)?.[1] ?? findSeparator(top);
+  const idle: Pace = () => pace(0);
+  const lines = new WholeLines(source, head, settings.encoding);
+  checkIsTableText(lines.opening(head));
+  const top = await topOf(lines, idle);
+  const separator = settings.separator ?? SEPARATOR_LINE.exec(top)?.[1] ?? findSeparator(top || "\n");
   if (separator === NO_SEPARATOR && /\d[, ]\d/.test(top)) {
-    notes.push("Each line was read as one number. If it holds several, name the separator.");
+    lines.notes.push("Each line was read as one number. If it holds several, name the separator.");
   }
 
-  const rows = (paced: Pace): AsyncGenerator<Row[]> => rowsOf(linesOf(source, encoding, paced), separator);
-  let sample: Row[] = [];
-  for await (const batch of rows(() => pace(0))) {
-    sample = sample.concat(batch);
-    if (sample.length >= SAMPLE_ROWS) break;
+  let expected = 0;
+  async function* batches(paced: Pace, plain?: PlainLines): AsyncGenerator<FileRow[] | NumberRun> {
+    const records = new RecordReader(separator);
+    const isOneByte = /^[\0\t ,;|~]$/.test(separator);
+    const reader = plain && isOneByte && new PlainLineReader(separator.charCodeAt(0), plain.fields, SLICE_BYTES);
+    // After a line that is not plain, ever more lines go to the general parser before the next try.
+    let stride = 1;
+    let shareBefore = 0;
+    for await (const run of lines.runs(paced)) {
+      expected = records.line === 1 ? countLines(run) / lines.share : records.line / shareBefore;
+      shareBefore = lines.share;
+      for (let at = 0; at < run.length; ) {
+        const { line, open } = records;
+        const numbers = reader && open === "" && line > plain.afterLine && plain.numbers();
+        const rows = reader && numbers ? reader.read(run, at, numbers) : 0;
+        if (reader && rows > 0) {
+          [at, stride, records.line] = [reader.end, rows > 8 ? 1 : stride, line + rows];
+          yield { line, rows, values: reader.values };
+          continue;
+        }
+        const end = endOfLine(run, at, plain && line <= plain.afterLine ? plain.afterLine - line + 1 : stride);
+        yield records.rows(await lines.text(run.subarray(at, end), idle));
+        [at, stride] = [end, Math.min(2 * stride, SLICE_BYTES)];
+      }
+    }
+    if (records.open !== "") throw records.badQuote();
   }
-  const batches = (): AsyncGenerator<Row[]> => rows((share) => pace(SURVEY_SHARE + share * (1 - SURVEY_SHARE)));
-  return { sample, capacity, separator, sheets: [], sheet: null, notes, batches, place };
+
+  const sampler = new Sampler();
+  for await (const batch of batches(idle)) if (sampler.add(batch as FileRow[])) break;
+  return {
+    sample: sampler.rows,
+    separator,
+    sheets: [],
+    sheet: null,
+    notes: lines.notes,
+    expectedRows: () => Math.ceil(expected || 0),
+    mostRows: () => lines.count(idle),
+    batches: (plain) => batches(pace, plain),
+    place,
+  };
 }

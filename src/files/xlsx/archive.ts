@@ -4,7 +4,7 @@ export function damaged(): InputError {
   return new InputError("The workbook is damaged or incomplete. Open it in Excel, and save it again.");
 }
 
-export interface Part {
+export interface ZipPart {
   /** Unpacked, in bytes. */
   readonly size: number;
   /** Unpacks the part, and hands it to `take` a piece at a time. It stops with whatever `take` throws. */
@@ -20,15 +20,15 @@ const SETTINGS = {
 } as const;
 
 /** A zip file's parts, by their paths in lower case. */
-export async function openArchive(bytes: Uint8Array): Promise<ReadonlyMap<string, Part>> {
+export async function openArchive(bytes: Uint8Array): Promise<ReadonlyMap<string, ZipPart>> {
   const { ZipReader, Uint8ArrayReader } = await import("@zip.js/zip.js/index-native.js");
   const entries = await new ZipReader(new Uint8ArrayReader(bytes), SETTINGS)
     .getEntries()
     .catch(() => Promise.reject(damaged()));
-  const parts = new Map<string, Part>();
+  const parts = new Map<string, ZipPart>();
   for (const entry of entries) {
     if (entry.directory) continue;
-    const read: Part["read"] = async (take) => {
+    const read: ZipPart["read"] = async (take) => {
       let taking = Promise.resolve();
       await entry
         .getData(new WritableStream<Uint8Array>({ write: (piece) => (taking = take(piece)) }))

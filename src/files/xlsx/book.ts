@@ -1,14 +1,14 @@
 import { InputError } from "../../engine/errors";
 import type { Pace } from "../bytes";
 import { SAVE_AGAIN } from "../format";
-import { damaged, type Part } from "./archive";
+import { damaged, type ZipPart } from "./archive";
 import { isDateFormat } from "./dates";
 import { type Attributes, RichText, unprefixed, visitXml } from "./xml";
 
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
-  readonly part: Part;
+  readonly part: ZipPart;
 }
 
 /** What all the sheets of a workbook share. */
@@ -31,7 +31,7 @@ interface Link {
 const isTrue = (flag: string | undefined): boolean => flag === "1" || flag === "true";
 
 /** The attributes of a small part's elements, by `parent/name`. */
-async function elementsOf(part: Part | undefined, pace: Pace): Promise<(path: string) => Attributes[]> {
+async function elementsOf(part: ZipPart | undefined, pace: Pace): Promise<(path: string) => Attributes[]> {
   const found = new Map<string, Attributes[]>();
   const parents: string[] = [];
   const open = (name: string, attributes: Attributes): void => {
@@ -43,7 +43,7 @@ async function elementsOf(part: Part | undefined, pace: Pace): Promise<(path: st
   return (path) => found.get(path) ?? [];
 }
 
-async function linksFrom(path: string, parts: ReadonlyMap<string, Part>, pace: Pace): Promise<Link[]> {
+async function linksFrom(path: string, parts: ReadonlyMap<string, ZipPart>, pace: Pace): Promise<Link[]> {
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const elements = await elementsOf(parts.get(`${folder}_rels/${path.slice(folder.length)}.rels`), pace);
   return elements("Relationships/Relationship").map(({ Id, Type = "", Target = "" }) => ({
@@ -53,7 +53,7 @@ async function linksFrom(path: string, parts: ReadonlyMap<string, Part>, pace: P
   }));
 }
 
-async function sharedStrings(part: Part | undefined, pace: Pace): Promise<string[]> {
+async function sharedStrings(part: ZipPart | undefined, pace: Pace): Promise<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
   const close = (name: string, text: string): unknown =>
@@ -62,7 +62,7 @@ async function sharedStrings(part: Part | undefined, pace: Pace): Promise<string
   return strings;
 }
 
-export async function readBookParts(parts: ReadonlyMap<string, Part>, pace: Pace): Promise<BookParts> {
+export async function readBookParts(parts: ReadonlyMap<string, ZipPart>, pace: Pace): Promise<BookParts> {
   const path = (await linksFrom("", parts, pace)).find(({ type }) => type === "officeDocument")?.path;
   const main = path ?? "xl/workbook.xml";
   if (main.endsWith(".bin")) throw new InputError(`This is a binary .xlsb workbook. ${SAVE_AGAIN}`);
@@ -73,7 +73,7 @@ export async function readBookParts(parts: ReadonlyMap<string, Part>, pace: Pace
   }
 
   const links = await linksFrom(main, parts, pace);
-  const linked = (type: string): Part | undefined => parts.get(links.find((link) => link.type === type)?.path ?? "");
+  const linked = (type: string): ZipPart | undefined => parts.get(links.find((link) => link.type === type)?.path ?? "");
   const sheets = workbook("sheets/sheet").flatMap((attributes) => {
     const id = Object.entries(attributes).find(([key]) => unprefixed(key) === "id")?.[1];
     const link = links.find((candidate) => candidate.id === id);

@@ -1,22 +1,19 @@
-import { columnLetters, folded } from "../../cells/cell";
+import { folded } from "../../cells/cell";
 import { quoted } from "../../cells/messages";
 import { InputError } from "../../engine/errors";
-import { firstBytes, type Pace } from "../bytes";
+import { arg, say } from "../../engine/faults";
+import { allBytes, type Pace } from "../bytes";
 import { kindOf } from "../../cells/cell-kind";
 import { SAMPLE_ROWS } from "../../cells/layout";
-import type { Row, RowSource } from "../rows";
-import { AmbiguousFileError, type FileSettings, type FileSource } from "../source";
+import { heldRows, type RowSource } from "../rows";
+import { FileQuestion, type FileSettings, type FileSource } from "../source";
 import { openArchive } from "./archive";
 import { type BookParts, readBookParts, type Sheet } from "./book";
 import { readSheet, UNCALCULATED } from "./sheet";
 
-const LARGEST_WORKBOOK = 2 ** 30;
 /** Parsing the XML is nearly all of the work. */
 const PARSING_SHARE = 0.95;
-const BATCH_ROWS = 1_000;
 
-const place = (line: number, column?: number): string =>
-  column === undefined ? `row ${line}` : `cell ${columnLetters(column)}${line}`;
 const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
 
 /** The one visible sheet with a table on it. A cover or a page of notes has no two rows of numbers in a run. */
@@ -31,14 +28,15 @@ async function sheetWithTable(book: BookParts, visible: readonly Sheet[], pace: 
   if (tables.length === 1) return tables[0];
   const choices = tables.length > 0 ? tables : visible;
   if (choices.length === 0) throw new InputError("The workbook has no visible sheet. Unhide the one with the table.");
-  const names = choices.map(({ name }) => name);
-  throw new AmbiguousFileError(`The table could be on any of ${listed(choices)}. Choose a sheet.`, "sheet", names);
+  throw new FileQuestion(
+    { cause: `The table could be on any of ${listed(choices)}.`, remedies: [say`Choose one with ${arg("sheet")}.`] },
+    choices.map(({ name }) => ({ label: name, settings: { sheet: name } })),
+  );
 }
 
 export async function openWorkbook(source: FileSource, settings: FileSettings, pace: Pace): Promise<RowSource> {
-  if (source.size > LARGEST_WORKBOOK) throw new InputError("The workbook is past the limit of 1 GB. Save it as CSV.");
   const idle: Pace = () => pace(0);
-  const book = await readBookParts(await openArchive(await firstBytes(source, source.size)), idle);
+  const book = await readBookParts(await openArchive(await allBytes(source, idle)), idle);
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
   const { sheet: wanted } = settings;
   const sheet =
@@ -52,12 +50,6 @@ export async function openWorkbook(source: FileSource, settings: FileSettings, p
   if (rows.some(({ cells }) => cells.includes(UNCALCULATED))) {
     notes.push("Some formulas were saved without their values. Open the workbook in Excel, and save it again.");
   }
-  async function* batches(): AsyncGenerator<Row[]> {
-    for (let at = 0; at < rows.length; at += BATCH_ROWS) {
-      yield rows.slice(at, at + BATCH_ROWS);
-      await pace(PARSING_SHARE + ((1 - PARSING_SHARE) * at) / rows.length);
-    }
-  }
-  const [sample, sheets] = [rows.slice(0, SAMPLE_ROWS), visible.map(({ name }) => name)];
-  return { sample, capacity: rows.length, separator: null, sheets, sheet: sheet.name, notes, batches, place };
+  const read = heldRows(rows, (share) => pace(PARSING_SHARE + (1 - PARSING_SHARE) * share));
+  return { ...read, sheets: visible.map(({ name }) => name), sheet: sheet.name, notes };
 }

@@ -1,7 +1,7 @@
 import { type Cell, isErrorText } from "../../cells/cell";
 import { checkTableSize, MOST_CELLS, MOST_ROWS } from "../../cells/limits";
 import type { Pace } from "../bytes";
-import type { Row } from "../rows";
+import type { FileRow } from "../rows";
 import { damaged } from "./archive";
 import type { BookParts, Sheet } from "./book";
 import { dateText } from "./dates";
@@ -22,8 +22,9 @@ function columnOf(reference: string): number {
 /** Reads a sheet's XML (ECMA-376 part 1, 18.3.1), keeping errors and uncalculated formulas apart from blanks. */
 class SheetReader implements XmlVisitor {
   /** One for each row of the sheet, down to the last that holds anything. */
-  readonly rows: Row[] = [];
+  readonly rows: FileRow[] = [];
   private readonly inline = new RichText();
+  private filledRows = 0;
   private cellCount = 0;
   private line = 0;
   private cells: Cell[] = [];
@@ -38,7 +39,7 @@ class SheetReader implements XmlVisitor {
   ) {}
 
   isDone(): boolean {
-    return this.rows.length >= this.mostRows;
+    return this.filledRows >= this.mostRows;
   }
 
   open(name: string, attributes: Attributes): void {
@@ -76,6 +77,7 @@ class SheetReader implements XmlVisitor {
     if (cells.length === 0) return;
     while (rows.length < line - 1) rows.push({ line: rows.length + 1, cells: BLANK_ROW });
     rows.push({ line, cells });
+    this.filledRows++;
     this.cellCount += cells.length;
     if (this.cellCount > MOST_CELLS) checkTableSize("The sheet", line, Math.ceil(this.cellCount / line));
   }
@@ -103,8 +105,8 @@ class SheetReader implements XmlVisitor {
   }
 }
 
-/** The sheet's rows. It may stop once it has `mostRows`. */
-export async function readSheet(book: BookParts, sheet: Sheet, pace: Pace, mostRows = Infinity): Promise<Row[]> {
+/** The sheet's rows. It may stop once it has `mostRows` that are not blank. */
+export async function readSheet(book: BookParts, sheet: Sheet, pace: Pace, mostRows = Infinity): Promise<FileRow[]> {
   const reader = new SheetReader(book, mostRows);
   await visitXml(sheet.part, reader, pace);
   return reader.rows;

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { type Pace, SLICE_BYTES } from "../bytes";
 import { type Decoder, decoderFor, markedEncoding } from "../text/encoding";
-import { damaged, type Part } from "./archive";
+import { damaged, type ZipPart } from "./archive";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -15,7 +15,7 @@ export interface XmlVisitor {
 
 export const unprefixed = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-export async function visitXml(part: Part, visitor: XmlVisitor, pace: Pace): Promise<void> {
+export async function visitXml(part: ZipPart, visitor: XmlVisitor, pace: Pace): Promise<void> {
   const parser = new SaxesParser({ xmlns: false, position: false } as const);
   let text = "";
   parser.on("opentag", ({ name, attributes }) => {

@@ -9,11 +9,12 @@ import type { Table } from "../../engine/scenarios/table";
  * a lone unit, since it may yet be added to others. `placeOf` says where a unit got its name.
  */
 export function checkEventUnits(names: readonly string[], table: Table, placeOf: (unit: number) => Place): void {
+  const before = Array<undefined>(table.units - names.length).fill(undefined);
   try {
-    checkHeadings({ argument: "", headings: [undefined, ...names] });
+    checkHeadings({ argument: "", headings: [...before, ...names], table }, true);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError({ ...error.fault, place: placeOf(error.fault.place!.column! - 1) });
+    throw new InputError({ ...error.fault, place: placeOf(error.fault.place!.column! - before.length) });
   }
 }
 

@@ -11,10 +11,10 @@ import { headedBlock } from "./headed-block";
 import { type Member, readUnitMap } from "./unit-map";
 
 /** A column that is left out, or is alone in its group, is added to nothing, so its heading is no fault. */
-function checkAddedHeadings({ argument, headings }: Range, members: readonly Member[]): void {
+function checkAddedHeadings({ argument, headings, table }: Range, members: readonly Member[]): void {
   const added = members.filter((member) => members.some((other) => other !== member && other.group === member.group));
   const units = new Set(added.map(({ unit }) => unit));
-  checkHeadings({ argument, headings: headings.map((heading, unit) => (units.has(unit) ? heading : undefined)) });
+  checkHeadings({ argument, table, headings: headings.map((heading, unit) => (units.has(unit) ? heading : undefined)) });
 }
 
 export const GROUPUNITS = defineFunction({

@@ -1,23 +1,22 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import { FolderOpen20Regular, TableCursor20Regular } from "@fluentui/react-icons";
-import { type ReactNode, useCallback, useRef, useState } from "react";
-import { packRows } from "../../cells/block";
-import { findOasisTable, isOasisHeader } from "../../files/oasis";
+import { lazy, type ReactNode, useCallback, useRef, useState } from "react";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { paramNameOf, savedNames } from "../book/saved-measures";
+import { EVENT_SLOTS } from "../controls/event-table";
 import { usePane } from "../controls/pane";
 import { Hint, Page, Stack } from "../parts/page";
-import { readCells } from "../book/read-cells";
 import { type Source, sourceLabel } from "../book/source";
 import { useAction, useResult } from "../work/use-work";
 import { WorkStatus } from "../work/work-status";
-import { FileImport } from "./file/file-import";
-import { type EventList, OasisImport } from "./file/oasis-import";
+import type { Origin } from "./file/read-origin";
 import { chosenAgain } from "../book/follow";
 import { Notice } from "../parts/notice";
 import { proposeSource, selectedTable } from "../book/survey";
 import { TableSketch } from "./table-sketch";
 import { type WayIn, WAYS_IN } from "./ways-in";
+
+const TableImport = lazy(() => import("./file/table-import"));
 
 interface Props {
   /** Called once a table is chosen, or if the user keeps the one in use. */
@@ -34,13 +33,11 @@ async function tableNames(workbook: Workbook): Promise<string[]> {
 
 /** The ways to a scenario table: the selection, a table or a name, and a file. */
 export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
-  const { workbook, source, setSource } = usePane();
+  const { workbook, slot, source, setSource } = usePane();
   const named = useResult(useCallback(() => tableNames(workbook), [workbook]));
   const reading = useAction();
   const fileInput = useRef<HTMLInputElement>(null);
-  const [file, setFile] = useState<File | null>(null);
-  const [events, setEvents] = useState<EventList | null>(null);
-
+  const [origin, setOrigin] = useState<Origin | null>(null);
   const [way, setWay] = useState<WayIn | null>(null);
 
   function adopt(chosen: Source): void {
@@ -51,18 +48,19 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
   function take(find: () => Promise<Area>): void {
     reading.run(async ({ signal }) => {
       const proposed = await proposeSource(workbook, await find(), signal);
-      const names = proposed.columns.map(({ name }) => name);
-      const block = isOasisHeader(names) && packRows(await readCells(workbook, proposed.area, signal));
-      const oasis = block && findOasisTable(block, names);
+      const { isPlainRange } = await import("./file/read-origin");
+      const isPlain = slot !== EVENT_SLOTS.events && (await isPlainRange(workbook, proposed, signal));
       signal.throwIfAborted();
-      if (oasis) setEvents({ name: sourceLabel(proposed), block, oasis });
-      else adopt(proposed);
+      if (isPlain) adopt(proposed);
+      else setOrigin(proposed);
     });
   }
 
-  if (events) return <OasisImport events={events} onImport={adopt} onBack={() => setEvents(null)} />;
   if (way) return <way.Page onImport={adopt} onBack={() => setWay(null)} />;
-  if (file) return <FileImport file={file} onImport={adopt} onBack={() => setFile(null)} />;
+  if (origin) {
+    const back = (): void => setOrigin(null);
+    return <TableImport origin={origin} onImport={adopt} onBack={back} onDone={() => (back(), onDone?.())} />;
+  }
   return (
     <Page
       title="Choose your scenarios"
@@ -102,13 +100,13 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
         <Button icon={<FolderOpen20Regular />} onClick={() => fileInput.current?.click()}>
           Open a file
         </Button>
-        <Hint>CSV, TSV or .xlsx, or an Oasis period loss table. We send your data nowhere.</Hint>
+        <Hint>CSV, .xlsx, Parquet or gzip, with scenarios or a catastrophe model's events. We send your data nowhere.</Hint>
         <input
           ref={fileInput}
           hidden
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx"
-          onChange={(event) => setFile(event.target.files?.[0] ?? null)}
+          accept=".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.parquet,.gz"
+          onChange={(event) => setOrigin(event.target.files?.[0] ?? null)}
         />
       </Stack>
       {WAYS_IN.map((other) => (

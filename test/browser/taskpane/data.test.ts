@@ -8,11 +8,6 @@ const MEANS = [0, 1, 2].map((j) => mean(column(ROWS, j)));
 describeInExcel("the Data wizard", (app) => {
   const roles = (...names) => Promise.all(names.map((name) => app.field(`Role of ${name}`).inputValue()));
 
-  async function openFile(name, text) {
-    await app.changeTable();
-    await app.pane.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-  }
-
   test("says what to do when the selection is empty", async () => {
     await app.addSheet("Empty");
     await app.select("Empty!C3");
@@ -119,34 +114,5 @@ describeInExcel("the Data wizard", (app) => {
     await app.reopenFrom("Data summary");
     await app.text("3 units in Model!B2:E42").waitFor();
     expect(await app.field("Division of Marine").inputValue()).toBe("=2+2");
-  });
-
-  test("copies a file to a new sheet, once the user has settled its decimal mark", async () => {
-    await openFile("Model.csv", "Trial;=1+1;<b>\n1;1,250;2,000\n2;3,500;4,125\n");
-    await app.button("A comma, as in 1.234,5").click();
-    expect((await app.table("Columns of the file"))[2]).toEqual(["=1+1", "Unit", "2.375"]);
-    expect(await app.violations()).toEqual([]);
-    await app.button("Copy to a sheet").click();
-    await app.text("2 scenarios of 2 units").waitFor();
-    expect(await app.values("'Model (2)'!A1:C3")).toEqual([
-      ["Trial", "=1+1", "<b>"],
-      [1, 1.25, 2],
-      [2, 3.5, 4.125],
-    ]);
-  });
-
-  test("turns an Oasis file into a year loss table, quiet years included", async () => {
-    const events = ["1,7,1,-1,999", "1,7,1,1,10", "1,8,1,1,5", "1,8,2,2,3", "3,9,2,1,40"];
-    await openFile(
-      "gul_splt.csv",
-      ["PeriodWeight,Period,EventId,SummaryId,SampleId,Loss", ...events.map((event) => `0.25,${event}`)].join("\n"),
-    );
-    expect(await app.field("Years simulated").inputValue()).toBe("4");
-    expect(await app.violations()).toEqual([]);
-    await app.button("Build the table").click();
-    await app.text("8 scenarios of 2 units, ready").waitFor();
-    const values = await app.values("'Year losses'!A1:B9");
-    expect(column(values, 0)).toEqual(["Unit 1", 15, 0, 0, 0, 0, 0, 0, 0]);
-    expect(column(values, 1)).toEqual(["Unit 2", 0, 3, 0, 0, 40, 0, 0, 0]);
   });
 });

@@ -69,6 +69,16 @@ describe("the output", () => {
     expect(stdout).toBe(csv([`"'=1+1",-1`, `"'@a,b",-2`, "Total,-3"]));
   });
 
+  test("in csv quotes a name with a semicolon, which some spreadsheets split at", async () => {
+    expect((await run('"x;=5+5",B\n1,2\n', "--measure mean --format csv")).stdout).toBe('"x;=5+5",B\n1,2\n');
+  });
+
+  test("warns of a level that takes in the good tail, and of a decimal comma that reads as a list", async () => {
+    expect((await run(csv(INSCO), "--measure tvar --param 0.5%")).stderr).toContain("give --param 0.995");
+    expect((await run(csv(INSCO), "--measure wang --param 0,5")).stderr).toContain("type 0.5");
+    expect((await run(csv(INSCO), "--measure tvar --param 0.5,0.9")).stderr).not.toContain("Warning");
+  });
+
   test("passes no control character of a name to the terminal", async () => {
     const { stdout, stderr } = await run("A\x1b[2J,B\n1,2\n", "--measure mean");
     expect(stdout + stderr).not.toContain("\x1b");
@@ -137,6 +147,9 @@ test.each([
       [0.9, 3],
     ],
   ],
+  ["tvar --param 0.8 --measure stdev", column(["tvar", "stdev"]), column([0.8, null])],
+  ["mean --measure tvar --param 0.8,0.9", column(["mean", "tvar", "tvar"]), column([null, 0.8, 0.9])],
+  ["tvar --param 0.8 --measure sd --measure ph --param 0.5", column(["tvar", "sd", "ph"]), column([0.8, null, 0.5])],
   ["wang --param 0.3 --measure dual --param 2", column(["wang", "dual"]), column([0.3, 2])],
 ])("--measure %s", async (flags, measure, param) => {
   expect(await allocations(csv(INSCO), `--measure ${flags}`)).toEqual(call("RISKALLOC", INSCO, null, measure, param));
@@ -157,12 +170,60 @@ describe("an Oasis table", () => {
   });
 
   test.each([
-    [oasis, "--years 2", "line 5, column 1 (Period): 3 is not a whole number from 1 to --years"],
-    [oasis, "--units Loss", "lists events"],
-    [oasis.replace("3,0.2", "3,0.1"), "--format csv", "unequal weights"],
-    [oasis.replaceAll("0.2", "0"), "--format csv", "Give that with --years"],
+    [oasis, "--years 2", "line 5, column 1 (Period): 3 is past the last of the 2 years. Correct --years"],
+    [oasis, "--samples 1", "line 5, column 5 (SampleId): 2 is past the last of the 1 samples"],
+    [oasis, "--years 2.5", '--years: "2.5" is not a whole number'],
+    [oasis.replaceAll("0.2", "0"), "--format csv", "simulated with --years"],
   ])("is refused where it must be: %#", async (content, flags, message) => {
     await expect(run(content, `--measure mean ${flags}`)).rejects.toThrow(message);
+  });
+});
+
+describe("treaties", () => {
+  const [terms, other] = ["terms.csv", "other.csv"].map((name) => join(folder, name));
+  const events = "Year,EventID,Day,LOB,Loss\n1,7,200,Motor,60\n1,7,200,Fire,90\n1,8,10,Fire,250\n3,9,5,Motor,50\n";
+  const layer = "Treaties for 2025\n\nPer;Attach;Limit;Reinstatements;ReinstatementRate;Premium\nevent;100;100;0;0;20,5\n";
+  const flags = `--measure mean --treaties ${terms}`;
+  beforeEach(() => writeFileSync(terms, layer));
+
+  test("apply to each event in the order of its days", async () => {
+    // Event 8 comes first and uses up the one limit, so that event 7 recovers nothing.
+    expectClose(await allocations(events, `${flags} --years 4`), [[110 / 4, 240 / 4]]);
+    expectClose(await allocations(events, `${flags} --years 4 --show recoveries`), [[0, 100 / 4]]);
+  });
+
+  test("see an event's rows as one occurrence", async () => {
+    const alone = events.replace("1,8,10,Fire,250\n", "");
+    expectClose(await allocations(alone, `${flags} --years 4 --show recoveries`), [[20 / 4, 30 / 4]]);
+  });
+
+  test("apply by year to a scenario table", async () => {
+    writeFileSync(terms, "Attach,Limit,Share\n0,unlimited,25%\n");
+    expectClose(await allocations(csv(INSCO), `${TVAR} --treaties ${terms}`), [TAIL.map((loss) => 0.75 * loss)]);
+  });
+
+  test("go with attritional years, which give the number of years and their own units first", async () => {
+    writeFileSync(other, "Year,Fire,Marine\n1,1,10\n2,2,20\n3,3,30\n4,4,40\n");
+    expectClose(await allocations(events, `${flags} --attritional ${other}`), [[250 / 4, 25, 110 / 4]]);
+    expectClose(await allocations(events, `--measure tvar --param 0.75 --attritional ${other}`), [[341, 10, 60]]);
+  });
+
+  test("attritional years are repeated for each sample", async () => {
+    writeFileSync(other, "A\n1\n100\n");
+    const sampled = "Period,EventId,SampleId,Loss\n1,1,2,50\n2,2,1,7\n";
+    const sum = `--measure tvar --param 0.75 --years 2 --attritional ${other}`;
+    expectClose(await allocations(sampled, sum), [[100, 7]]);
+  });
+
+  test.each([
+    [layer.replace("event;100", "event;lots"), "", 'terms.csv, line 4, column 2 (Attach): "lots"'],
+    [layer, "Year,A\n2,1\n1,5\n3,2\n4,4\n", 'other.csv: Its rows are not in order of "Year"'],
+    [layer, "A\n2\n1\n7\n", "--attritional has 3 rows, but the events are of 4 years"],
+    [layer, "A\n2\nn/a\n7\n1\n", "other.csv: line 3, column 1 (A)"],
+  ])("a fault names its own file: %#", async (treaties, years, message) => {
+    writeFileSync(terms, treaties);
+    writeFileSync(other, years);
+    await expect(run(events, `${flags} --years 4${years && ` --attritional ${other}`}`)).rejects.toThrow(message);
   });
 });
 
@@ -176,13 +237,13 @@ describe("bad input gets one clear line", () => {
     ["Title\nA,Prob\n1,1.5\n3,-0.5\n", TVAR, "line 4, column 2 (Prob): -0.5 is negative"],
     ["A,Total\n1,\n3,4\n", TVAR, "line 2, column 2 (Total): the cell is blank"],
     ["A,Total\n1,2\n3,\n", TVAR, "line 3, column 2 (Total): this is blank"],
-    [csv(["Title", ...INSCO, [134, 183, 149]]), TVAR, "line 13: this row holds the sums"],
+    ["Title\nA,B\n12,5\n7,9\n31,22\n50,36\n", TVAR, "line 6 looks like the sum of the other rows"],
     [workbook({ S: [["A"], [1], ["<c><f>A2</f></c>"]] }), TVAR, "cell A3 (A): the formula was saved without its value"],
     ["A;B\n1,234;5\n", TVAR, "--decimal point or --decimal comma"],
     ["A,Total,Sum\n1,2,3\n", TVAR, "Choose with --total"],
-    ["Year,Total\n1,2\n", TVAR, "Name the units with --units"],
+    ["Year,Date\n1,2\n", TVAR, "Name the units with --units"],
     ["A,A\n1,2\n", `${TVAR} --units A`, "columns 1 and 2"],
-    ["Motor,B\n1,2\n", `${TVAR} --units Moter`, 'Did you mean "Motor"?'],
+    ["Motor,B\n1,2\n", `${TVAR} --units Moter`, "Did you mean Motor?"],
     [plain, `${TVAR} --units 2-3`, 'no column "2-3"'],
     [plain, `${TVAR} --units A,1`, "listed twice"],
     [plain, `${TVAR} --units A B`, '"B" follows no flag'],
@@ -193,6 +254,10 @@ describe("bad input gets one clear line", () => {
     [plain, "--measure --param 0.9", "--measure needs a value"],
     [plain, "--param 0.9", "--measure is needed"],
     [plain, "--measure tvra --param 0.9", "Did you mean tvar?"],
+    [plain, "--measure tvar --param 0,99", "The comma in 0,99 separates two values. For a decimal, type 0.99."],
+    [plain, "--measure tvar --param 99,5%", "type 99.5%"],
+    [plain, `${TVAR} --show gross`, "--show needs --treaties"],
+    [plain, `${TVAR} --attritional other.csv`, "goes beside a list of events"],
     [plain, "--measure tvar", "--param: tvar needs"],
     [plain, "--measure wang --param -1", "--param:"],
   ])("%#", async (content, flags, message) => {

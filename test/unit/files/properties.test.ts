@@ -2,8 +2,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { unpack } from "../../../src/cells/block";
 import { InputError } from "../../../src/engine/errors";
-import { readTableFile } from "../../../src/files/read-table-file";
-import { cellsOf, sourceOf, workbook, workbookParts, zip } from "../../support/file-sources";
+import { cellsOf, readTableFile, sourceOf, workbook, workbookParts, zip } from "../../support/file-sources";
 
 /** For a longer hunt: FUZZ_RUNS=20000 npx jest test/unit/files/properties */
 const seeded = { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };

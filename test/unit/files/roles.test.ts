@@ -1,7 +1,6 @@
 import { pack } from "../../../src/cells/block";
 import { readHeading } from "../../../src/cells/headings";
 import { proposeColumns } from "../../../src/files/proposal";
-import { read } from "../../support/file-sources";
 
 const rolesIn = (rows) => proposeColumns(pack(rows)).columns.map(({ role }) => role);
 const twelve = (row) => Array.from({ length: 12 }, (_, i) => row(i, ((i * 7) % 5) + 1, ((i * 3) % 7) + 1));
@@ -64,46 +63,5 @@ test("a selection's means pass over titles, notes and blank rows, and read text 
       { name: "A", role: "unit", mean: 3 },
       { name: "Unit 3", role: "unit", mean: -2 },
     ],
-  });
-});
-
-describe("an Oasis period loss table", () => {
-  const oasis = async (first, second = first, lastYear = 7) => {
-    const header = "Period,PeriodWeight,EventId,SummaryId,SampleId,Loss,ImpactedExposure";
-    return (await read(`${header}\n1,${first},1,1,-1,5,9\n${lastYear},${second},2,1,3,6,9\n`)).oasis;
-  };
-
-  test("gives the arguments of YEARLOSSTABLE", async () => {
-    expect(await oasis("0.001000")).toEqual({
-      yearsColumn: 0,
-      unitsColumn: 3,
-      samplesColumn: 4,
-      lossesColumn: 5,
-      yearCount: 1000,
-      lastYear: 7,
-      sampleCount: 3,
-      weighted: false,
-    });
-  });
-
-  test.each([
-    ["0.000033", 29_990, 30_000],
-    ["0.000010", 99_950, 100_000],
-    ["0.000008", 119_990, null],
-    ["0.000001", 750_000, null],
-    ["0.027027", 7, 37],
-    ["0.000000", 7, null],
-    ["0.500000", 7, null],
-  ])("with a weight of %s and a last period of %d has %j years", async (weight, lastYear, yearCount) => {
-    expect(await oasis(weight, weight, lastYear)).toMatchObject({ yearCount });
-  });
-
-  test("with unequal weights has no count of years", async () => {
-    expect(await oasis("0.1", "0.05")).toMatchObject({ yearCount: null, weighted: true });
-  });
-
-  test("is told from other tables", async () => {
-    expect((await read("Period,Loss\n1,5\n")).oasis).toBeNull();
-    expect((await read("Period,EventId,SummaryId,MeanLoss\n1,1,1,5\n")).notes.join()).toContain("not scenarios");
   });
 });

@@ -1,5 +1,5 @@
-import { readTableFile } from "../../../src/files/read-table-file";
-import { cellsOf, failure, read, sourceOf } from "../../support/file-sources";
+import { gzipSync } from "node:zlib";
+import { cellsOf, failure, read, readTableFile, refusalOf, sourceOf } from "../../support/file-sources";
 
 const TABLE = [
   ["Motor", "Fire"],
@@ -35,6 +35,14 @@ describe("the same table, however it was saved", () => {
     ["a title with a number", `2024\n${PLAIN}`],
     ["comments", `# losses, gross\n${PLAIN}# the end\n`],
     ["a header as a comment", `# ${PLAIN}`],
+    ["NumPy's header over spaces", `# ${PLAIN.replaceAll(",", " ")}`],
+    ["NumPy's header with commas over spaces", "# Motor, Fire\n1.5 2000\n-3 0.25\n"],
+    ["gzip", gzipSync(PLAIN)],
+    ["gzip of UTF-16", gzipSync(utf16(`\ufeff${PLAIN}`))],
+    ["a block of settings above", `Setting,Value\nSeed,42\nYears,1000\nRun,7\n\n${PLAIN}`],
+    ["a row of numbers above", `2024,12\n\n${PLAIN}`],
+    ["a block of statistics above", `,Motor,Fire\nMean,-0.75,1000.125\n\n${PLAIN}`],
+    ["a thousand blank lines above", `Loss study\n${",\n".repeat(1500)}${PLAIN}`],
     ["a row of units", PLAIN.replace("\n", "\n$m,$m\n")],
     ["a row of thousands", PLAIN.replace("\n", "\n£000,'000\n")],
     ["a rule", PLAIN.replace("\n", "\n-----,----\n")],
@@ -76,10 +84,14 @@ describe("the decimal mark", () => {
     ["A;B\n5;1.234\n", 'line 2, column 2: "1.234" could be 1.234 or 1234'],
     ["A;B\n0.5;0,5\n1,234;1\n", "both decimal marks"],
     ["A;B\n0.5;1.234\n0,5;1\n", "both decimal marks"],
+    ["A\tB\n1.325\t900\n800\t2.100\n", '"1.325" could be 1.325 or 1325'],
+    ["A,B\n5,1.234\n", '"1.234" could be'],
+    ["A\tB\n1.325 €\t900 €\n", "could be"],
     ['ID,A\n1.2,"1,234"\n1.3,5\n', "no other number settles it"],
   ])("is asked for if nothing settles it: %j", async (content, message) => {
     const error = await failure(read(content));
-    expect(error).toMatchObject({ setting: "decimalMark", message: expect.stringContaining(message) });
+    expect(error.message).toContain(message);
+    expect(error.replies.map(({ settings }) => settings.decimalMark)).toEqual([".", ","]);
   });
 
   test("is not asked for over a column of codes, which keep their zeros", async () => {
@@ -94,8 +106,16 @@ describe("the decimal mark", () => {
     expect((await cellsOf("A;B\n5;1.234\n", { decimalMark: "." }))[1]).toEqual([5, 1.234]);
   });
 
-  test("is the point between commas", async () => {
-    expect((await cellsOf("A,B\n5,1.234\n"))[1]).toEqual([5, 1.234]);
+  test.each([
+    ["another amount is 1,000 or more", "A\tB\n5000\t1.234\n", [5000, 1.234]],
+    ["a program wrote three decimals throughout", "A,B\n5.000,1.234\n", [5, 1.234]],
+    ["a comma stands beside a currency sign", 'A,B\n"$1,325",£900\n', [1325, 900]],
+  ])("is the point if %s", async (_, content, row) => {
+    expect((await cellsOf(content))[1]).toEqual(row);
+  });
+
+  test("is the comma beside a currency sign if another number shows so", async () => {
+    expect((await cellsOf("A;B\n1,325 €;0,5 €\n"))[1]).toEqual([1.325, 0.5]);
   });
 
   test("is no separator in a single column", async () => {
@@ -166,12 +186,8 @@ describe("rows", () => {
   });
 
   test("a cell's place counts titles, empty lines and line ends within quotes", async () => {
-    const { placeOf } = await read('Title\n,Note,A\n,"two\nlines",1\n\n,x,2\n');
-    expect([placeOf(0, 0), placeOf(1, 1), placeOf(2, 1)]).toEqual([
-      "line 2, column 2",
-      "line 3, column 3",
-      "line 6, column 3",
-    ]);
+    const { message } = await refusalOf('Title\n,Note,A\n,"two\nlines",1\n\n,x,2\n,y,#N/A\n');
+    expect(message).toContain("line 7, column 3 (A)");
   });
 });
 
@@ -184,6 +200,8 @@ describe("refusals", () => {
     ['A,B\n1,2\n"3,4\n5,6\n', "line 3: a quotation mark"],
     [`A,B,\n${repeated("1,2,", 2000)}1,2,3\n`, "line 2002, column 3"],
     ["A,B\n-,-\n1,2\n", "line 2 has only dashes"],
+    [gzipSync(PLAIN).subarray(0, 30), "damaged or incomplete"],
+    [Buffer.concat([gzipSync(PLAIN).subarray(0, -8), Buffer.alloc(8)]), "damaged or incomplete"],
     ['[{"A": 1}]', "JSON"],
     ["<html><table>", "web page"],
     [Buffer.from([0x1f, 0x8b, 8]), "compressed"],

@@ -1,13 +1,13 @@
 import readExcelFile from "read-excel-file/node";
 import writeExcelFile from "write-excel-file/node";
-import { readTableFile } from "../../../src/files/read-table-file";
-import { cellsOf, failure, read, sourceOf, workbook, workbookParts, zip } from "../../support/file-sources";
+import { cellsOf, failure, read, readTableFile, sourceOf, workbook, workbookParts, zip } from "../../support/file-sources";
 
 const TABLE = [
   ["A", "B"],
   [1.5, 2],
   [3, -4e-7],
 ];
+const EITHER = ["Gross", "Net"].map((sheet) => ({ label: sheet, settings: { sheet } }));
 const secondCell = async (xml, options?) => (await cellsOf(workbook({ Data: [...TABLE, [1, xml]] }, options)))[3][1];
 
 test("agrees with read-excel-file on a workbook that another library wrote", async () => {
@@ -72,7 +72,7 @@ describe("a cell", () => {
 
 test("a table may start anywhere, and have notes beside it", async () => {
   const text = (at, words) => `<c r="${at}" t="str"><v>${words}</v></c>`;
-  const { block, notes, placeOf } = await read(
+  const { block, notes } = await read(
     workbook({
       Data:
         `<row r="2">${text("A2", "Title")}</row><row r="5">${text("Z5", "A")}${text("AA5", "B")}</row>` +
@@ -81,8 +81,12 @@ test("a table may start anywhere, and have notes beside it", async () => {
     }),
   );
   expect([...block.values]).toEqual([0, 0, 1, 2, 0, 4]);
-  expect(placeOf(2, 1)).toBe("cell AA7");
-  expect(notes).toEqual(["Left out as lying beside the table: row 6.", "Blank cells read as 0: 1."]);
+  expect(notes).toEqual(["Left out as lying beside the table: cell AC6, 99.", "Blank cells read as 0: 1."]);
+});
+
+test("a table may start below row 1,000, on one of several sheets", async () => {
+  const blanks = Array(1500).fill([null]);
+  expect(await cellsOf(workbook({ Cover: [["Study"]], Data: [["Title"], ...blanks, ...TABLE] }))).toEqual(TABLE);
 });
 
 describe("of several sheets", () => {
@@ -96,7 +100,7 @@ describe("of several sheets", () => {
 
   test("the user chooses between tables", async () => {
     const bytes = workbook({ Gross: TABLE, Net: other });
-    expect(await failure(read(bytes))).toMatchObject({ setting: "sheet", choices: ["Gross", "Net"] });
+    expect(await failure(read(bytes))).toMatchObject({ replies: EITHER });
     expect(await cellsOf(bytes, { sheet: "net" })).toEqual(other);
     expect((await failure(read(bytes, { sheet: "Ceded" }))).message).toContain('"Gross", "Net"');
   });
@@ -108,7 +112,7 @@ test("parts may be stored without compression", async () => {
 
 test("a long sheet is given up early while the table is sought", async () => {
   const long = [["C"], ...Array.from({ length: 20_000 }, (_, i) => [Math.sin(i)])];
-  expect(await failure(read(workbook({ Gross: long, Net: TABLE })))).toMatchObject({ choices: ["Gross", "Net"] });
+  expect(await failure(read(workbook({ Gross: long, Net: TABLE })))).toMatchObject({ replies: EITHER });
 });
 
 describe("refusals", () => {

@@ -1,1 +1,0 @@
-export { kindOf } from "../cells/cell-kind";

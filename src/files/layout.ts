@@ -1,1 +1,0 @@
-export { findLayout, SAMPLE_ROWS } from "../cells/layout";
