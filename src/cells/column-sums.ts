@@ -61,7 +61,8 @@ function* neighbours(columns: readonly Column[]): Generator<Relation> {
     const value = column.values[probe];
     const fits = (sum: number, size: number, terms: number): boolean =>
       Math.abs(value - sum) <= Math.max(allowance(column, coarsest, terms), RELATIVE_SLACK * size);
-    const added = (term: (value: number) => number): number => columns.reduce((all, { values }) => all + term(values[probe]), 0);
+    const added = (term: (value: number) => number): number =>
+      columns.reduce((all, { values }) => all + term(values[probe]), 0);
     if (!rowTotals.has(probe)) rowTotals.set(probe, [added((term) => term), added(Math.abs)]);
     const [total, totalSize] = rowTotals.get(probe)!;
     if (fits(total - value, totalSize, columns.length)) yield [column, columns.filter((other) => other !== column)];
@@ -96,7 +97,9 @@ function* regressions(columns: readonly Column[]): Generator<Relation> {
       for (let j = 0; j < k; j++) recipe[j] -= slope * earlier.recipe[j];
     }
     const square = dot(rest, rest);
-    const [plus, minus] = [1, -1].map((sign) => fitted.flatMap(({ column }, j) => (Math.round(recipe[j]) === sign ? [column] : [])));
+    const [plus, minus] = [1, -1].map((sign) =>
+      fitted.flatMap(({ column }, j) => (Math.round(recipe[j]) === sign ? [column] : [])),
+    );
     if (plus.length === 1 && minus.length > 0) yield [plus[0], minus];
     if (minus.length === 1) yield [minus[0], plus];
     if (square > 1e-18 * whole) basis.push({ rest, square, recipe });
@@ -108,10 +111,12 @@ export function findSums(candidates: readonly SumCandidate[]): Map<number, "tota
   let left = candidates.flatMap((candidate, index): Column[] => {
     const { values } = candidate;
     const probe = values.reduce((best, value, i) => (Math.abs(value) > Math.abs(values[best]) ? i : best), 0);
-    return values[probe] && values.every(Number.isFinite) ? [{ ...candidate, index, probe, place: finestPlace(values) }] : [];
+    return values[probe] && values.every(Number.isFinite)
+      ? [{ ...candidate, index, probe, place: finestPlace(values) }]
+      : [];
   });
   const partsOf = new Map<Column, readonly Column[]>();
-  for (let found = -1; found < partsOf.size; ) {
+  for (let found = -1; found < partsOf.size;) {
     found = partsOf.size;
     for (const search of [neighbours, regressions]) {
       for (const [sum, parts] of search(left)) {
@@ -124,12 +129,18 @@ export function findSums(candidates: readonly SumCandidate[]): Map<number, "tota
     }
   }
   const leaves = (column: Column): Column[] => partsOf.get(column)?.flatMap(leaves) ?? [column];
-  const kindOfSum = (sum: Column): "total" | "subtotal" => (new Set(leaves(sum)).size === left.length ? "total" : "subtotal");
+  const kindOfSum = (sum: Column): "total" | "subtotal" =>
+    new Set(leaves(sum)).size === left.length ? "total" : "subtotal";
   return new Map(Array.from(partsOf.keys(), (sum) => [sum.index, kindOfSum(sum)]));
 }
 
 /** Whether a column of a table is the sum of the others `among` them, to 1% of its largest value. */
-export function isNearlySum(rows: number, valueAt: (row: number, column: number) => number, column: number, among: readonly number[]): boolean {
+export function isNearlySum(
+  rows: number,
+  valueAt: (row: number, column: number) => number,
+  column: number,
+  among: readonly number[],
+): boolean {
   let [largest, widest] = [0, 0];
   for (let i = 0; i < rows; i++) {
     const value = valueAt(i, column);

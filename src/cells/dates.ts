@@ -4,7 +4,8 @@ const MONTHS =
   "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?";
 const THREE_NUMBERS = /^(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})(?!\d)(?:[ T]+(\d\d?):(\d\d)(?::\d\d)? ?([ap]m)?)?/i;
 const MONTH_NAME = new RegExp(`^[\\w ,.-]{0,15}(?<![a-z])(?:${MONTHS})(?![a-z])[\\w ,.:'/-]*$`, "i");
-const PART_OF_YEAR = /^(?:\d{4}[-/ ]?[qmhw]\d\d?|\d{4}[-/]\d\d?|\d\d?\/\d{4}|(?:[qh]\d|\d[qh])[-/ ']?\d{2,4}|[fcau]y ?\d{2,4})$|^\d{4}年/i;
+const PART_OF_YEAR =
+  /^(?:\d{4}[-/ ]?[qmhw]\d\d?|\d{4}[-/]\d\d?|\d\d?\/\d{4}|(?:[qh]\d|\d[qh])[-/ ']?\d{2,4}|[fcau]y ?\d{2,4})$|^\d{4}年/i;
 
 export function isDateText(cell: Cell): boolean {
   if (typeof cell !== "string" || cell.length > 40) return false;
@@ -40,7 +41,9 @@ export function areDateNumbers(values: readonly number[], isHeadedAsTime: boolea
   const isDaily = values.every((value) => value % 86_400 === values[0] % 86_400);
   return (
     (!isHeadedAsTime && keepPace(values, 1900, 2100, 1)) ||
-    (count >= 5 && keepPace(values, 29_000, 55_000, isHeadedAsTime ? 366 : 31) && (isHeadedAsTime || areEven(values))) ||
+    (count >= 5 &&
+      keepPace(values, 29_000, 55_000, isHeadedAsTime ? 366 : 31) &&
+      (isHeadedAsTime || areEven(values))) ||
     (isDaily && keepPace(values, 3e8, 4e9, 366 * 86_400))
   );
 }

@@ -30,7 +30,10 @@ function isSumOfOthers({ rows, units, values }: Table, headings: Range["headings
 }
 
 /** Refuses to add up a column whose heading shows that it is no unit, or whose heading and amounts show a total. */
-export function checkHeadings({ argument, headings, table }: Pick<Range, "argument" | "headings" | "table">, evenAlone = false): void {
+export function checkHeadings(
+  { argument, headings, table }: Pick<Range, "argument" | "headings" | "table">,
+  evenAlone = false,
+): void {
   if (headings.length < 2 && !evenAlone) return;
   headings.forEach((heading = "", column) => {
     const evidence = readHeading(heading);

@@ -35,7 +35,10 @@ export interface Evidence {
 }
 
 const LABELS = "date|year|period|sim|simulation|trial|iteration|scenario|sample|event";
-const LISTED = new RegExp(`^(?:total|sum|id|${LABELS}|(?:total|sum|${LABELS})[\\s_.-]*id|prob|probability|weight)$`, "i");
+const LISTED = new RegExp(
+  `^(?:total|sum|id|${LABELS}|(?:total|sum|${LABELS})[\\s_.-]*id|prob|probability|weight)$`,
+  "i",
+);
 
 const NUMBERED = "id|no|nr|num|number|index|idx|name|#";
 const counter = (words: string): RegExp => new RegExp(`^(?:(?:${words}) ?(?:${NUMBERED})?|(?:id|n) (?:${words}))$`);
@@ -47,18 +50,27 @@ const LIKELY: readonly (readonly [Meaning, RegExp])[] = [
   ["probability", new RegExp(`^(?:(?:scenario|period|sample|event|year|trial|sim) ?)?(?:${CHANCE}|weights?)$`)],
   ["probability", /^(?:pdf|pmf|(?:prob\w* )?density|prob\w* mass|p total)$/],
   ["cumulative", /^(?:e?c?cdf|survival(?: function)?|percentile|quantile|(?:non ?)?exceed[ae]nce|cumulative p)$/],
-  ["cumulative", new RegExp(`^(?:\\w+ )?(?:cum\\w*|(?:non ?)?exceed\\w*|survival) ?(?:${CHANCE}|density|distribution)$`)],
+  [
+    "cumulative",
+    new RegExp(`^(?:\\w+ )?(?:cum\\w*|(?:non ?)?exceed\\w*|survival) ?(?:${CHANCE}|density|distribution)$`),
+  ],
   ["cumulative", new RegExp(`^(?:annual )?(?:${CHANCE}|frequency) of (?:non ?)?exceed\\w*$`)],
   ["return period", /^(?:\w+ )?return ?period(?: years?| yrs)?$|^wiederkehrperiode$/],
   ["date", /(?:^| )(?:date|datetime|timestamp)(?: \d+)?$|^date (?:of|time)|^(?:datum|fecha|as ?of|ay|uwy|yoa)$/],
   ["date", /^(?:accident|acc|underwriting|uw|u\/w|policy|calendar|fiscal|financial|origin|treaty) ?(?:year|yr)$/],
   ["date", /^year of (?:account|loss|origin)$|^(?:schaden|anfall|zeichnungs|geschäfts)jahr$/],
-  ["year", counter("(?:(?:sim\\w*|trial|model|event|loss|occ\\w*|stochastic) ?)?(?:year|yr|period|trial)|sim|simulation")],
+  [
+    "year",
+    counter("(?:(?:sim\\w*|trial|model|event|loss|occ\\w*|stochastic) ?)?(?:year|yr|period|trial)|sim|simulation"),
+  ],
   ["year", /^(?:jahr|année|año)$/],
   ["scenario", counter("iter|iteration|scen|scenario|run|path|draw|szenario|scénario")],
   ["sample", counter("sample|sidx")],
   ["event", counter("event|evt|occurrence|ereignis")],
-  ["season", /^(?:(?:occ|event|loss|start|julian) ?)?(?:month|day|quarter|week|hour|minute|time|day ?of ?(?:the )?year|doy)$/],
+  [
+    "season",
+    /^(?:(?:occ|event|loss|start|julian) ?)?(?:month|day|quarter|week|hour|minute|time|day ?of ?(?:the )?year|doy)$/,
+  ],
   ["code", counter("row|")],
   ["code", / (?:id|code)$|^(?:total|sum|summary)id$|^(?:unnamed:|level) 0(?: \d+)?$|^index level \d+$|^row ?names?$/],
   ["code", /^(?:seed|(?:\w+ )?rank|ranking|code|notes?|comments?)$/],

@@ -64,7 +64,8 @@ function namesByNumber(row: readonly Cell[], below: Sample): boolean {
   if (labels.some(({ text }) => readHeading(text)?.certainty === "listed")) return true;
 
   // pandas leaves the corner blank above its index, and numbers its columns from 0.
-  const hasCorner = kindOf(row[0]) === "blank" && below.length > 0 && below.every((cells) => kindOf(cells[0]) !== "blank");
+  const hasCorner =
+    kindOf(row[0]) === "blank" && below.length > 0 && below.every((cells) => kindOf(cells[0]) !== "blank");
   if (hasCorner && row.slice(1).every((cell, k) => kindOf(cell) === "number" && Number(cell) === k)) return true;
   if (codes.length < 2 || codes.some((code, k) => code !== codes[0] + k)) return false;
   if (codes[0] >= 1950 && codes[0] <= 2100) return true;
@@ -122,11 +123,14 @@ function rowBelowTitles(sample: Sample, rows: readonly Kinds[]): number {
     const isRepeat = head >= 0 && above.some((_, k) => wording(start + k) === wording(head));
     const isLarger = numbersIn(i, rows.length) > numbersIn(start, i);
     // Settings and statistics have a label on each row, where scenarios seldom do.
-    const [labelledAbove, labelledBelow] = [above, rows.slice(body)].map((block) => block.filter(isData).every(isLabelled));
+    const [labelledAbove, labelledBelow] = [above, rows.slice(body)].map((block) =>
+      block.filter(isData).every(isLabelled),
+    );
     const isTable = labelledAbove === labelledBelow ? isLarger : labelledAbove;
     const hasHeader = head >= 0 && !isRepeat;
     const isHeadless = !above.some((row) => !isData(row) && filled(row) >= width - 1 && filled(row) > 1);
-    if (hasHeader ? isTable || (isNarrower && isLarger) : isNarrower && isHeadless && labelledAbove && !labelledBelow) start = i;
+    if (hasHeader ? isTable || (isNarrower && isLarger) : isNarrower && isHeadless && labelledAbove && !labelledBelow)
+      start = i;
   }
   return start;
 }
@@ -136,7 +140,10 @@ export function findLayout(sample: Sample, header = false): Layout {
   const kinds = sample.map((row) => row.map(kindOf));
   const start = header ? 0 : rowBelowTitles(sample, kinds);
   const found = likelyRows(sample.slice(start), kinds.slice(start), header);
-  const [headerRow, firstDataRow] = [found.headerRow === null ? null : start + found.headerRow, start + found.firstDataRow];
+  const [headerRow, firstDataRow] = [
+    found.headerRow === null ? null : start + found.headerRow,
+    start + found.firstDataRow,
+  ];
   const listed = findHeading(packRows(sample.slice(headerRow ?? firstDataRow, firstDataRow + 1)), false);
   return {
     headerRow,

@@ -65,7 +65,10 @@ function markRowNames(columns: readonly Sampled[], unitCount: () => number): voi
     const isUnnamed = isHeaded && columns.slice(0, j + 1).every((earlier) => earlier.heading === "");
     const isRenamed = j < 2 && /^(?:X(?:\.\d)?|\.\.\.\d)$/.test(heading) && values.length > 2 && values[0] === 1;
     const isCounter = (isRenamed || (j === 0 && values.length >= TELLING_ROWS)) && countsUp(values);
-    const isIndex = j === 0 && heading === "" && columns[1].heading === "" ? values.every(Number.isInteger) : areDistinctWholes(values);
+    const isIndex =
+      j === 0 && heading === "" && columns[1].heading === ""
+        ? values.every(Number.isInteger)
+        : areDistinctWholes(values);
     if (isCounter || (isUnnamed && isIndex) || (heading === "...1" && isIndex)) column.meaning = "code";
   }
 }
@@ -79,7 +82,9 @@ function areProbabilities({ heading, values }: Sampled): boolean {
 function accumulates(values: readonly number[], probs: readonly number[]): boolean {
   if (values.length < 3 || !areFractions(values) || !isMonotone(values) || values[0] === values.at(-1)) return false;
   const slack = 1e-9 + Math.min(0.01, finestPlace(values)) + Math.min(0.01, finestPlace(probs));
-  return [0, 1].some((lag) => values.every((value, i) => i === 0 || Math.abs(Math.abs(value - values[i - 1]) - probs[i - lag]) <= slack));
+  return [0, 1].some((lag) =>
+    values.every((value, i) => i === 0 || Math.abs(Math.abs(value - values[i - 1]) - probs[i - lag]) <= slack),
+  );
 }
 
 function markSums(columns: readonly Sampled[]): void {

@@ -56,7 +56,8 @@ export async function allBytes(source: FileSource, pace: Pace): Promise<Uint8Arr
   let length = 0;
   for await (const slice of slicesOf(source.stream())) {
     length += slice.length;
-    if (Math.max(length, source.size) > LARGEST_HELD) throw new InputError("It is past the limit of 1 GB. Save it as CSV.");
+    if (Math.max(length, source.size) > LARGEST_HELD)
+      throw new InputError("It is past the limit of 1 GB. Save it as CSV.");
     slices.push(slice);
     await pace(0);
   }

@@ -50,10 +50,16 @@ export function faultInFile(place: string, fault: Fault): InputError {
 
 function textFault(cell: Cell): Fault {
   if (cell === UNCALCULATED) {
-    return { cause: "the formula was saved without its value.", remedies: ["Open the workbook in Excel, and save it again."] };
+    return {
+      cause: "the formula was saved without its value.",
+      remedies: ["Open the workbook in Excel, and save it again."],
+    };
   }
   const fault = readCellNumber(cell, null, "Correct it.") as Fault;
-  return { ...fault, remedies: [...(fault.remedies ?? []), say`If the column is not wanted, choose others with ${arg("units")}.`] };
+  return {
+    ...fault,
+    remedies: [...(fault.remedies ?? []), say`If the column is not wanted, choose others with ${arg("units")}.`],
+  };
 }
 
 /** One pass over a file, which keeps the columns of a plan. */
@@ -132,7 +138,13 @@ export class ColumnReader {
     const { width } = this.outline;
     this.makeRoom(run.rows);
     this.lines.add(run.line, run.rows);
-    this.plan.groups.forEach((columns, k) => this.blocks[k].addRun(run, width, columns.map(({ field }) => field)));
+    this.plan.groups.forEach((columns, k) =>
+      this.blocks[k].addRun(
+        run,
+        width,
+        columns.map(({ field }) => field),
+      ),
+    );
     this.plan.labels?.forEach(({ field }, k) => {
       for (let row = 0; row < run.rows; row++) this.labels[k].add(run.values[row * width + field]);
     });
@@ -143,7 +155,8 @@ export class ColumnReader {
     this.makeRoom(taken.length);
     for (const row of taken) {
       this.lines.add(row.line);
-      for (let k = 0; k < groups.length; k++) for (const column of groups[k]) this.blocks[k].add(this.valueAt(row, column));
+      for (let k = 0; k < groups.length; k++)
+        for (const column of groups[k]) this.blocks[k].add(this.valueAt(row, column));
       for (let k = 0; k < labels.length; k++) this.labels[k].add(this.valueAt(row, labels[k]));
     }
   }
@@ -166,5 +179,6 @@ export class ColumnReader {
 /** Apart from the reader, so that a message's need of a place does not keep every column in memory. */
 function placesIn(rows: RowSource, headerLine: number, lines: LineMap): ReadColumns["placeOf"] {
   return (row, column) =>
-    rows.place(row === 0 ? headerLine : lines.lineOf(row - 1), column?.field) + (column ? ` (${brief(column.name)})` : "");
+    rows.place(row === 0 ? headerLine : lines.lineOf(row - 1), column?.field) +
+    (column ? ` (${brief(column.name)})` : "");
 }

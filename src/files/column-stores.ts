@@ -41,7 +41,8 @@ export class GrowingBlock {
     const { values } = this;
     let at = this.length;
     this.length += rows * fields.length;
-    if (fields.length === width && fields.every((field, j) => field === j)) return values.set(run.subarray(0, rows * width), at);
+    if (fields.length === width && fields.every((field, j) => field === j))
+      return values.set(run.subarray(0, rows * width), at);
     for (let from = 0; from < rows * width; from += width) {
       for (let j = 0; j < fields.length; j++) values[at++] = run[from + fields[j]];
     }
@@ -52,8 +53,18 @@ export class GrowingBlock {
     const columns = this.names.length;
     const [rows, values] = [this.length / columns, this.values.subarray(0, this.length)];
     const largest = (): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const { sums, magnitude } = columns === 1 ? { sums: values, magnitude: largest() } : sumRows({ rows, units: columns, values });
-    return { rows, columns, values, blanks: Uint32Array.from(blanks), textAt: Uint32Array.from(textAt), texts, rowSums: sums, rowMagnitude: magnitude };
+    const { sums, magnitude } =
+      columns === 1 ? { sums: values, magnitude: largest() } : sumRows({ rows, units: columns, values });
+    return {
+      rows,
+      columns,
+      values,
+      blanks: Uint32Array.from(blanks),
+      textAt: Uint32Array.from(textAt),
+      texts,
+      rowSums: sums,
+      rowMagnitude: magnitude,
+    };
   }
 }
 
@@ -66,7 +77,11 @@ export function namedBlock(names: readonly string[], { rows, values }: Table): B
 }
 
 /** The numbers under a block's row of names. */
-export const bodyOf = ({ rows, columns, values }: Block): Table => ({ rows: rows - 1, units: columns, values: values.subarray(columns) });
+export const bodyOf = ({ rows, columns, values }: Block): Table => ({
+  rows: rows - 1,
+  units: columns,
+  values: values.subarray(columns),
+});
 
 /** A column of names or codes, as each row's number among them. Case and outer spaces do not tell two apart. */
 export class CodedColumn {

@@ -45,7 +45,9 @@ export class DataRows {
     [this.lead] = columns;
     this.sideFields = new Set([...outline.sideFields].filter((field) => !wanted.has(field)));
     this.amountFields = columns.filter(({ role }) => role !== "identifier").map(({ field }) => field);
-    this.dateFields = columns.filter(({ meaning }) => meaning === "date" || meaning === "season").map(({ field }) => field);
+    this.dateFields = columns
+      .filter(({ meaning }) => meaning === "date" || meaning === "season")
+      .map(({ field }) => field);
     this.unusedFields = Array.from({ length: outline.width }, (_, field) => field).filter((field) => !used.has(field));
     this.hasIdentifier = columns.some(({ role, meaning }) => role === "identifier" && meaning !== "subtotal");
   }
@@ -56,7 +58,10 @@ export class DataRows {
     for (const whole of batch) {
       const { line, cells } = whole;
       if (line < firstLine || this.choice.omitted?.has(line)) continue;
-      const row = this.sideFields.size > 0 && line <= lastSeenLine ? { line, cells: withoutFields(cells, this.sideFields) } : whole;
+      const row =
+        this.sideFields.size > 0 && line <= lastSeenLine
+          ? { line, cells: withoutFields(cells, this.sideFields) }
+          : whole;
       const verdict = this.judge(row);
       if (verdict === "take") {
         if (this.held.length > 0) this.settle(taken, false);
@@ -80,7 +85,10 @@ export class DataRows {
 
   /** Whether the row has a date, and no amount at all. */
   isOnlyDated(cells: readonly Cell[], isEmpty: (cell: Cell) => boolean = isBlank): boolean {
-    return this.dateFields.some((field) => !isBlank(cells[field])) && this.amountFields.every((field) => isEmpty(cells[field]));
+    return (
+      this.dateFields.some((field) => !isBlank(cells[field])) &&
+      this.amountFields.every((field) => isEmpty(cells[field]))
+    );
   }
 
   /** What was left out or assumed. */
@@ -95,7 +103,8 @@ export class DataRows {
     const { held } = this;
     this.held = [];
     const isEdge = isEnd || this.lastLine === 0;
-    const isSummary = held.some(([, kind]) => kind === "total" || kind === "statistic") && (isEdge || this.outline.labels.isNumbered);
+    const isSummary =
+      held.some(([, kind]) => kind === "total" || kind === "statistic") && (isEdge || this.outline.labels.isNumbered);
     const footer = isEnd ? held.map(([, kind]) => kind).lastIndexOf("unnumbered") + 1 : held.length;
     held.forEach(([row, kind], k) => {
       if (kind === "total") this.remark("Left out as a total", row);
@@ -113,7 +122,10 @@ export class DataRows {
     const { cells } = row;
     this.check(row);
     const { skipBlanks } = this.choice;
-    const isEmpty = this.isOnlyDated(cells, skipBlanks ? (cell) => ["blank", "missing"].includes(kindOf(cell)) : isBlank);
+    const isEmpty = this.isOnlyDated(
+      cells,
+      skipBlanks ? (cell) => ["blank", "missing"].includes(kindOf(cell)) : isBlank,
+    );
     if (isEmpty) {
       this.emptyDates++;
       this.remark(`${skipBlanks ? "Skipped" : "Taken as no loss"}, with a date but no numbers`, row);
@@ -142,7 +154,9 @@ export class DataRows {
     if (isComment && this.rows.separator !== null) return this.remark("Left out as a comment", row);
     if (this.isOnlyDated(cells) && isDateText(filled[0])) return "take";
     if (filled.length === 1 && kindOf(filled[0]) === "label" && this.isProse(String(filled[0]), row)) return "remark";
-    const isOutOfPlace = isBlank(lead) ? this.lead.role === "identifier" : kindOf(lead) === "label" && !isDateText(lead);
+    const isOutOfPlace = isBlank(lead)
+      ? this.lead.role === "identifier"
+      : kindOf(lead) === "label" && !isDateText(lead);
     return labels.isNumbered && isOutOfPlace ? "unnumbered" : "take";
   }
 

@@ -17,7 +17,8 @@ export function formatOf(head: Uint8Array, name: string): "workbook" | "parquet"
   if (start.startsWith("\x1f\x8b")) return "gzip";
   // A heading may start with these letters too, but no page of Parquet starts with text.
   if (start.startsWith("PAR1") && !/^[\t\n\r -~]{8}/.test(start)) return "parquet";
-  if (start.startsWith("%PDF-")) throw new InputError("This is a PDF. Use the spreadsheet or the CSV file that it was made from.");
+  if (start.startsWith("%PDF-"))
+    throw new InputError("This is a PDF. Use the spreadsheet or the CSV file that it was made from.");
   return "text";
 }
 

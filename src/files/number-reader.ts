@@ -1,6 +1,13 @@
 import type { Cell } from "../cells/cell";
 import { quoted } from "../cells/messages";
-import { type DecimalMark, hasCurrency, markProvedBy, plainNumber, type Readings, readingsOf } from "../cells/text-number";
+import {
+  type DecimalMark,
+  hasCurrency,
+  markProvedBy,
+  plainNumber,
+  type Readings,
+  readingsOf,
+} from "../cells/text-number";
 import { arg, say } from "../engine/faults";
 import type { PlainNumbers, RowSource } from "./rows";
 import { FileQuestion } from "./source";
@@ -70,7 +77,8 @@ export class NumberReader {
     const where = `${rows.place(line, column)}: ${quoted(text)}`;
     if (proved.size === 0 && this.isPointLikely(rows.separator)) {
       if (doubts.has(",")) notes.push(`The comma was read as marking thousands in ${where}, and all like it.`);
-      else if (rows.separator !== ",") notes.push(`The point was read as the decimal mark in ${where}, and all like it.`);
+      else if (rows.separator !== ",")
+        notes.push(`The point was read as the decimal mark in ${where}, and all like it.`);
       return null;
     }
     const readings = readingsOf(text);
@@ -88,7 +96,8 @@ export class NumberReader {
   }
 
   private noted(amount: number): number {
-    if (this.others !== "any") this.others = Number.isInteger(amount) && Math.abs(amount) < 1000 ? "small and whole" : "any";
+    if (this.others !== "any")
+      this.others = Number.isInteger(amount) && Math.abs(amount) < 1000 ? "small and whole" : "any";
     return amount;
   }
 

@@ -52,14 +52,24 @@ export class OpenTable {
     const check = (lines: number): void => {
       if (lines <= most) return;
       const cause = `${counted(lines)} lines of ${counted(columns)} columns are past the limit here of ${counted(mostCells)} cells.`;
-      throw new InputError({ code: "limit", cause, remedies: ["Use fewer rows.", say`Or read fewer columns, with ${arg("units")}.`] });
+      throw new InputError({
+        code: "limit",
+        cause,
+        remedies: ["Use fewer rows.", say`Or read fewer columns, with ${arg("units")}.`],
+      });
     };
     if (rows.expectedRows() > most) check((await rows.mostRows()) - outline.firstLine + 1);
     const roomFor = (needed: number): number => {
       check(needed);
       return Math.min(most, ROOM_TO_SPARE * Math.max(needed, rows.expectedRows()));
     };
-    const reader = new ColumnReader(rows, outline, { skipBlanks: this.options.skipBlanks, ...plan }, decimalMark, roomFor);
+    const reader = new ColumnReader(
+      rows,
+      outline,
+      { skipBlanks: this.options.skipBlanks, ...plan },
+      decimalMark,
+      roomFor,
+    );
     const read = await reader.read();
     const notes = [...read.notes];
     const correction = reader.numbers.correction(rows, notes);
@@ -70,7 +80,11 @@ export class OpenTable {
 }
 
 /** The rows of a file in any of the formats. */
-export async function openRows(file: FileSource, options: ReadOptions, pace: Pace = pacer(options)): Promise<RowSource> {
+export async function openRows(
+  file: FileSource,
+  options: ReadOptions,
+  pace: Pace = pacer(options),
+): Promise<RowSource> {
   await pace(0);
   const source = formatOf(await firstBytes(file, HEAD_BYTES), file.name) === "gzip" ? gunzipped(file) : file;
   const head = await firstBytes(source, HEAD_BYTES);
@@ -86,7 +100,11 @@ export async function openTable(source: FileSource, options: ReadOptions = {}): 
 }
 
 /** A range's cells, to be read as a file's are. `corner` is where they start on their sheet, from 0. */
-export function openCells(cells: readonly (readonly Cell[])[], corner: { row: number; column: number }, options: ReadOptions = {}): OpenTable {
+export function openCells(
+  cells: readonly (readonly Cell[])[],
+  corner: { row: number; column: number },
+  options: ReadOptions = {},
+): OpenTable {
   const pace = pacer(options);
   const rows = cells.map((row, i) => ({ line: corner.row + i + 1, cells: row }));
   return new OpenTable(heldRows(rows, pace, corner.column), options, pace);

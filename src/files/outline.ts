@@ -42,9 +42,14 @@ export interface Outline {
   readonly notes: readonly string[];
 }
 
-export const withMeaning = (column: OutlineColumn, meaning: Meaning): OutlineColumn => ({ ...column, meaning, role: roleOf(meaning) });
+export const withMeaning = (column: OutlineColumn, meaning: Meaning): OutlineColumn => ({
+  ...column,
+  meaning,
+  role: roleOf(meaning),
+});
 
-export const sampleOf = ({ scenarios }: Outline, { field }: OutlineColumn): Cell[] => scenarios.map(({ cells }) => cells[field] ?? null);
+export const sampleOf = ({ scenarios }: Outline, { field }: OutlineColumn): Cell[] =>
+  scenarios.map(({ cells }) => cells[field] ?? null);
 
 export function headingOf(cell: Cell | undefined): string {
   return String(cell ?? "")
@@ -60,15 +65,20 @@ export function withoutFields(cells: readonly Cell[], fields: ReadonlySet<number
 /** NumPy writes its header as a comment, with whatever separator it was given. */
 function headingsIn(cells: readonly Cell[], width: number): string[] {
   const headings = cells.map((cell) => headingOf(cell).replace(/^# /, ""));
-  if (headings[0] !== "#" || headings.length === width && !headings[1]?.includes(",")) return headings;
-  const listed = headings.slice(1).join(" ").split(/ ?[,;] ?/);
+  if (headings[0] !== "#" || (headings.length === width && !headings[1]?.includes(","))) return headings;
+  const listed = headings
+    .slice(1)
+    .join(" ")
+    .split(/ ?[,;] ?/);
   return listed.length === width ? listed : headings.slice(1);
 }
 
 /** R writes no heading, and no separator, above its column of row names. */
 function hasRowNames(headings: readonly string[], data: readonly FileRow[]): boolean {
   const full = data.filter(({ cells }) => cells.length > 1);
-  return full.every(({ cells }) => cells.length === headings.length + 1) && full.some(({ cells }) => !isBlank(cells.at(-1)));
+  return (
+    full.every(({ cells }) => cells.length === headings.length + 1) && full.some(({ cells }) => !isBlank(cells.at(-1)))
+  );
 }
 
 const isWords = (cell: Cell): boolean => isBlank(cell) || (kindOf(cell) === "label" && !isDateText(cell));
@@ -87,7 +97,8 @@ function isRule([first, ...rest]: readonly FileRow[], rows: RowSource): boolean 
 /** Whole numbers that all differ, above amounts that are hardly ever whole, may be the units' codes. */
 function checkIsNoHeader([first, ...rest]: readonly FileRow[], rows: RowSource): void {
   const codes = first.cells.map(sampledAmount);
-  if (rest.length < 5 || codes.length < 2 || !codes.every(Number.isInteger) || new Set(codes).size < codes.length) return;
+  if (rest.length < 5 || codes.length < 2 || !codes.every(Number.isInteger) || new Set(codes).size < codes.length)
+    return;
   const isFractional = (field: number): boolean =>
     rest.filter(({ cells }) => Number.isInteger(sampledAmount(cells[field] ?? null))).length <= rest.length / 10;
   if (!codes.every((_, field) => isFractional(field))) return;
@@ -95,10 +106,13 @@ function checkIsNoHeader([first, ...rest]: readonly FileRow[], rows: RowSource):
     { option: "header", when: "they are headings" },
     { option: "asis", when: "they are a scenario" },
   ];
-  throw new FileQuestion({ cause: `The numbers in ${rows.place(first.line)} are whole, unlike those below.`, settlements }, [
-    { label: "They are headings", settings: { header: true } },
-    { label: "They are a scenario", settings: { header: false } },
-  ]);
+  throw new FileQuestion(
+    { cause: `The numbers in ${rows.place(first.line)} are whole, unlike those below.`, settlements },
+    [
+      { label: "They are headings", settings: { header: true } },
+      { label: "They are a scenario", settings: { header: false } },
+    ],
+  );
 }
 
 /** With `header` undefined, a first row that may be either a header or a scenario is asked about. */
@@ -122,7 +136,10 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
   const headings = headerRow === null ? null : headingsIn(cells[headerRow], data[0].cells.length);
   if (headings && !isSheet && hasRowNames(headings, data)) headings.unshift("");
 
-  const labels = new RowLabels(data.map((row) => row.cells), headings);
+  const labels = new RowLabels(
+    data.map((row) => row.cells),
+    headings,
+  );
   const scenarios = data.filter((row) => labels.of(row.cells) === null && !row.cells.every(isWords));
   const holds = (field: number): boolean =>
     !labels.marginFields.has(field) && (!!headings?.[field] || data.some((row) => !isBlank(row.cells[field])));
@@ -133,20 +150,32 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
   if (fields.length === 0) throw new InputError("No rows of numbers were found. Give a row for each scenario.");
   const titles = fields.map((field) => headings?.[field] ?? "");
   // A stray word or blank among the rows' numbers must not hide that they count up.
-  const telling = scenarios.filter((row) => !labels.isNumbered || titles[0] !== "" || !isWords(row.cells[fields[0]]) || !headings);
-  const meanings = meaningsOf(titles, telling.map((row) => fields.map((field) => row.cells[field] ?? null)));
+  const telling = scenarios.filter(
+    (row) => !labels.isNumbered || titles[0] !== "" || !isWords(row.cells[fields[0]]) || !headings,
+  );
+  const meanings = meaningsOf(
+    titles,
+    telling.map((row) => fields.map((field) => row.cells[field] ?? null)),
+  );
 
   const notes: string[] = [];
   if (headerRow === null) notes.push(`No header was found, so the data start at ${rows.place(data[0].line)}.`);
   else if (!rows.isHeaded && cells[headerRow].some((cell) => kindOf(cell) === "number")) {
     notes.push(`The numbers in ${rows.place(sample[headerRow].line)} were taken as headings.`);
   }
-  const title = sample.slice(0, headerRow ?? firstDataRow).find((row) => row.cells.some((cell) => kindOf(cell) === "number"));
+  const title = sample
+    .slice(0, headerRow ?? firstDataRow)
+    .find((row) => row.cells.some((cell) => kindOf(cell) === "number"));
   if (title) notes.push(`Taken as a title: ${rows.place(title.line)}, ${quoted(headingOf(title.cells.join(" ")))}.`);
   const aside = sample.slice(headerRow ?? Infinity).find((row, k) => k > 0 && !row.cells.every(isBlank));
   if (aside && aside !== data[0]) notes.push(`Left out as a note on the header: ${rows.place(aside.line)}.`);
 
-  const columnAt = (field: number, name: string, meaning: Meaning): OutlineColumn => ({ name, meaning, role: roleOf(meaning), field });
+  const columnAt = (field: number, name: string, meaning: Meaning): OutlineColumn => ({
+    name,
+    meaning,
+    role: roleOf(meaning),
+    field,
+  });
   const columns = fields.map((field, j) => columnAt(field, columnName(titles[j], j), meanings[j]));
   const doubtful: OutlineColumn[] = [];
   for (const { fields, corner, isDoubtful } of sides) {
@@ -155,9 +184,24 @@ export function outlineOf(rows: RowSource, header: boolean | undefined): Outline
     const beside = named.map((field) => columnAt(field, columnName(nameAt(field), field), "aside"));
     columns.push(...beside);
     if (isDoubtful) doubtful.push(...beside);
-    else notes.push(`Left out as lying beside the table: ${rows.place(sample[corner[0]].line, corner[1])}, ${quoted(whole[corner[0]][corner[1]])}.`);
+    else
+      notes.push(
+        `Left out as lying beside the table: ${rows.place(sample[corner[0]].line, corner[1])}, ${quoted(whole[corner[0]][corner[1]])}.`,
+      );
   }
   columns.sort((a, b) => a.field - b.field);
   const [headerLine, firstLine] = [sample[headerRow ?? firstDataRow].line, data[0].line];
-  return { columns, headings, headerLine, firstLine, lastSeenLine, width, sideFields, doubtful, labels, scenarios, notes };
+  return {
+    columns,
+    headings,
+    headerLine,
+    firstLine,
+    lastSeenLine,
+    width,
+    sideFields,
+    doubtful,
+    labels,
+    scenarios,
+    notes,
+  };
 }

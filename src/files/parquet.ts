@@ -21,7 +21,10 @@ const damaged = (): never => {
 
 /** The columns' names are line 0, so that a line is a row's number from 1. */
 export async function openParquet(source: FileSource, pace: Pace): Promise<RowSource> {
-  const [{ parquetScan, parquetSchema }, { compressors }] = await Promise.all([import("hyparquet"), import("hyparquet-compressors")]);
+  const [{ parquetScan, parquetSchema }, { compressors }] = await Promise.all([
+    import("hyparquet"),
+    import("hyparquet-compressors"),
+  ]);
   const file = (await allBytes(source, pace)).buffer;
   const { scan, names } = await parquetScan({ file, compressors })
     .then((scan) => ({ scan, names: parquetSchema(scan.metadata).children.map(({ element }) => String(element.name)) }))
@@ -62,6 +65,7 @@ export async function openParquet(source: FileSource, pace: Pace): Promise<RowSo
     expectedRows: () => count + 1,
     mostRows: () => Promise.resolve(count + 1),
     batches: () => rowsAt(pace),
-    place: (line, column) => (line === 0 ? "the header" : `row ${line}`) + (column === undefined ? "" : `, column ${column + 1}`),
+    place: (line, column) =>
+      (line === 0 ? "the header" : `row ${line}`) + (column === undefined ? "" : `, column ${column + 1}`),
   };
 }

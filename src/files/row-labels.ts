@@ -16,7 +16,8 @@ const STATISTIC = new RegExp(`^(?:${STATISTIC_WORDS})$`);
 /** These are also codes, as ES is for Spain. */
 const SHORT_STATISTIC = /^(?:es|cv|cov|n|p|q|se|mode|range|sigma)$/;
 const MENTION = new RegExp(`(?:^| )(?:${TOTAL_WORDS}|${STATISTIC_WORDS})(?: |$)`);
-const FILLING = /(?<!\p{L})(?:at|of|in|(?<=\d)(?:st|nd|rd|th)|annual|sample|loss(?:es)?|years?)(?!\p{L})|[^\p{L}@]|@(?!r)/gu;
+const FILLING =
+  /(?<!\p{L})(?:at|of|in|(?<=\d)(?:st|nd|rd|th)|annual|sample|loss(?:es)?|years?)(?!\p{L})|[^\p{L}@]|@(?!r)/gu;
 const LEVEL = /^(?:\d+(?:[.,]\d+)?\s?%|1[\s-]*in[\s-]*\d[\d,.]*(?:[\s-]*(?:years?|yrs?))?)$/i;
 const DIGITS_ONLY = /^[\d\s.,:/-]*$/;
 
@@ -55,7 +56,8 @@ export class RowLabels {
     const numbered = leads.filter((cell) => kindOf(cell) === "number" || isDateText(cell));
     this.isNumbered = numbered.length > 0 && numbered.length >= 0.7 * leads.length;
     const heading = headings?.[field];
-    const isLabelField = heading === "" || readHeading(heading ?? "") !== null || leads.some((cell) => kindOf(cell) === "label");
+    const isLabelField =
+      heading === "" || readHeading(heading ?? "") !== null || leads.some((cell) => kindOf(cell) === "label");
     const isDescribed = data.length - ordinary.length > 2;
     this.takesLevels = isLabelField && (isDescribed || leads.filter(isLevelLabel).length < leads.length / 2);
     this.areNamesFree = !this.isNumbered && !!headings?.some((text) => readHeading(text)?.role === "probability");
@@ -64,7 +66,8 @@ export class RowLabels {
     this.marginFields = new Set([...lastFields].filter((k) => isMargin(k) && data.some((cells) => isBlank(cells[k]))));
     if (this.isNumbered) return;
     const isScenario = data.map((cells) => this.of(cells) === null);
-    for (const cells of data.slice(isScenario.indexOf(true), isScenario.lastIndexOf(true))) this.names.add(leadOf(cells));
+    for (const cells of data.slice(isScenario.indexOf(true), isScenario.lastIndexOf(true)))
+      this.names.add(leadOf(cells));
   }
 
   of(cells: readonly Cell[]): "total" | "statistic" | null {

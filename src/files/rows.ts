@@ -107,6 +107,7 @@ export function heldRows(rows: readonly FileRow[], pace: Pace, firstColumn = 0):
         await pace(at / rows.length);
       }
     },
-    place: (line, column) => (column === undefined ? `row ${line}` : `cell ${columnLetters(firstColumn + column)}${line}`),
+    place: (line, column) =>
+      column === undefined ? `row ${line}` : `cell ${columnLetters(firstColumn + column)}${line}`,
   };
 }

@@ -39,7 +39,9 @@ export function findSideBlocks(sample: Sample, isWhole: boolean): SideBlock[] {
   // A wide summary can have more cells than a table that is far longer.
   const long = runs.flatMap((_, k) => (lengths[k] > Math.max(...lengths) / 2 ? [k] : []));
   const main = runs[long.sort((a, b) => sizes[b] - sizes[a])[0] ?? 0];
-  const scenarios = rowsWith(main, isNumber).filter((row) => !isSummaryRow(sample[row].slice(0, main[main.length - 1] + 1)));
+  const scenarios = rowsWith(main, isNumber).filter(
+    (row) => !isSummaryRow(sample[row].slice(0, main[main.length - 1] + 1)),
+  );
 
   return runs.flatMap((fields) => {
     const filled = rowsWith(fields, (cell) => !isBlank(cell));

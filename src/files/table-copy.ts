@@ -18,7 +18,10 @@ export interface TableCopy {
 }
 
 /** Reads every column of a table, in the roles and without the rows that a reading of it has settled. */
-export async function copyOf(table: OpenTable, reading?: Pick<ScenarioTable, "columns" | "omitted">): Promise<TableCopy> {
+export async function copyOf(
+  table: OpenTable,
+  reading?: Pick<ScenarioTable, "columns" | "omitted">,
+): Promise<TableCopy> {
   await table.checkFitsSheet();
   const columns = (reading ?? table.outline).columns.filter(({ meaning }) => meaning !== "aside");
   const { blocks, notes } = await table.read({ groups: [columns], omitted: reading?.omitted, keepsText: true });
@@ -29,10 +32,23 @@ export async function copyOf(table: OpenTable, reading?: Pick<ScenarioTable, "co
 }
 
 /** Series side by side, after their dates. */
-export function copyOfSeries({ names, table: { rows, units, values }, dateName, dates, notes }: StackedSeries): TableCopy {
+export function copyOfSeries({
+  names,
+  table: { rows, units, values },
+  dateName,
+  dates,
+  notes,
+}: StackedSeries): TableCopy {
   checkTableSize("The table", rows + 1, units + 1);
-  const block = packRows([[dateName, ...names], ...dates.map((date, row) => [date, ...values.subarray(row * units, (row + 1) * units)])]);
+  const block = packRows([
+    [dateName, ...names],
+    ...dates.map((date, row) => [date, ...values.subarray(row * units, (row + 1) * units)]),
+  ]);
   const means = columnMeans(block, 1);
-  const columns = [dateName, ...names].map((name, j) => ({ name, role: j === 0 ? ("identifier" as const) : ("unit" as const), mean: means[j] }));
+  const columns = [dateName, ...names].map((name, j) => ({
+    name,
+    role: j === 0 ? ("identifier" as const) : ("unit" as const),
+    mean: means[j],
+  }));
   return { block, columns, notes };
 }

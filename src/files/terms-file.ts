@@ -20,8 +20,11 @@ export async function readTermsFile(source: FileSource, options: ReadOptions): P
   const rows = await openRows(source, options);
   const filled: FileRow[] = [];
   for await (const batch of rows.batches()) {
-    filled.push(...(batch as FileRow[]).filter(({ cells }) => !cells.every(isBlank) && !/^\s*#/.test(String(cells[0]))));
-    if (filled.length > MOST_TERMS) throw new InputError("It is too long for a table of terms. Give a row for each treaty.");
+    filled.push(
+      ...(batch as FileRow[]).filter(({ cells }) => !cells.every(isBlank) && !/^\s*#/.test(String(cells[0]))),
+    );
+    if (filled.length > MOST_TERMS)
+      throw new InputError("It is too long for a table of terms. Give a row for each treaty.");
   }
   const words = filled.map(({ cells }) => cells.filter((cell) => kindOf(cell) === "label").length);
   const table = filled.slice(words.indexOf(Math.max(...words)));
@@ -33,7 +36,8 @@ export async function readTermsFile(source: FileSource, options: ReadOptions): P
   const read = (numbers: NumberReader): Block => {
     for (const { cells } of table) for (const cell of cells) numbers.learnFrom(cell);
     // A percentage stays text, which may be a level where a number would be an amount.
-    const cellAt = ({ cells, line }: FileRow, field: number): unknown => (/%/.test(String(cells[field])) ? cells[field] : numbers.read(cells[field] ?? null, line, field));
+    const cellAt = ({ cells, line }: FileRow, field: number): unknown =>
+      /%/.test(String(cells[field])) ? cells[field] : numbers.read(cells[field] ?? null, line, field);
     const block = packRows(table.map((row) => fields.map((field) => cellAt(row, field))));
     const correction = numbers.correction(rows, notes);
     return correction ? read(new NumberReader(correction)) : block;
@@ -41,6 +45,7 @@ export async function readTermsFile(source: FileSource, options: ReadOptions): P
   return {
     block: read(new NumberReader(options.decimalMark)),
     notes,
-    placeOf: ({ row = 0, column, heading }) => rows.place(table[row]?.line ?? 0, fields[column ?? -1]) + (heading ? ` (${brief(heading)})` : ""),
+    placeOf: ({ row = 0, column, heading }) =>
+      rows.place(table[row]?.line ?? 0, fields[column ?? -1]) + (heading ? ` (${brief(heading)})` : ""),
   };
 }

@@ -7,7 +7,11 @@ import { gzipSync } from "node:zlib";
 const PARQUET = readFileSync(join(__dirname, "events.parquet"));
 
 const allocate = (input) =>
-  spawnSync(process.execPath, [join(__dirname, "../../dist/cli.js"), ..."allocate - --measure mean --years 5 --format csv".split(" ")], { input, encoding: "utf8" });
+  spawnSync(
+    process.execPath,
+    [join(__dirname, "../../dist/cli.js"), ..."allocate - --measure mean --years 5 --format csv".split(" ")],
+    { input, encoding: "utf8" },
+  );
 
 test.each([
   ["Parquet", PARQUET],
@@ -19,5 +23,8 @@ test.each([
 });
 
 test("a Parquet file that is cut short is refused in one line", () => {
-  expect(allocate(PARQUET.subarray(0, 2000))).toMatchObject({ status: 1, stderr: expect.stringMatching(/^.*is damaged.*\n$/) });
+  expect(allocate(PARQUET.subarray(0, 2000))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^.*is damaged.*\n$/),
+  });
 });

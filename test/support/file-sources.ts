@@ -87,7 +87,10 @@ export const workbook = (sheets, options?) => zip(workbookParts(sheets, options)
 /** A file as `comeasure allocate` reads it: its units' names, a row for each scenario, and what was said about it. */
 export async function scenariosOf(content, settings = {}) {
   const options = { ...settings, mostCells: 1e8 };
-  const { range, total, probs, notes } = asScenarios(await readLosses(await openTable(sourceOf(content), options)), options);
+  const { range, total, probs, notes } = asScenarios(
+    await readLosses(await openTable(sourceOf(content), options)),
+    options,
+  );
   const [names, ...rows] = unpack(range);
   const column = (block) => block && unpack(block).flat().slice(1);
   return { names, rows, total: column(total), probs: column(probs), said: notes.join("\n") };

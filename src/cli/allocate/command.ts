@@ -33,7 +33,9 @@ async function run(request: Request): Promise<void> {
   if (options.has("payoff")) for (const block of [range, total]) if (block) negate(block);
   const given = [...options].filter((option) => option !== "payoff" && optionRow(option)?.changes !== "layout");
   // The guards are for what people select. A table that we built from a file's rows has no stray row or column.
-  const built = locate ? [] : ["asis", ...words.filter((word) => !given.some((option) => option === optionRow(word)?.excludes))];
+  const built = locate
+    ? []
+    : ["asis", ...words.filter((word) => !given.some((option) => option === optionRow(word)?.excludes))];
   const args = [range, total, request.measure, request.param, probs, pack(["header", ...given, ...built].join(" "))];
   const grid = located(locate, () => evaluate("RISKALLOC", args));
   const lines = grid.map((cells, k) => ({ label: request.labels[k], cells }));

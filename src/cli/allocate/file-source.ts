@@ -26,7 +26,10 @@ export async function sourceAt(path: string): Promise<FileSource> {
   if (status.isDirectory()) throw new InputError("This is a folder. Name a CSV, TSV or .xlsx file.");
   if (!status.isFile()) return held(path, createReadStream(path));
   const stream = (): ReadableStream<Uint8Array> => {
-    const chunks = createReadStream(path, { highWaterMark: READ_BYTES })[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
+    const chunks = createReadStream(path, { highWaterMark: READ_BYTES })[Symbol.asyncIterator]() as AsyncIterator<
+      Uint8Array,
+      undefined
+    >;
     // Readable.toWeb can throw outside any promise when a read is cancelled early.
     return new ReadableStream({
       async pull(controller) {

@@ -33,8 +33,16 @@ function rowsFor(names: readonly string[], given: readonly string[]): { names: r
 /** As SCENARIOINFO warns: "the worst 0.5%" is the level 99.5%. */
 function goodTails({ definition, parameters }: Choice): string[] {
   const [level] = parameters[0];
-  if (definition.tabular || definition.parameters[0]?.kind !== "level" || definition.name === "window" || !(level < 0.5)) return [];
-  return [`Warning: ${definition.name} at a level of ${shown(level)} takes in the good outcomes. For the worst ${shown(100 * level)}%, give --param ${shown(1 - level, 12)}.`];
+  if (
+    definition.tabular ||
+    definition.parameters[0]?.kind !== "level" ||
+    definition.name === "window" ||
+    !(level < 0.5)
+  )
+    return [];
+  return [
+    `Warning: ${definition.name} at a level of ${shown(level)} takes in the good outcomes. For the worst ${shown(100 * level)}%, give --param ${shown(1 - level, 12)}.`,
+  ];
 }
 
 export function readMeasureFlags(measures: readonly string[], given: readonly string[]): Measures {
@@ -46,8 +54,13 @@ export function readMeasureFlags(measures: readonly string[], given: readonly st
   const hint = comma && `The comma in ${comma} separates two values. For a decimal, type ${comma.replace(",", ".")}.`;
   try {
     const choices = readMeasures(measure, param);
-    const isDoubtful = hint && (comma.startsWith("0,") && choices.length > 1);
-    return { measure, param, labels: choices.map(labelOf), warnings: [...choices.flatMap(goodTails), ...(isDoubtful ? [`Warning: ${hint}`] : [])] };
+    const isDoubtful = hint && comma.startsWith("0,") && choices.length > 1;
+    return {
+      measure,
+      param,
+      labels: choices.map(labelOf),
+      warnings: [...choices.flatMap(goodTails), ...(isDoubtful ? [`Warning: ${hint}`] : [])],
+    };
   } catch (error) {
     if (!hint || !(error instanceof InputError) || error.fault.place?.argument !== "param") throw error;
     throw new InputError({ ...error.fault, remedies: [hint] });

@@ -37,7 +37,9 @@ function bySample(block: Block, samples: number): Block {
 async function grossBook(losses: Losses, { attritional: path, settings }: Request): Promise<GrossBook> {
   if (losses.shape === "scenarios" || losses.shape === "series") {
     if (path === undefined) return { ...asScenarios(losses, settings), events: null };
-    throw new InputError("--attritional goes beside a list of events or an event loss table, and this is a table of scenarios.");
+    throw new InputError(
+      "--attritional goes beside a list of events or an event loss table, and this is a table of scenarios.",
+    );
   }
   const other = path === undefined ? null : await attritionalAt(path, settings);
   const otherRows = other ? other.range.rows - 1 : undefined;
@@ -52,10 +54,14 @@ async function grossBook(losses: Losses, { attritional: path, settings }: Reques
   const isByYear = otherRows === years && gathered.samples > 1;
   if (otherRows !== gathered.rows && !isByYear) {
     const rows = `${counted(years!)} years${gathered.samples > 1 ? ` of ${gathered.samples} samples` : ""}`;
-    throw new InputError(`--attritional has ${counted(otherRows!)} rows, but the events are of ${rows}. Give it a row for each year, in order.`);
+    throw new InputError(
+      `--attritional has ${counted(otherRows!)} rows, but the events are of ${rows}. Give it a row for each year, in order.`,
+    );
   }
   if (other.probs && (probs || isByYear)) {
-    throw new InputError("--attritional has probabilities, but the years' weights and samples are the events'. Remove that column.");
+    throw new InputError(
+      "--attritional has probabilities, but the years' weights and samples are the events'. Remove that column.",
+    );
   }
   return {
     range: isByYear ? bySample(other.range, gathered.samples) : other.range,
@@ -64,7 +70,10 @@ async function grossBook(losses: Losses, { attritional: path, settings }: Reques
     words,
     notes: [...notes, ...other.notes.map((note) => `Attritional: ${note}`)],
     locate(place) {
-      const where = other.locate?.({ ...place, row: isByYear && place.row ? Math.ceil(place.row / gathered.samples) : place.row });
+      const where = other.locate?.({
+        ...place,
+        row: isByYear && place.row ? Math.ceil(place.row / gathered.samples) : place.row,
+      });
       return where ? `${path}, ${where}` : place.argument === "range" ? "--attritional" : undefined;
     },
   };
@@ -74,10 +83,17 @@ async function grossBook(losses: Losses, { attritional: path, settings }: Reques
 export async function underProgramme(losses: Losses, request: Request): Promise<ScenarioBlocks> {
   const { treaties: path, settings, show } = request;
   if (settings.total?.some((name) => name !== "none") || (losses.shape === "scenarios" && losses.total)) {
-    throw faultAt("total", "a total that is not the sum of the units cannot be carried through treaties.", "Give --total none.");
+    throw faultAt(
+      "total",
+      "a total that is not the sum of the units cannot be carried through treaties.",
+      "Give --total none.",
+    );
   }
   const { decimalMark, encoding } = settings;
-  const terms = path === undefined ? null : await fromFile(path, false, async () => readTermsFile(await sourceAt(path), { decimalMark, encoding }));
+  const terms =
+    path === undefined
+      ? null
+      : await fromFile(path, false, async () => readTermsFile(await sourceAt(path), { decimalMark, encoding }));
   const { range, events, probs, words, notes, locate } = await grossBook(losses, request);
   const locateAll: Locate = (place) => {
     const { argument, row, heading } = place;
@@ -85,8 +101,18 @@ export async function underProgramme(losses: Losses, request: Request): Promise<
     if (argument !== "events") return locate?.(place);
     return row ? `an event of year ${rowAt(events!, row)[0]}${heading ? ` (${heading})` : ""}` : "the list of events";
   };
-  const options = ["header", ...request.options].filter((word) => optionRow(word)?.changes !== "layout" && !optionRow(word)?.only);
+  const options = ["header", ...request.options].filter(
+    (word) => optionRow(word)?.changes !== "layout" && !optionRow(word)?.only,
+  );
   const args = [range, events, terms?.block ?? null, pack(terms ? show : "gross"), probs, pack(options.join(" "))];
-  const treatyNotes = terms ? [`Treaties: ${terms.block.rows - 1}, from ${path}. Allocated: ${show}`, ...terms.notes] : [];
-  return { range: located(locateAll, () => buildTable("TREATYLOSS", args)), total: null, probs, words, notes: [...notes, ...treatyNotes] };
+  const treatyNotes = terms
+    ? [`Treaties: ${terms.block.rows - 1}, from ${path}. Allocated: ${show}`, ...terms.notes]
+    : [];
+  return {
+    range: located(locateAll, () => buildTable("TREATYLOSS", args)),
+    total: null,
+    probs,
+    words,
+    notes: [...notes, ...treatyNotes],
+  };
 }

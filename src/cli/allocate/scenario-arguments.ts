@@ -41,7 +41,13 @@ export function yearsOf({ probs, notes, isCompact }: YearEvents): Pick<ScenarioB
 export function asScenarios(losses: Losses, options: ReadOptions): ScenarioBlocks {
   if (losses.shape === "scenarios") return { ...losses, words: [], notes: [...losses.account, ...losses.notes] };
   if (losses.shape === "series") {
-    return { range: namedBlock(losses.names, losses.table), total: null, probs: null, words: [], notes: [...losses.account, ...losses.notes] };
+    return {
+      range: namedBlock(losses.names, losses.table),
+      total: null,
+      probs: null,
+      words: [],
+      notes: [...losses.account, ...losses.notes],
+    };
   }
   const events = losses.inYears(options);
   const { totals, rowOf, rows } = events;
@@ -49,6 +55,11 @@ export function asScenarios(losses: Losses, options: ReadOptions): ScenarioBlock
   return {
     ...yearsOf(events),
     range: namedBlock(losses.names, yearSums(events.losses, rowOf, rows)),
-    total: total && namedBlock(Array.from({ length: total.units }, (_, k) => `Part ${k + 1}`), total),
+    total:
+      total &&
+      namedBlock(
+        Array.from({ length: total.units }, (_, k) => `Part ${k + 1}`),
+        total,
+      ),
   };
 }

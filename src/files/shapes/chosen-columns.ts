@@ -25,7 +25,8 @@ export function namesOf(columns: readonly { name: string }[], joiner = ", "): st
 export const quotedNames = (columns: Columns): string =>
   new Intl.ListFormat("en-GB").format(columns.slice(0, 6).map(({ name }) => quoted(name)));
 
-export const meaning = (columns: Columns, ...meanings: Meaning[]): Columns => columns.filter((column) => meanings.includes(column.meaning));
+export const meaning = (columns: Columns, ...meanings: Meaning[]): Columns =>
+  columns.filter((column) => meanings.includes(column.meaning));
 
 const named = (text: string, columns: Columns): Columns => columns.filter(({ name }) => folded(name) === folded(text));
 
@@ -45,7 +46,9 @@ function find(setting: string, text: string, columns: Columns): Columns {
   const run = columns.filter(({ field }) => field + 1 >= Number(first) && field + 1 <= Number(last));
   if (run.at(-1)?.field === Number(last) - 1) return run;
   const names = columns.map(({ name }) => name);
-  const hint = first ? "Count the file's columns from 1." : didYouMean(text, names, `The columns are ${namesOf(columns)}.`);
+  const hint = first
+    ? "Count the file's columns from 1."
+    : didYouMean(text, names, `The columns are ${namesOf(columns)}.`);
   throw faultAt(setting, `there is no column ${quoted(text)}.`, hint);
 }
 
@@ -53,7 +56,9 @@ function find(setting: string, text: string, columns: Columns): Columns {
 export function columnsIn(setting: string, lists: readonly string[], columns: Columns): Columns {
   const found = lists.flatMap((list) => {
     if (named(list, columns).length > 0) return find(setting, list, columns);
-    return setting !== "units" && folded(list) === "none" ? [] : list.split(",").flatMap((text) => find(setting, text, columns));
+    return setting !== "units" && folded(list) === "none"
+      ? []
+      : list.split(",").flatMap((text) => find(setting, text, columns));
   });
   const twice = found.find((column, k) => found.indexOf(column) < k);
   if (twice) throw faultAt(setting, `${quoted(twice.name)} is listed twice.`, "Keep one.");
@@ -61,7 +66,11 @@ export function columnsIn(setting: string, lists: readonly string[], columns: Co
 }
 
 /** The column that a setting names, null for `none`, or undefined if the setting is not given. */
-export function columnIn(setting: string, text: string | undefined, columns: Columns): OutlineColumn | null | undefined {
+export function columnIn(
+  setting: string,
+  text: string | undefined,
+  columns: Columns,
+): OutlineColumn | null | undefined {
   if (text === undefined) return undefined;
   const [column = null, second] = columnsIn(setting, [text], columns);
   if (second) throw faultAt(setting, `${quoted(text)} is more than one column.`, "Name one.");
@@ -85,13 +94,18 @@ function checkNothingBeside({ doubtful, columns: all }: Outline, units: Columns)
 
 /** The columns that the settings name, and for a setting left out those that the file suggests. */
 export function chooseColumns(outline: Outline, columns: Columns, settings: FileSettings): ChosenColumns {
-  const [units, total, probs] = (["units", "total", "probs"] as const).map((setting) => settings[setting] && columnsIn(setting, settings[setting], columns));
+  const [units, total, probs] = (["units", "total", "probs"] as const).map(
+    (setting) => settings[setting] && columnsIn(setting, settings[setting], columns),
+  );
   const free = columns.filter((column) => ![units, total, probs].some((taken) => taken?.includes(column)));
   const only = (role: "total" | "probability", setting: "total" | "probs"): Columns => {
     const found = meaning(free, role);
     if (found.length < 2) return found;
     throw new FileQuestion(
-      { cause: `Both ${quotedNames(found.slice(0, 2))} could be the ${role}.`, remedies: [say`Choose with ${arg(setting)}.`] },
+      {
+        cause: `Both ${quotedNames(found.slice(0, 2))} could be the ${role}.`,
+        remedies: [say`Choose with ${arg(setting)}.`],
+      },
       found.map((column) => ({ label: column.name, settings: { [setting]: [keyOf(column, columns)] } })),
     );
   };
@@ -103,7 +117,10 @@ export function chooseColumns(outline: Outline, columns: Columns, settings: File
   const isLone = !units && meaning(free, "unit").length === 0 && meaning(free, "total").length === 1;
   const range = units ?? meaning(free, isLone ? "total" : "unit");
   if (range.length === 0) {
-    throw new InputError({ cause: "No column looks like a unit's losses.", remedies: [say`Name the units with ${arg("units")}.`] });
+    throw new InputError({
+      cause: "No column looks like a unit's losses.",
+      remedies: [say`Name the units with ${arg("units")}.`],
+    });
   }
   const as = (role: Meaning, chosen: Columns): Columns => chosen.map((column) => withMeaning(column, role));
   return {

@@ -12,7 +12,9 @@ export function curveColumn(outline: Outline, columns: Columns): OutlineColumn |
     const cells = sampleOf(outline, column);
     return cells.filter(isLevelLabel).length > cells.length / 2 && cells.some((cell) => /in/i.test(String(cell)));
   };
-  return meaning(columns, "return period", "cumulative")[0] ?? meaning(columns, "name", "scenario", "code").find(holdsLevels);
+  return (
+    meaning(columns, "return period", "cumulative")[0] ?? meaning(columns, "name", "scenario", "code").find(holdsLevels)
+  );
 }
 
 /** Whether the levels are those of equally likely rows that were ranked, in any of the usual plotting positions. */
@@ -24,7 +26,10 @@ function rankEveryRow(levels: Float64Array, isReturnPeriod: boolean): boolean {
     // Equal losses may share a rank, which is then not tested.
     return sorted.reverse().every((period, k) => {
       if (period === sorted[k - 1] || period === sorted[k + 1]) return period > 0;
-      return period + rounding >= (count / (k + 1)) * (1 - 1e-6) && period - rounding <= ((count + 1) / (k + 0.5)) * (1 + 1e-6);
+      return (
+        period + rounding >= (count / (k + 1)) * (1 - 1e-6) &&
+        period - rounding <= ((count + 1) / (k + 0.5)) * (1 + 1e-6)
+      );
     });
   }
   const scale = sorted[count - 1] > 1 ? 100 : 1;
@@ -49,7 +54,10 @@ export function checkIsNoCurve(column: OutlineColumn, levels: Float64Array): voi
     {
       code: "curve",
       cause: `This is a curve of losses by ${axis} (${quoted(column.name)}), not a scenario table: its rows are not equally likely, and the units' losses at one level do not come together.`,
-      remedies: ["Use the model's table of losses by year or by event.", say`If a column holds each row's own probability, name it with ${arg("probs")}.`],
+      remedies: [
+        "Use the model's table of losses by year or by event.",
+        say`If a column holds each row's own probability, name it with ${arg("probs")}.`,
+      ],
       settlements: [AS_IT_IS],
     },
     [EACH_ROW_A_SCENARIO],

@@ -8,7 +8,11 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 
 /** The columns that put a year's events in order, coarsest first. An event's own date comes before that of its loss. */
 export function dateColumns(columns: Columns): Columns {
-  const parts = PARTS.flatMap((part) => meaning(columns, "season").filter(({ name }) => part.test(lettersOf(name))).slice(0, 1));
+  const parts = PARTS.flatMap((part) =>
+    meaning(columns, "season")
+      .filter(({ name }) => part.test(lettersOf(name)))
+      .slice(0, 1),
+  );
   const dates = meaning(columns, "date").filter(({ name }) => !/year|yr|jahr/i.test(name));
   const date = dates.find(({ name }) => /event|occ|start/i.test(name)) ?? dates[0];
   return date ? [date] : [...new Set(parts)];
@@ -19,7 +23,8 @@ export function eventDates(parts: readonly CodedColumn[]): Float64Array | null {
   const dates = new Float64Array(parts[0].codes.length);
   for (const { labels, codes } of parts) {
     const months = labels.map((label) => MONTHS.indexOf(String(label).slice(0, 3).toLowerCase()));
-    const order = dateOrder(labels) ?? (months.includes(-1) || labels.some((label) => /\d/.test(String(label))) ? null : months);
+    const order =
+      dateOrder(labels) ?? (months.includes(-1) || labels.some((label) => /\d/.test(String(label))) ? null : months);
     if (!order) return null;
     const rankOf = new Map([...new Set(order)].sort((a, b) => a - b).map((time, rank) => [time, rank]));
     const ranks = order.map((time) => rankOf.get(time)!);

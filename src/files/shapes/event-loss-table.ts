@@ -19,7 +19,10 @@ import { ListUnits } from "./list-units";
 import { eventColumn, lettersOf, type ModelKind, ofKindFor, withOnlyLosses } from "./model-columns";
 
 /** The columns of each event's spread. A whole deviation is taken as a correlated one. */
-function spreadColumns(columns: Columns, range: Columns): [independent: Columns, correlated: Columns, maximum: Columns] {
+function spreadColumns(
+  columns: Columns,
+  range: Columns,
+): [independent: Columns, correlated: Columns, maximum: Columns] {
   const of = (kind: ModelKind): Columns => ofKindFor(columns, kind, range).map((column) => withMeaning(column, "unit"));
   const isSplit = of("independent").length + of("correlated").length > 0;
   const maximum = [of("exposure"), of("maximum"), of("exposed").slice(-1)].find((found) => found.length > 0) ?? [];
@@ -32,12 +35,21 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
   const shape = "event loss table";
   const reason = `This is an event loss table: its rows are possible events, with their annual rates under ${quoted(rateColumn.name)}.`;
   if (options.years === undefined && !options.yearsMayFollow) throw askForYears({ shape, reason });
-  const columns = withOnlyLosses(outline.columns.map((column) => (column === rateColumn ? withMeaning(column, "code") : column)));
+  const columns = withOnlyLosses(
+    outline.columns.map((column) => (column === rateColumn ? withMeaning(column, "code") : column)),
+  );
   const { range } = chooseColumns(outline, columns, { units: options.units, total: [], probs: [] });
   const units = new ListUnits(table, columns, range);
   const event = eventColumn(outline, columns) ?? columns.find(({ name }) => lettersOf(name) === "id");
-  const [rate, sampling, spread] = [withMeaning(rateColumn, "probability"), samplingColumns(columns), spreadColumns(columns, range)];
-  const plan = { groups: [range, [rate], ...spread, ...sampling], labels: [...units.candidates, ...(event ? [event] : [])] };
+  const [rate, sampling, spread] = [
+    withMeaning(rateColumn, "probability"),
+    samplingColumns(columns),
+    spreadColumns(columns, range),
+  ];
+  const plan = {
+    groups: [range, [rate], ...spread, ...sampling],
+    labels: [...units.candidates, ...(event ? [event] : [])],
+  };
   const read = await readWithoutSummaries(table, plan, true);
   const [, rateBlock, independent, correlated, maximum, ...samplingBlocks] = read.blocks;
   const { sampleOf, notes: samplingNotes } = samplingOf(read, sampling, samplingBlocks, false);
@@ -46,13 +58,25 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
   };
   plan.groups.slice(0, 5).forEach((group, k) => {
     const at = read.blocks[k]?.values.findIndex((value) => value < 0) ?? -1;
-    if (at >= 0) refuse(Math.floor(at / group.length) - 1, group[at % group.length], `${shown(read.blocks[k]!.values[at])} is negative.`, "Enter 0 or more.");
+    if (at >= 0)
+      refuse(
+        Math.floor(at / group.length) - 1,
+        group[at % group.length],
+        `${shown(read.blocks[k]!.values[at])} is negative.`,
+        "Enter 0 or more.",
+      );
   });
 
   const ids = event && read.labels[read.labels.length - 1];
   const kept = sampleOf.map((sample) => (sample === 0 ? NO_YEAR : 0));
   const { names, losses: byRow, by, notes: unitNotes } = units.of(read, read.labels, kept);
-  const { ofRow: eventOf, years: { length: events } } = groupOccurrences({ yearOf: kept, eventOf: ids && ((row) => (ids.labels[ids.codes[row]] === null ? -1 - row : ids.codes[row])) });
+  const {
+    ofRow: eventOf,
+    years: { length: events },
+  } = groupOccurrences({
+    yearOf: kept,
+    eventOf: ids && ((row) => (ids.labels[ids.codes[row]] === null ? -1 - row : ids.codes[row])),
+  });
   checkRoom(table, events, names.length);
   const losses = yearSums(byRow, eventOf, events);
   const [rates, firstRows] = [new Float64Array(events), new Int32Array(events).fill(-1)];
@@ -60,18 +84,29 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
     const own = eventOf[row];
     if (own === NO_YEAR) return;
     if (firstRows[own] < 0) [firstRows[own], rates[own]] = [row, value];
-    if (rates[own] !== value) refuse(row, rate, `this event's rate is ${shown(value)} here, and ${shown(rates[own])} above.`, "Give each event an ID of its own, and one rate.");
+    if (rates[own] !== value)
+      refuse(
+        row,
+        rate,
+        `this event's rate is ${shown(value)} here, and ${shown(rates[own])} above.`,
+        "Give each event an ID of its own, and one rate.",
+      );
   });
   const byEvent = (block: Block | null, power = 1): Float64Array => {
     const sums = new Float64Array(events);
-    if (block) bodyOf(block).values.forEach((value, at) => (sums[eventOf[Math.floor(at / block.columns)]] += value ** power));
+    if (block)
+      bodyOf(block).values.forEach((value, at) => (sums[eventOf[Math.floor(at / block.columns)]] += value ** power));
     return sums;
   };
   // Over an event's rows, independent parts add in squares. The two parts then add up, as RMS defines them.
   const apart = byEvent(independent, 2);
   const deviations = byEvent(correlated).map((together, k) => together + Math.sqrt(apart[k]));
   const hasSpread = deviations.some(Boolean);
-  const model: EventLossTable = { losses, rates, spread: hasSpread && maximum ? { deviations, maxima: byEvent(maximum) } : undefined };
+  const model: EventLossTable = {
+    losses,
+    rates,
+    spread: hasSpread && maximum ? { deviations, maxima: byEvent(maximum) } : undefined,
+  };
   const means = sumRows(losses).sums;
   model.spread?.maxima.forEach((most, k) => {
     if (means[k] === 0) deviations[k] = 0;
@@ -84,7 +119,13 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
   const sizes = model.spread
     ? `Each event's loss is drawn from a beta distribution, with the deviation ${deviated} and the maximum ${namesOf(spread[2], " + ")}.`
     : `Each event's loss is its mean${hasSpread ? `: ${deviated} needs a column of exposure values or maximum losses. That understates the tail` : ""}.`;
-  const notes = [...notUsed(columns, [...plan.groups.flat(), by, event]), sizes, ...read.notes, ...samplingNotes, ...unitNotes];
+  const notes = [
+    ...notUsed(columns, [...plan.groups.flat(), by, event]),
+    sizes,
+    ...read.notes,
+    ...samplingNotes,
+    ...unitNotes,
+  ];
 
   function inYears({ years, seed = 1 }: YearCounts): YearEvents {
     if (years === undefined) throw askForYears({ shape, reason });
@@ -95,7 +136,10 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
     // In place, the losses move up over the column of years.
     for (let row = 0; row < rows; row++) values.copyWithin(row * (width - 1), row * width + 1, (row + 1) * width);
     const drawn = { rows, units: width - 1, values: values.subarray(0, rows * (width - 1)) };
-    const account = [`Rows: ${counted(years)} years simulated from ${counted(events)} events, with seed ${seed}`, units.describe(names, by)];
+    const account = [
+      `Rows: ${counted(years)} years simulated from ${counted(events)} events, with seed ${seed}`,
+      units.describe(names, by),
+    ];
     return {
       losses: { table: drawn, units: drawn.units },
       totals: null,

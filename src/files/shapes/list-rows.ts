@@ -33,12 +33,18 @@ export function filledNumbers(block: Block, column: OutlineColumn, { placeOf }: 
   const row = Math.min(block.blanks[0] ?? Infinity, block.textAt[1] ?? Infinity);
   if (row === Infinity) return bodyOf(block).values;
   const cell = cellAt(block, row, 0);
-  throw faultInFile(placeOf(row, column), { cause: cell === null ? "the cell is blank." : `${quoted(cell)} is not a number.`, remedies: ["Enter the event's value."] });
+  throw faultInFile(placeOf(row, column), {
+    cause: cell === null ? "the cell is blank." : `${quoted(cell)} is not a number.`,
+    remedies: ["Enter the event's value."],
+  });
 }
 
 /** The columns that say which of a model's rows are samples, and which are statistics. Each is a list of one or none. */
 export function samplingColumns(columns: Columns, year?: OutlineColumn): [sample: Columns, type: Columns] {
-  const types = [...ofKind(columns, "sampleType"), ...columns.filter(({ name }) => isFromOasis(columns) && lettersOf(name) === "type")];
+  const types = [
+    ...ofKind(columns, "sampleType"),
+    ...columns.filter(({ name }) => isFromOasis(columns) && lettersOf(name) === "type"),
+  ];
   const samples = meaning(columns, "sample").filter(({ field }) => field !== year?.field);
   return [samples.slice(0, 1), types.slice(0, 1).map((column) => ({ ...column, role: "identifier" }))];
 }
@@ -52,7 +58,12 @@ export interface Sampling {
 }
 
 /** Keeps the samples of a list if it has any and `wantsSamples`, and otherwise its means. */
-export function samplingOf(read: ReadColumns, [[sample], [type]]: readonly Columns[], [samples, types]: readonly (Block | null)[], wantsSamples: boolean): Sampling {
+export function samplingOf(
+  read: ReadColumns,
+  [[sample], [type]]: readonly Columns[],
+  [samples, types]: readonly (Block | null)[],
+  wantsSamples: boolean,
+): Sampling {
   const sampleOf = new Int32Array(read.lines.count).fill(1);
   const notes: string[] = [];
   if (types) {
@@ -65,7 +76,11 @@ export function samplingOf(read: ReadColumns, [[sample], [type]]: readonly Colum
   if (!samples) return { sampleOf, count: null, notes };
   const values = filledNumbers(samples, sample, read);
   const odd = values.findIndex((value) => !Number.isInteger(value) || value >= 2 ** 31 - 1);
-  if (odd >= 0) throw faultInFile(read.placeOf(odd + 1, sample), { cause: `${values[odd]} is not a sample's number.`, remedies: ["Number the samples from 1."] });
+  if (odd >= 0)
+    throw faultInFile(read.placeOf(odd + 1, sample), {
+      cause: `${values[odd]} is not a sample's number.`,
+      remedies: ["Number the samples from 1."],
+    });
   const shift = Number(values.includes(0) && !values.some((value) => value < 0));
   const count = shift + values.reduce((most, value) => Math.max(most, value), 0);
   if (wantsSamples && count > 0) {
@@ -73,7 +88,9 @@ export function samplingOf(read: ReadColumns, [[sample], [type]]: readonly Colum
     return { sampleOf, count, notes };
   }
   if (!values.includes(MEAN_SAMPLE)) {
-    throw new InputError(`Under ${quoted(sample.name)} it has no means, which are numbered −1. Use the model's period loss table.`);
+    throw new InputError(
+      `Under ${quoted(sample.name)} it has no means, which are numbered −1. Use the model's period loss table.`,
+    );
   }
   values.forEach((value, row) => (sampleOf[row] *= Number(value === MEAN_SAMPLE)));
   return { sampleOf, count: null, notes };

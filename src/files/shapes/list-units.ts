@@ -34,14 +34,27 @@ export class ListUnits {
     const found = nameColumns(table.outline, columns);
     const perspectives = ofKind(found, "perspective");
 
-    this.candidates = named ? [...new Set([named, ...perspectives])] : named === null || range.length > 1 ? perspectives : found;
+    this.candidates = named
+      ? [...new Set([named, ...perspectives])]
+      : named === null || range.length > 1
+        ? perspectives
+        : found;
   }
 
   /** `rowOf` has NO_YEAR for the rows that do not count. Rows that are totals of other units are marked so too. */
-  of(read: ReadColumns, labels: readonly CodedColumn[], rowOf: Int32Array): { names: string[]; losses: ListLosses; by?: OutlineColumn; notes: string[] } {
+  of(
+    read: ReadColumns,
+    labels: readonly CodedColumn[],
+    rowOf: Int32Array,
+  ): { names: string[]; losses: ListLosses; by?: OutlineColumn; notes: string[] } {
     const table = bodyOf(read.blocks[0]!);
     const { by, codes, labels: values } = this.choose(labels, rowOf) ?? {};
-    if (!by || !codes || !values) return { names: this.range.map(({ name }) => headingFor(name)), losses: { table, units: table.units }, notes: [] };
+    if (!by || !codes || !values)
+      return {
+        names: this.range.map(({ name }) => headingFor(name)),
+        losses: { table, units: table.units },
+        notes: [],
+      };
 
     const totals = values.map((value) => TOTAL_NAME.test(folded(String(value))));
     const hasParts = totals.includes(false);
@@ -52,7 +65,11 @@ export class ListUnits {
     for (let row = 0; row < rowOf.length; row++) {
       if (rowOf[row] === NO_YEAR) continue;
       const code = codes[row];
-      if (values[code] === null) throw faultInFile(read.placeOf(row + 1, by), { cause: "the cell is blank.", remedies: ["Enter the event's unit.", say`Or add up all the losses, with ${arg("by")} none.`] });
+      if (values[code] === null)
+        throw faultInFile(read.placeOf(row + 1, by), {
+          cause: "the cell is blank.",
+          remedies: ["Enter the event's unit.", say`Or add up all the losses, with ${arg("by")} none.`],
+        });
       if (totals[code] && hasParts) {
         rowOf[row] = NO_YEAR;
         left.add(quoted(values[code]));
@@ -63,33 +80,53 @@ export class ListUnits {
     }
     checkTableSize("The table", 1, names.length);
     const summed = table.units === 1 ? table : { rows: table.rows, units: 1, values: sumRows(table).sums };
-    const notes = [...left].map((name) => `Left out as a total of the other units: the rows whose ${by.name} is ${name}.`);
+    const notes = [...left].map(
+      (name) => `Left out as a total of the other units: the rows whose ${by.name} is ${name}.`,
+    );
     return { names, losses: { table: summed, units: names.length, unitOf }, by, notes };
   }
 
   describe(names: readonly string[], by: OutlineColumn | undefined): string {
-    return by ? `Units: ${names.length}, by ${by.name}, each the year's sum of ${namesOf(this.range, " + ")}` : `Units: ${namesOf(this.range)}, each added up by year`;
+    return by
+      ? `Units: ${names.length}, by ${by.name}, each the year's sum of ${namesOf(this.range, " + ")}`
+      : `Units: ${namesOf(this.range)}, each added up by year`;
   }
 
-  private choose(labels: readonly CodedColumn[], rowOf: Int32Array): ({ by: OutlineColumn } & Pick<CodedColumn, "codes" | "labels">) | undefined {
+  private choose(
+    labels: readonly CodedColumn[],
+    rowOf: Int32Array,
+  ): ({ by: OutlineColumn } & Pick<CodedColumn, "codes" | "labels">) | undefined {
     const first = rowOf.findIndex((row) => row !== NO_YEAR);
     const all = this.candidates.map((by, k) => ({ by, codes: labels[k].codes, labels: labels[k].labels }));
-    const varied = all.filter(({ codes }) => codes.some((code, row) => code !== codes[first] && rowOf[row] !== NO_YEAR));
+    const varied = all.filter(({ codes }) =>
+      codes.some((code, row) => code !== codes[first] && rowOf[row] !== NO_YEAR),
+    );
     for (const { by, labels: values } of varied) {
       const names = values.map(String);
       const clashing = ofKind([by], "perspective").length > 0 ? [...names.keys()] : overlapping(names);
       if (clashing.length === 0) continue;
-      const cause = `Under ${quoted(by.name)}, ${clashing.slice(0, 6).map((k) => quoted(names[k])).join(", ")} state the same losses in different ways, so they must not be added up.`;
+      const cause = `Under ${quoted(by.name)}, ${clashing
+        .slice(0, 6)
+        .map((k) => quoted(names[k]))
+        .join(", ")} state the same losses in different ways, so they must not be added up.`;
       throw new InputError({ cause, remedies: ["Keep only the rows of the one that is wanted."] });
     }
     if (this.named !== undefined) return this.named ? all[0] : undefined;
     // Two columns that split the rows alike, as a code and its name do, are one choice.
-    const distinct = varied.filter((one, k) => !varied.slice(0, k).some(({ codes }) => codes.every((code, row) => code === one.codes[row])));
+    const distinct = varied.filter(
+      (one, k) => !varied.slice(0, k).some(({ codes }) => codes.every((code, row) => code === one.codes[row])),
+    );
     if (distinct.length > 1) {
       const columns = distinct.map(({ by }) => by);
       throw new FileQuestion(
-        { cause: `${quotedNames(columns)} could each name the units.`, remedies: [say`Choose with ${arg("by")}, or add them all up with ${arg("by")} none.`] },
-        [...columns.map((column) => ({ label: column.name, settings: { by: keyOf(column, this.columns) } })), { label: "Add them all up", settings: { by: "none" } }],
+        {
+          cause: `${quotedNames(columns)} could each name the units.`,
+          remedies: [say`Choose with ${arg("by")}, or add them all up with ${arg("by")} none.`],
+        },
+        [
+          ...columns.map((column) => ({ label: column.name, settings: { by: keyOf(column, this.columns) } })),
+          { label: "Add them all up", settings: { by: "none" } },
+        ],
       );
     }
     // Oasis's one summary has always been named by its number.

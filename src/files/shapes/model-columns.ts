@@ -7,7 +7,8 @@ import type { Columns } from "./chosen-columns";
 /** In so many rows, names that never recur are the events' own. */
 const TELLING_ROWS = 5;
 const SD = "(?:standarddev(?:iation)?|st(?:an)?d?dev|sdev|std|sd|sigma)";
-const GROUPS = "summary|lob|line|lineofbusiness|class|segment|portfolio|unit|businessunit|division|entity|account|contract|treaty";
+const GROUPS =
+  "summary|lob|line|lineofbusiness|class|segment|portfolio|unit|businessunit|division|entity|account|contract|treaty";
 
 /**
  * What catastrophe models put beside their losses, by a heading's letters. In a scenario table any of these may be a
@@ -19,7 +20,8 @@ const KINDS = {
   independent: new RegExp(`^(?:(.*?)${SD}i(?:nd\\w*)?|ind\\w*${SD})$`),
   correlated: new RegExp(`^(?:(.*?)${SD}c(?:or\\w*)?|cor\\w*${SD})$`),
   deviation: new RegExp(`^(?:${SD}(?:loss)?|(.{3,}?)${SD})$`),
-  exposure: /^(?:exp|(.*?)(?:expval(?:ue)?|exposedvalue|exposurevalue)|(?:total)?exposure|tiv|totalinsuredvalue|suminsured)$/,
+  exposure:
+    /^(?:exp|(.*?)(?:expval(?:ue)?|exposedvalue|exposurevalue)|(?:total)?exposure|tiv|totalinsuredvalue|suminsured)$/,
   maximum: /^(?:max(?:imum)?|(.*?)max(?:imum)?loss)$/,
   exposed: /exposure|^tiv/,
   sampleType: /^sampletype$/,
@@ -58,7 +60,11 @@ export function withOnlyLosses(columns: Columns): Columns {
     const kind = kindOfColumn(column);
     if (kind === "loss") return true;
     if (kind !== undefined) return kind === "group" && !hasLoss;
-    return !hasLoss || column.meaning === "total" || /loss|claim|^a?lae$|expense|gross|net|ceded|recover/.test(lettersOf(column.name));
+    return (
+      !hasLoss ||
+      column.meaning === "total" ||
+      /loss|claim|^a?lae$|expense|gross|net|ceded|recover/.test(lettersOf(column.name))
+    );
   };
   return columns.map((column) => (amounts.includes(column) && !isLoss(column) ? withMeaning(column, "code") : column));
 }
@@ -87,7 +93,13 @@ export function nameColumns(outline: Outline, columns: Columns): Columns {
     if (column.role !== "identifier" || (column.meaning !== "name" && column.meaning !== "code")) return false;
     if (ofKind([column], "summary", "group", "perspective").length > 0) return true;
     const cells = sampleOf(outline, column);
-    const isAboutEvent = /event|storm|descr|note|comment|model|catalog|rup|source|currency/.test(lettersOf(column.name));
-    return !isAboutEvent && cells.some((cell) => kindOf(cell) === "label") && (new Set(cells).size < cells.length || cells.length < TELLING_ROWS);
+    const isAboutEvent = /event|storm|descr|note|comment|model|catalog|rup|source|currency/.test(
+      lettersOf(column.name),
+    );
+    return (
+      !isAboutEvent &&
+      cells.some((cell) => kindOf(cell) === "label") &&
+      (new Set(cells).size < cells.length || cells.length < TELLING_ROWS)
+    );
   });
 }

@@ -31,7 +31,11 @@ export function overlapping(names: readonly string[], isNegative: (k: number) =>
   const views = names.map(viewOf);
   const known = views.flatMap((view, k) => (view ? [{ ...view, k }] : []));
   const clashes = ({ book }: View): boolean => {
-    const ways = new Set(known.filter((view) => view.book === book && !(view.perspective === "ceded" && isNegative(view.k))).map((view) => view.perspective));
+    const ways = new Set(
+      known
+        .filter((view) => view.book === book && !(view.perspective === "ceded" && isNegative(view.k)))
+        .map((view) => view.perspective),
+    );
     return ways.size > 1 && (ways.has("gross") || ways.has("ground-up"));
   };
   // Two capitals are as likely a country or a state as a perspective, unless all the names are such.
@@ -40,11 +44,20 @@ export function overlapping(names: readonly string[], isNegative: (k: number) =>
 }
 
 /** Asks which is wanted, where columns hold the gross, the ceded and the net of one book. */
-export function checkOnePerspective(outline: Outline, columns: readonly OutlineColumn[], keyOf: (column: OutlineColumn) => string): void {
+export function checkOnePerspective(
+  outline: Outline,
+  columns: readonly OutlineColumn[],
+  keyOf: (column: OutlineColumn) => string,
+): void {
   const isNegative = (k: number): boolean => sampleOf(outline, columns[k]).every((cell) => sampledAmount(cell) <= 0);
-  const clashing = overlapping(columns.map(({ name }) => name), isNegative).map((k) => ({ column: columns[k], ...viewOf(columns[k].name)! }));
+  const clashing = overlapping(
+    columns.map(({ name }) => name),
+    isNegative,
+  ).map((k) => ({ column: columns[k], ...viewOf(columns[k].name)! }));
   if (clashing.length === 0) return;
-  const others = columns.filter((column) => column.meaning === "unit" && !clashing.some((view) => view.column === column));
+  const others = columns.filter(
+    (column) => column.meaning === "unit" && !clashing.some((view) => view.column === column),
+  );
   const isByUnit = clashing.some(({ book }) => book !== "");
   const choices = [...new Set(clashing.map(({ perspective }) => perspective))].map((perspective) => {
     const own = clashing.filter((view) => view.perspective === perspective);
@@ -56,8 +69,13 @@ export function checkOnePerspective(outline: Outline, columns: readonly OutlineC
   throw new FileQuestion(
     {
       cause: `${new Intl.ListFormat("en-GB").format(names)} state the same losses in different ways, so they must not be added up.`,
-      remedies: [say`Say which is wanted with ${arg("units")}, as in ${arg("units")} "${choices[0].slice(0, 4).map(keyOf).join(",")}".`],
+      remedies: [
+        say`Say which is wanted with ${arg("units")}, as in ${arg("units")} "${choices[0].slice(0, 4).map(keyOf).join(",")}".`,
+      ],
     },
-    choices.map((units) => ({ label: units.map(({ name }) => name).join(", "), settings: { units: units.map(keyOf) } })),
+    choices.map((units) => ({
+      label: units.map(({ name }) => name).join(", "),
+      settings: { units: units.map(keyOf) },
+    })),
   );
 }

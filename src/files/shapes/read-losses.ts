@@ -30,7 +30,11 @@ function evidentYears(table: OpenTable, candidates: Columns): YearColumn | null 
   const { outline, options } = table;
   const named = columnIn("period", options.period, outline.columns);
   if (named) return { column: named, sign: "was named" };
-  const found = findYearColumn(outline, candidates, candidates.map((column) => sampledYears(outline, column)));
+  const found = findYearColumn(
+    outline,
+    candidates,
+    candidates.map((column) => sampledYears(outline, column)),
+  );
   // The top of a shuffled table skips numbers too.
   return found?.sign === "skips numbers" ? null : found;
 }
@@ -39,27 +43,42 @@ function evidentYears(table: OpenTable, candidates: Columns): YearColumn | null 
 async function readRows(table: OpenTable, columns: Columns, counters: Columns, inOrder: boolean): Promise<Losses> {
   const { outline, options } = table;
   const chosen = chooseColumns(outline, columns, options);
-  const isFree = ({ field }: OutlineColumn): boolean => ![chosen.range, chosen.total, chosen.probs].flat().some((taken) => taken.field === field);
+  const isFree = ({ field }: OutlineColumn): boolean =>
+    ![chosen.range, chosen.total, chosen.probs].flat().some((taken) => taken.field === field);
   const free = options.asis ? [] : columns.filter(isFree);
   const candidates = counters.filter(isFree);
   const curve = candidates.length === 0 && chosen.probs.length === 0 ? curveColumn(outline, free) : undefined;
   const stack = curve ? null : stackColumns(table, free);
   if (table.isForSheet && candidates.length === 0 && !stack) await table.checkFitsSheet();
-  const groups = [chosen.range, chosen.total, chosen.probs, curve ? [curve] : [], ...candidates.map((column) => [column])];
+  const groups = [
+    chosen.range,
+    chosen.total,
+    chosen.probs,
+    curve ? [curve] : [],
+    ...candidates.map((column) => [column]),
+  ];
   const labels = stack ? [stack.date, ...stack.seasons, ...stack.labels] : [];
   const read = await readWithoutSummaries(table, { groups, labels, keepsText: table.isForSheet && !stack }, false);
   const [range, , probs, levels, ...counted] = read.blocks as Block[];
   if (curve) checkIsNoCurve(curve, levels.values.subarray(1));
 
   const years = counted.map(yearsIn);
-  const named = candidates.find((column, k) => options.years !== undefined && !options.isYearByYear && !isCalendar(column, years[k]));
-  const found = findYearColumn(outline, candidates, years, (options.skipBlanks ? read.emptyDates : 0) + read.omitted.size) ?? (named && ({ column: named, sign: "was named" } as const));
+  const named = candidates.find(
+    (column, k) => options.years !== undefined && !options.isYearByYear && !isCalendar(column, years[k]),
+  );
+  const found =
+    findYearColumn(outline, candidates, years, (options.skipBlanks ? read.emptyDates : 0) + read.omitted.size) ??
+    (named && ({ column: named, sign: "was named" } as const));
   // Scenarios that were picked out of a run keep their numbers, and may have probabilities of their own.
   const isPicked = options.units !== undefined || (probs && (options.isWeighed || sumOf(probs.values) > 0.999));
   const staysScenarios = found?.sign === "skips numbers" && isPicked && options.years === undefined;
   if (found && !staysScenarios) return readYearList(table, found, inOrder);
-  const shuffled = options.isYearByYear && candidates.find((_, k) => years[k].some((year, row) => year < years[k][row - 1]));
-  if (shuffled) throw new InputError(`Its rows are not in order of ${quoted(shuffled.name)}. Sort them, so that they line up with the events' years.`);
+  const shuffled =
+    options.isYearByYear && candidates.find((_, k) => years[k].some((year, row) => year < years[k][row - 1]));
+  if (shuffled)
+    throw new InputError(
+      `Its rows are not in order of ${quoted(shuffled.name)}. Sort them, so that they line up with the events' years.`,
+    );
   const series = stack && unstack(table, stack, read.labels, chosen, range);
   if (series) return { ...series, notes: [...series.notes, ...read.notes] };
 
@@ -67,8 +86,14 @@ async function readRows(table: OpenTable, columns: Columns, counters: Columns, i
   if (revised) return readRows(table, revised, counters, inOrder);
   const event = eventColumn(outline, free);
   const warnings = [
-    ...(found ? [`${found.column.name} skips numbers, but each row was taken as a scenario. If years without loss are missing, give the number of years.`] : []),
-    ...(event && !probs ? [`Each ${event.name} was taken as an equally likely scenario: the file has no simulated years and no rates.`] : []),
+    ...(found
+      ? [
+          `${found.column.name} skips numbers, but each row was taken as a scenario. If years without loss are missing, give the number of years.`,
+        ]
+      : []),
+    ...(event && !probs
+      ? [`Each ${event.name} was taken as an equally likely scenario: the file has no simulated years and no rates.`]
+      : []),
   ];
   return asScenarioTable(table, columns, chosen, read, warnings);
 }
@@ -76,14 +101,20 @@ async function readRows(table: OpenTable, columns: Columns, counters: Columns, i
 /** Oasis's other reports hold moments, curves or events without rates. */
 function checkIsNoOasisReport({ outline, options }: OpenTable): void {
   const { columns } = outline;
-  const isReport = eventColumn(outline, columns) ?? ofKind(columns, "sampleType")[0] ?? columns.find(({ name }) => lettersOf(name) === "eptype");
+  const isReport =
+    eventColumn(outline, columns) ??
+    ofKind(columns, "sampleType")[0] ??
+    columns.find(({ name }) => lettersOf(name) === "eptype");
   if (!isFromOasis(columns) || !isReport || options.units || meaning(columns, "return period").length > 0) return;
   throw new InputError("The rows of this Oasis report are not scenarios. Use the sample period loss table (splt).");
 }
 
 function checkUnusedSettings({ options }: OpenTable, { shape }: Losses): void {
   const isOfEvents = shape === "list" || shape === "event loss table";
-  const given = (["years", "samples", "seed", "by"] as const).find((setting) => options[setting] !== undefined && options[setting] !== "none" && (setting !== "by" || shape !== "series"));
+  const given = (["years", "samples", "seed", "by"] as const).find(
+    (setting) =>
+      options[setting] !== undefined && options[setting] !== "none" && (setting !== "by" || shape !== "series"),
+  );
   if (isOfEvents || !given) return;
   throw faultAt(
     given,
@@ -96,12 +127,18 @@ async function readShape(table: OpenTable, inOrder: boolean): Promise<Losses> {
   const { outline, options } = table;
   const { columns } = outline;
   if (options.asis) {
-    const plain = withOnlyLosses(columns).map((column) => (column.role === "probability" ? withMeaning(column, "code") : column));
+    const plain = withOnlyLosses(columns).map((column) =>
+      column.role === "probability" ? withMeaning(column, "code") : column,
+    );
     return readRows(table, isFromOasis(columns) ? plain : columns, [], inOrder);
   }
-  const named = [options.units, options.probs].flatMap((list, k) => columnsIn(k === 0 ? "units" : "probs", list ?? [], columns));
+  const named = [options.units, options.probs].flatMap((list, k) =>
+    columnsIn(k === 0 ? "units" : "probs", list ?? [], columns),
+  );
   const free = columns.filter((column) => !named.includes(column));
-  const counters = yearCandidates(outline, free).filter((column) => column.meaning !== "sample" || !isFromOasis(columns));
+  const counters = yearCandidates(outline, free).filter(
+    (column) => column.meaning !== "sample" || !isFromOasis(columns),
+  );
   const years = evidentYears(table, counters);
   if (years) return readYearList(table, years, inOrder);
   const rate = rateColumn(outline, free);

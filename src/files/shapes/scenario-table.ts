@@ -52,29 +52,49 @@ export function isRoundedSum(total: Block, range: Block): boolean {
   const typical = totals.reduce((sum, value) => sum + Math.abs(value), 0) / totals.length;
   const rounding = roundingOfSum(coarsest(total), 1) + roundingOfSum(coarsest(range), range.columns);
   const allowed = rounding < typical / 4 ? rounding : 0;
-  return totals.every((value, i) => Math.abs(value - sums[i]) <= Math.max(allowed, TOTAL_SLACK * Math.max(typical, Math.abs(value))));
+  return totals.every(
+    (value, i) => Math.abs(value - sums[i]) <= Math.max(allowed, TOTAL_SLACK * Math.max(typical, Math.abs(value))),
+  );
 }
 
 /** The columns again, if the whole file shows some of the units to be sums or probabilities where its top did not. */
 export function secondLook(table: OpenTable, columns: Columns, chosen: ChosenColumns, range: Block): Columns | null {
   if (table.options.units || range.columns < 2 || range.texts.length > range.columns) return null;
   const spread = spreadColumns(range);
-  const found: Map<number, Meaning> = findSums(spread.map((values, k) => ({ values, isHinted: mayBeTotal(chosen.range[k].name) })));
-  const small = spread.flatMap((values, k) => (values.every((value) => value >= 0 && value < 1) && sumOf(values) <= 1 ? [k] : []));
-  const mayLackProbs = chosen.probs.length === 0 && !table.options.probs && range.rows > table.outline.scenarios.length + 1;
-  const probs = mayLackProbs && small.length < 5 ? small.filter((k) => Math.abs(sumOf(columnOf(bodyOf(range), k)) - 1) < 1e-6) : [];
+  const found: Map<number, Meaning> = findSums(
+    spread.map((values, k) => ({ values, isHinted: mayBeTotal(chosen.range[k].name) })),
+  );
+  const small = spread.flatMap((values, k) =>
+    values.every((value) => value >= 0 && value < 1) && sumOf(values) <= 1 ? [k] : [],
+  );
+  const mayLackProbs =
+    chosen.probs.length === 0 && !table.options.probs && range.rows > table.outline.scenarios.length + 1;
+  const probs =
+    mayLackProbs && small.length < 5 ? small.filter((k) => Math.abs(sumOf(columnOf(bodyOf(range), k)) - 1) < 1e-6) : [];
   if (probs.length === 1) found.set(probs[0], "probability");
   if (found.size === 0) return null;
-  const meaningAt = new Map(Array.from(found, ([k, kind]) => [chosen.range[k].field, kind === "total" ? "subtotal" : kind] as const));
-  return columns.map((column) => (meaningAt.has(column.field) ? withMeaning(column, meaningAt.get(column.field)!) : column));
+  const meaningAt = new Map(
+    Array.from(found, ([k, kind]) => [chosen.range[k].field, kind === "total" ? "subtotal" : kind] as const),
+  );
+  return columns.map((column) =>
+    meaningAt.has(column.field) ? withMeaning(column, meaningAt.get(column.field)!) : column,
+  );
 }
 
-export function asScenarioTable({ options }: OpenTable, columns: Columns, chosen: ChosenColumns, read: ReadColumns, warnings: readonly string[]): ScenarioTable {
+export function asScenarioTable(
+  { options }: OpenTable,
+  columns: Columns,
+  chosen: ChosenColumns,
+  read: ReadColumns,
+  warnings: readonly string[],
+): ScenarioTable {
   const [range, total, probs] = read.blocks as [Block, Block | null, Block | null];
   // Rounding makes totals tie that do not, so the exact sum is used in place of a total that only repeats it.
   const wasProposed = total !== null && !options.total && !options.isAdded;
   const isSum = wasProposed && isRoundedSum(total, range);
-  const proposal = isSum ? `the sum of the units, which ${namesOf(chosen.total)} matches` : `${namesOf(chosen.total)}, which is not the sum of the units`;
+  const proposal = isSum
+    ? `the sum of the units, which ${namesOf(chosen.total)} matches`
+    : `${namesOf(chosen.total)}, which is not the sum of the units`;
   const used = [...chosen.range, ...chosen.total, ...chosen.probs];
   const [unused, ...sums] = notUsed(columns, used);
   const { lines, placeOf, omitted } = read;
@@ -97,8 +117,17 @@ export function asScenarioTable({ options }: OpenTable, columns: Columns, chosen
       `Probabilities: ${namesOf(chosen.probs) || "equal"}`,
       ...(unused ? [unused] : []),
     ],
-    notes: [...sums, ...read.notes, ...(unnumbered.length > 0 ? [`Rows taken as scenarios though they lack a number or a date: ${counted(unnumbered.length)}.`] : []), ...warnings],
+    notes: [
+      ...sums,
+      ...read.notes,
+      ...(unnumbered.length > 0
+        ? [`Rows taken as scenarios though they lack a number or a date: ${counted(unnumbered.length)}.`]
+        : []),
+      ...warnings,
+    ],
     locate: ({ argument, row, column = -1 }) =>
-      row === undefined || !Object.hasOwn(chosen, argument) ? undefined : placeOf(row, chosen[argument as keyof ChosenColumns][column]),
+      row === undefined || !Object.hasOwn(chosen, argument)
+        ? undefined
+        : placeOf(row, chosen[argument as keyof ChosenColumns][column]),
   };
 }

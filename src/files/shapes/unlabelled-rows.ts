@@ -44,7 +44,8 @@ class Matcher {
     const cells = values.subarray(row * units, (row + 1) * units);
     const matches = STATISTICS.flatMap((statistic) => {
       let odds = 0;
-      for (let j = 0; j < units && odds >= 0; j++) if (cells[j] !== 0) odds += this.oddsOf(statistic, cells[j], j, from, to);
+      for (let j = 0; j < units && odds >= 0; j++)
+        if (cells[j] !== 0) odds += this.oddsOf(statistic, cells[j], j, from, to);
       return odds >= 0 ? [{ statistic, odds }] : [];
     });
     return matches.sort((a, b) => b.odds - a.odds)[0];
@@ -55,7 +56,14 @@ class Matcher {
     const { count, sum, squares, least, most } = this.moments(column, from, to);
     const mean = sum / count;
     const deviation = (lost: number): number => Math.sqrt(Math.max(0, squares - sum * mean) / (count - lost));
-    const targets = { sum: [sum], mean: [mean], "standard deviation": [deviation(0), deviation(1)], maximum: [most], minimum: [least], count: [count] };
+    const targets = {
+      sum: [sum],
+      mean: [mean],
+      "standard deviation": [deviation(0), deviation(1)],
+      maximum: [most],
+      minimum: [least],
+      count: [count],
+    };
     const gap = Math.min(...targets[statistic].map((target) => Math.abs(value - target)));
     const size = Math.abs(value);
     const shown = Math.min(lastPlace(value), Math.max(1, size / 100)) / 2 + 1e-6 * size;
@@ -75,7 +83,10 @@ class Matcher {
 
   private sample(column: number, from: number, to: number): number[] {
     const step = Math.ceil((to - from) / SAMPLED_ROWS);
-    return Array.from({ length: Math.ceil((to - from) / step) }, (_, k) => this.table.values[(from + k * step) * this.table.units + column]);
+    return Array.from(
+      { length: Math.ceil((to - from) / step) },
+      (_, k) => this.table.values[(from + k * step) * this.table.units + column],
+    );
   }
 
   /** The rows between the two ends are added up once. */
@@ -109,25 +120,40 @@ export interface Omission {
  * Finds rows at either end that hold sums or means with no label to say so. It asks where chance could explain them.
  * In a list of events, only a row without its number is suspected.
  */
-export function findUnlabelledRows(range: Block, read: ReadColumns, settings: FileSettings, isList = false): Omission | null {
+export function findUnlabelledRows(
+  range: Block,
+  read: ReadColumns,
+  settings: FileSettings,
+  isList = false,
+): Omission | null {
   if (settings.asis || settings.omitsSummaries === false) return null;
   const table = bodyOf(range);
   const { rows, units } = table;
   const matcher = new Matcher(table);
-  const blanks = new Set([...range.blanks.subarray(0, EDGE_ROWS * units), ...range.blanks.subarray(-EDGE_ROWS * units)]);
-  const isSpacer = (row: number): boolean => Array.from({ length: units }, (_, j) => (row + 1) * units + j).every((at) => blanks.has(at));
+  const blanks = new Set([
+    ...range.blanks.subarray(0, EDGE_ROWS * units),
+    ...range.blanks.subarray(-EDGE_ROWS * units),
+  ]);
+  const isSpacer = (row: number): boolean =>
+    Array.from({ length: units }, (_, j) => (row + 1) * units + j).every((at) => blanks.has(at));
   const isZero = (row: number): boolean => !table.values.subarray(row * units, (row + 1) * units).some(Boolean);
   const leadOf = (row: number): Cell | undefined => read.unnumbered.get(read.lines.lineOf(row));
   const isUnnumbered = (row: number): boolean => leadOf(row) !== undefined;
 
   const suspects: { edge: number[]; row: number; statistic?: Statistic; odds: number }[] = [];
   for (let count = 1; count <= Math.min(EDGE_ROWS, rows - FEWEST_SCENARIOS); count++) {
-    for (const [from, to] of [[0, rows - count], [count, rows]]) {
+    for (const [from, to] of [
+      [0, rows - count],
+      [count, rows],
+    ]) {
       const edge = Array.from({ length: count }, (_, k) => (from === 0 ? to + k : k));
       const filled = edge.filter((row) => !isSpacer(row));
       if (filled.length === 0 || (isList && !filled.every(isUnnumbered))) continue;
       const matches = filled.map((row) => matcher.best(row, from, to));
-      const best = matches.reduce((found, match, k) => ((match?.odds ?? -1) > (matches[found]?.odds ?? -1) ? k : found), 0);
+      const best = matches.reduce(
+        (found, match, k) => ((match?.odds ?? -1) > (matches[found]?.odds ?? -1) ? k : found),
+        0,
+      );
       const { statistic, odds = 0 } = matches[best] ?? {};
       const isBare = filled.every((row) => isUnnumbered(row) && isBlank(leadOf(row)));
       const all = odds + (filled.every(isUnnumbered) && odds > 0 ? ODDS_IF_UNNUMBERED : 0);
@@ -135,23 +161,39 @@ export function findUnlabelledRows(range: Block, read: ReadColumns, settings: Fi
       const areAllMatched = matches.every((match, k) => match && !isZero(filled[k]));
       const inner = from === 0 ? 0 : filled.length - 1;
       if (areAllMatched) suspects.push({ edge, row: filled[best], statistic, odds: all });
-      else if (isBare && !isList) suspects.push({ edge, row: filled[best], statistic: odds > 0 ? statistic : undefined, odds: DOUBTFUL_ODDS });
-      else if (odds >= CERTAIN_ODDS && best === inner) suspects.push({ edge, row: filled[best], statistic, odds: DOUBTFUL_ODDS });
+      else if (isBare && !isList)
+        suspects.push({ edge, row: filled[best], statistic: odds > 0 ? statistic : undefined, odds: DOUBTFUL_ODDS });
+      else if (odds >= CERTAIN_ODDS && best === inner)
+        suspects.push({ edge, row: filled[best], statistic, odds: DOUBTFUL_ODDS });
     }
   }
   // A second row of statistics makes the first look like a scenario, so the longest run that is certain comes first.
-  const found = suspects.filter(({ odds }) => odds >= CERTAIN_ODDS).pop() ?? suspects.filter(({ odds }) => odds >= DOUBTFUL_ODDS).pop();
+  const found =
+    suspects.filter(({ odds }) => odds >= CERTAIN_ODDS).pop() ??
+    suspects.filter(({ odds }) => odds >= DOUBTFUL_ODDS).pop();
   if (!found) return null;
   const { edge, row, statistic, odds } = found;
   const place = read.placeOf(row + 1);
   const others = edge.filter((other) => other !== row && !isSpacer(other)).length;
   const beside = others === 0 ? "" : others === 1 ? ", with the row beside it" : `, with ${others} rows beside it`;
-  const what = statistic ? `looks like the ${statistic} of the other rows` : "has no number or date, though it looks like no sum or mean";
+  const what = statistic
+    ? `looks like the ${statistic} of the other rows`
+    : "has no number or date, though it looks like no sum or mean";
   if (odds >= CERTAIN_ODDS || settings.omitsSummaries) {
-    return { lines: new Set(edge.map((other) => read.lines.lineOf(other))), note: `Left out: ${place}, which ${what}${beside}.` };
+    return {
+      lines: new Set(edge.map((other) => read.lines.lineOf(other))),
+      note: `Left out: ${place}, which ${what}${beside}.`,
+    };
   }
-  throw new FileQuestion({ cause: `${place} ${what}.`, remedies: [`If it is no scenario, leave it out${beside}.`], settlements: [{ option: "asis", when: "it is one" }] }, [
-    { label: `Leave it out${beside}`, settings: { omitsSummaries: true } },
-    { label: "It is a scenario", settings: { omitsSummaries: false } },
-  ]);
+  throw new FileQuestion(
+    {
+      cause: `${place} ${what}.`,
+      remedies: [`If it is no scenario, leave it out${beside}.`],
+      settlements: [{ option: "asis", when: "it is one" }],
+    },
+    [
+      { label: `Leave it out${beside}`, settings: { omitsSummaries: true } },
+      { label: "It is a scenario", settings: { omitsSummaries: false } },
+    ],
+  );
 }

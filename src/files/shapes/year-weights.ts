@@ -33,7 +33,8 @@ export class ListedWeights {
       const [year, weight] = [yearOf[row], weights[row]];
       if (year === NO_YEAR || (year === yearOf[row - 1] && weight === weights[row - 1])) continue;
       const earlier = this.listed.get(year) ?? weight;
-      if (weight < 0) throw faultInFile(placeOf(row), { cause: `${shown(weight)} is negative.`, remedies: ["Enter 0 or more."] });
+      if (weight < 0)
+        throw faultInFile(placeOf(row), { cause: `${shown(weight)} is negative.`, remedies: ["Enter 0 or more."] });
       if (earlier !== weight) {
         const cause = `this year's weight is ${shown(weight)} here, and ${shown(earlier)} above.`;
         throw faultInFile(placeOf(row), { cause, remedies: ["Give all of a year's events the same weight."] });

@@ -69,7 +69,8 @@ export class PlainLineReader {
           } else {
             if (byte === mark) {
               const point = ++at;
-              for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at]) digits = digits * 10 + (byte - ZERO);
+              for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at])
+                digits = digits * 10 + (byte - ZERO);
               power = point - at;
               if (power === 0 || (avoidsDoubt && power === -3 && whole <= 3 && bytes[first] !== ZERO)) break lines;
             }

@@ -25,7 +25,10 @@ class RecordReader {
   rows(text: string): FileRow[] {
     const isFirst = this.line === 1 && this.open === "";
     const mayWrap = this.open !== "" || text.includes('"');
-    const { records, rest, misquoted } = split(isFirst ? text.replace(SEPARATOR_LINE, "\n") : this.open + text, this.separator);
+    const { records, rest, misquoted } = split(
+      isFirst ? text.replace(SEPARATOR_LINE, "\n") : this.open + text,
+      this.separator,
+    );
     const rows = records.map((fields, k) => {
       if (k === misquoted) throw this.badQuote();
       const row = { line: this.line, cells: fields.length === 1 && fields[0].trim() === "" ? [] : fields };
@@ -38,7 +41,9 @@ class RecordReader {
   }
 
   badQuote(): InputError {
-    return new InputError(`${place(this.line)}: a quotation mark is not closed, or is out of place. Mend it, or remove it.`);
+    return new InputError(
+      `${place(this.line)}: a quotation mark is not closed, or is out of place. Mend it, or remove it.`,
+    );
   }
 }
 
@@ -58,7 +63,12 @@ async function topOf(lines: WholeLines, pace: Pace): Promise<string> {
 }
 
 /** Looks at the top of a CSV or TSV file. Its rows are then read as a stream. */
-export async function openText(source: FileSource, head: Uint8Array, settings: FileSettings, pace: Pace): Promise<RowSource> {
+export async function openText(
+  source: FileSource,
+  head: Uint8Array,
+  settings: FileSettings,
+  pace: Pace,
+): Promise<RowSource> {
   if (settings.separator !== undefined && !/^[^"\r\n\d]$/.test(settings.separator)) {
     throw new InputError("The separator must be one character, such as a semicolon.");
   }
@@ -82,7 +92,7 @@ export async function openText(source: FileSource, head: Uint8Array, settings: F
     for await (const run of lines.runs(paced)) {
       expected = records.line === 1 ? countLines(run) / lines.share : records.line / shareBefore;
       shareBefore = lines.share;
-      for (let at = 0; at < run.length; ) {
+      for (let at = 0; at < run.length;) {
         const { line, open } = records;
         const numbers = reader && open === "" && line > plain.afterLine && plain.numbers();
         const rows = reader && numbers ? reader.read(run, at, numbers) : 0;

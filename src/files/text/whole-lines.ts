@@ -58,7 +58,8 @@ export class WholeLines {
   async text(lines: Uint8Array, pace: Pace): Promise<string> {
     if (this.encoding === undefined && lines.some((byte) => byte > 127)) {
       this.encoding = (await isUtf8(this.source, pace)) ? "utf-8" : FALLBACK_ENCODING;
-      if (this.encoding === FALLBACK_ENCODING) this.notes.push("The file is not in Unicode, so its letters were read as Western European.");
+      if (this.encoding === FALLBACK_ENCODING)
+        this.notes.push("The file is not in Unicode, so its letters were read as Western European.");
     }
     const text = decoderFor(this.encoding ?? "utf-8").decode(lines);
     return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;

@@ -14,7 +14,11 @@ import { type Member, readUnitMap } from "./unit-map";
 function checkAddedHeadings({ argument, headings, table }: Range, members: readonly Member[]): void {
   const added = members.filter((member) => members.some((other) => other !== member && other.group === member.group));
   const units = new Set(added.map(({ unit }) => unit));
-  checkHeadings({ argument, table, headings: headings.map((heading, unit) => (units.has(unit) ? heading : undefined)) });
+  checkHeadings({
+    argument,
+    table,
+    headings: headings.map((heading, unit) => (units.has(unit) ? heading : undefined)),
+  });
 }
 
 export const GROUPUNITS = defineFunction({

@@ -3,7 +3,7 @@ import { FolderOpen20Regular, TableCursor20Regular } from "@fluentui/react-icons
 import { lazy, type ReactNode, useCallback, useRef, useState } from "react";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { paramNameOf, savedNames } from "../book/saved-measures";
-import { EVENT_SLOTS } from "../controls/event-table";
+import { adoptEvents, EVENT_SLOTS } from "../controls/event-table";
 import { usePane } from "../controls/pane";
 import { Hint, Page, Stack } from "../parts/page";
 import { type Source, sourceLabel } from "../book/source";
@@ -33,7 +33,8 @@ async function tableNames(workbook: Workbook): Promise<string[]> {
 
 /** The ways to a scenario table: the selection, a table or a name, and a file. */
 export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
-  const { workbook, slot, source, setSource } = usePane();
+  const pane = usePane();
+  const { workbook, slot, source, setSource } = pane;
   const named = useResult(useCallback(() => tableNames(workbook), [workbook]));
   const reading = useAction();
   const fileInput = useRef<HTMLInputElement>(null);
@@ -48,7 +49,11 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
   function take(find: () => Promise<Area>): void {
     reading.run(async ({ signal }) => {
       const proposed = await proposeSource(workbook, await find(), signal);
-      const { isPlainRange } = await import("./file/read-origin");
+      const { isEventTable, isPlainRange } = await import("./file/read-origin");
+      if (slot === EVENT_SLOTS.events && isEventTable(proposed)) {
+        await adoptEvents(pane, { area: proposed.area, yearCount: null });
+        return onDone?.();
+      }
       const isPlain = slot !== EVENT_SLOTS.events && (await isPlainRange(workbook, proposed, signal));
       signal.throwIfAborted();
       if (isPlain) adopt(proposed);
@@ -100,7 +105,9 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
         <Button icon={<FolderOpen20Regular />} onClick={() => fileInput.current?.click()}>
           Open a file
         </Button>
-        <Hint>CSV, .xlsx, Parquet or gzip, with scenarios or a catastrophe model's events. We send your data nowhere.</Hint>
+        <Hint>
+          CSV, .xlsx, Parquet or gzip, with scenarios or a catastrophe model's events. We send your data nowhere.
+        </Hint>
         <input
           ref={fileInput}
           hidden

@@ -82,7 +82,13 @@ describeInExcel("files and lists in the Data wizard", (app) => {
   });
 
   test("uses a range in place, down to its statistics", async () => {
-    await useRange("Other", [["Year", "Fire", "Marine"], [1, 1, 10], [2, 2, 25], [3, 4, 30], ["Average", 2.3, 21.7]]);
+    await useRange("Other", [
+      ["Year", "Fire", "Marine"],
+      [1, 1, 10],
+      [2, 2, 25],
+      [3, 4, 30],
+      ["Average", 2.3, 21.7],
+    ]);
     await app.button("Use these rows").click();
     await app.text("3 scenarios of 2 units").waitFor();
     await app.text("Other!A1:C4").first().waitFor();

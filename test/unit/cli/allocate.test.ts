@@ -182,7 +182,8 @@ describe("an Oasis table", () => {
 describe("treaties", () => {
   const [terms, other] = ["terms.csv", "other.csv"].map((name) => join(folder, name));
   const events = "Year,EventID,Day,LOB,Loss\n1,7,200,Motor,60\n1,7,200,Fire,90\n1,8,10,Fire,250\n3,9,5,Motor,50\n";
-  const layer = "Treaties for 2025\n\nPer;Attach;Limit;Reinstatements;ReinstatementRate;Premium\nevent;100;100;0;0;20,5\n";
+  const layer =
+    "Treaties for 2025\n\nPer;Attach;Limit;Reinstatements;ReinstatementRate;Premium\nevent;100;100;0;0;20,5\n";
   const flags = `--measure mean --treaties ${terms}`;
   beforeEach(() => writeFileSync(terms, layer));
 

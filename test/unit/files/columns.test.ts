@@ -15,7 +15,10 @@ describe("a column that is no loss is left out", () => {
     ["underwriting years", table("UW Year,A,B", (a, b, _, i) => [2024 - 2 * i, a, b])],
     ["calendar years with gaps", table("Year,A,B", (a, b, _, i) => [1980 + 3 * i, a, b])],
     ["calendar years under any heading", table("A,B,Exercice", (a, b, _, i) => [a, b, 2024 - i])],
-    ["calendar years and accounting periods", table("Year,Period,A,B", (a, b, _, i) => [2023 + (i >> 2), 1 + (i % 4), a, b])],
+    [
+      "calendar years and accounting periods",
+      table("Year,Period,A,B", (a, b, _, i) => [2023 + (i >> 2), 1 + (i % 4), a, b]),
+    ],
     ["dates as numbers", table("COB,A,B", (a, b, _, i) => [20240131 + 100 * i, a, b])],
     ["months as numbers", table("Period,A,B", (a, b, _, i) => [202301 + i + (i > 5 ? 94 : 0), a, b])],
     ["a spreadsheet's serial dates", table("A,When,B", (a, b, _, i) => [a, 45292 + 7 * i, b])],
@@ -23,7 +26,10 @@ describe("a column that is no loss is left out", () => {
     ["dates as SAS writes them", table("When,A,B", (a, b, _, i) => [`${10 + i}JAN2024`, a, b])],
     ["shuffled trials", table("trialID,A,B", (a, b, _, i) => [(5 * i) % 12, a, b])],
     ["a year that never changes", table("Sim No,Year,A,B", (a, b, _, i) => [i + 1, 1, a, b])],
-    ["ranks and return periods", table("Rank,Return Period,A,B", (a, b, _, i) => [i + 1, (12 / (i + 1)).toFixed(1), a, b])],
+    [
+      "ranks and return periods",
+      table("Rank,Return Period,A,B", (a, b, _, i) => [i + 1, (12 / (i + 1)).toFixed(1), a, b]),
+    ],
     ["an empirical distribution function", table("A,B,CDF", (a, b, _, i) => [a, b, ((i + 1) / 12).toFixed(4)])],
     ["a sum under any name, and first", table("Book,A,B", (a, b) => [a + b, a, b])],
     ["a sum in whole numbers", table("A,B,Firm", (a, b) => [a, b, Math.round(a + b)])],
@@ -53,7 +59,10 @@ describe("a column that is no loss is left out", () => {
 
   test("a total of two thousand columns", async () => {
     const rows = A.map((a, i) => Array.from({ length: 1999 }, (_, j) => ((i + 3) * (j + 7) * 7919) % 1009));
-    const content = linesOf([...rows[0].map((_, j) => `U${j}`), "Book"], ...rows.map((row) => [...row, row.reduce((a, b) => a + b)]));
+    const content = linesOf(
+      [...rows[0].map((_, j) => `U${j}`), "Book"],
+      ...rows.map((row) => [...row, row.reduce((a, b) => a + b)]),
+    );
     expect((await scenariosOf(content)).names).toHaveLength(1999);
   });
 });
@@ -75,7 +84,14 @@ describe("one book in several perspectives is asked about", () => {
     ["Gross,Ceded,Net", (a, b) => [a + b, a, b], [["Gross"], ["Ceded"], ["Net"]]],
     ["Gross Loss,RI Recoveries,Net Loss", (a, b) => [a + b, -a, b], [["Gross Loss"], ["RI Recoveries"], ["Net Loss"]]],
     ["Brutto,Netto", (a, b) => [a + b, b], [["Brutto"], ["Netto"]]],
-    ["Motor Gross,Motor Net,Fire (gross),Fire (net)", (a, b, c) => [a, a / 2, b, c], [["Motor Gross", "Fire (gross)"], ["Motor Net", "Fire (net)"]]],
+    [
+      "Motor Gross,Motor Net,Fire (gross),Fire (net)",
+      (a, b, c) => [a, a / 2, b, c],
+      [
+        ["Motor Gross", "Fire (gross)"],
+        ["Motor Net", "Fire (net)"],
+      ],
+    ],
   ])("%s", async (header, row, choices) => {
     const { message, replies } = await refusalOf(table(header, row));
     expect(message).toContain("--units");
@@ -85,11 +101,22 @@ describe("one book in several perspectives is asked about", () => {
 });
 
 describe("a distribution", () => {
-  const rows = [[0, 0.5, 0.5], [10, 0.25, 0.75], [20, 0.125, 0.875], [40, 0.125, 1]];
+  const rows = [
+    [0, 0.5, 0.5],
+    [10, 0.25, 0.75],
+    [20, 0.125, 0.875],
+    [40, 0.125, 1],
+  ];
 
-  test.each(["Loss,pdf,cdf", "Loss,Density,Cumulative probability", "Loss,f(x),F(x)", "Loss,p_total,Verteilung"])("%s has probabilities", async (header) => {
-    expect(await scenariosOf(linesOf(header, ...rows))).toMatchObject({ names: ["Loss"], probs: [0.5, 0.25, 0.125, 0.125] });
-  });
+  test.each(["Loss,pdf,cdf", "Loss,Density,Cumulative probability", "Loss,f(x),F(x)", "Loss,p_total,Verteilung"])(
+    "%s has probabilities",
+    async (header) => {
+      expect(await scenariosOf(linesOf(header, ...rows))).toMatchObject({
+        names: ["Loss"],
+        probs: [0.5, 0.25, 0.125, 0.125],
+      });
+    },
+  );
 
   test("has probabilities that add to 1 only over the whole of a long file", async () => {
     const content = linesOf("Loss,Kans", ...Array.from({ length: 2000 }, (_, i) => [(i * 37) % 101, 0.0005]));
@@ -109,14 +136,39 @@ describe("a distribution", () => {
 });
 
 describe("cells past an empty column", () => {
-  const beside = (side) => [["A", "B", null, "Level", "Capital"], ...CLEAN.map((row, i) => (side[i] ? [...row, null, ...side[i]] : row))];
+  const beside = (side) => [
+    ["A", "B", null, "Level", "Capital"],
+    ...CLEAN.map((row, i) => (side[i] ? [...row, null, ...side[i]] : row)),
+  ];
 
   test.each([
-    ["a workbook", workbook({ Data: beside([[0.99, 120], [0.995, 150]]) })],
-    ["a CSV file", linesOf(...beside([["VaR", 120], ["TVaR", 150]]))],
-    ["a file with the small table on the left", linesOf("Seed,42,,A,B", "Runs,12,,10.5,20.25", ...CLEAN.slice(1).map((row) => `,,,${row}`))],
+    [
+      "a workbook",
+      workbook({
+        Data: beside([
+          [0.99, 120],
+          [0.995, 150],
+        ]),
+      }),
+    ],
+    [
+      "a CSV file",
+      linesOf(
+        ...beside([
+          ["VaR", 120],
+          ["TVaR", 150],
+        ]),
+      ),
+    ],
+    [
+      "a file with the small table on the left",
+      linesOf("Seed,42,,A,B", "Runs,12,,10.5,20.25", ...CLEAN.slice(1).map((row) => `,,,${row}`)),
+    ],
   ])("are left out of %s", async (_, content) => {
-    expect(await scenariosOf(content)).toMatchObject({ rows: CLEAN, said: expect.stringContaining("beside the table") });
+    expect(await scenariosOf(content)).toMatchObject({
+      rows: CLEAN,
+      said: expect.stringContaining("beside the table"),
+    });
   });
 
   test("are asked about by their heading if they go most of the way", async () => {
@@ -124,7 +176,12 @@ describe("cells past an empty column", () => {
     const { message, replies } = await refusalOf(content);
     expect(message).toContain('"Capital"');
     expect((await scenariosOf(content, replies[0].settings)).rows).toEqual(CLEAN);
-    expect((await scenariosOf(content, replies[1].settings)).rows.map((row) => row[3])).toEqual([...C.slice(0, 9), 0, 0, 0]);
+    expect((await scenariosOf(content, replies[1].settings)).rows.map((row) => row[3])).toEqual([
+      ...C.slice(0, 9),
+      0,
+      0,
+      0,
+    ]);
   });
 
   test("are units if they go all the way", async () => {
@@ -141,5 +198,11 @@ test("whole numbers above fractions are asked about as headings", async () => {
 });
 
 test("the columns that pandas numbers are headings", async () => {
-  expect(await scenariosOf(",0,1\n0,5,6\n1,7,8\n")).toMatchObject({ names: ["0", "1"], rows: [[5, 6], [7, 8]] });
+  expect(await scenariosOf(",0,1\n0,5,6\n1,7,8\n")).toMatchObject({
+    names: ["0", "1"],
+    rows: [
+      [5, 6],
+      [7, 8],
+    ],
+  });
 });

@@ -3,21 +3,78 @@ import { call, column, expectClose, sum } from "../../support/formulas";
 import { linesOf, refusalOf, scenariosOf } from "../../support/file-sources";
 
 /** Each event's year, ID, line of business and loss. */
-const EVENTS = [[1, 501, "Motor", 30.5], [1, 502, "Fire", 12], [3, 503, "Fire", 64.25], [4, 504, "Motor", 25], [4, 505, "Motor", 8]];
+const EVENTS = [
+  [1, 501, "Motor", 30.5],
+  [1, 502, "Fire", 12],
+  [3, 503, "Fire", 64.25],
+  [4, 504, "Motor", 25],
+  [4, 505, "Motor", 8],
+];
 const YEARS = [[42.5], [0], [64.25], [33], [0]];
-const BY_LINE = [[30.5, 12], [0, 0], [0, 64.25], [33, 0], [0, 0]];
+const BY_LINE = [
+  [30.5, 12],
+  [0, 0],
+  [0, 64.25],
+  [33, 0],
+  [0, 0],
+];
 const list = (header, row) => linesOf(header, ...EVENTS.map((event) => row(...event)));
 
 describe("a list of events asks for its years, and is added up over them", () => {
   test.each([
-    ["Verisk", list("CatalogTypeCode,EventID,ModelCode,YearID,PerilSetCode,DayOfYear,GrossLoss,GrossSD,GrossMaxLoss", (year, id, _, loss) => ["STC", id, 20 + (id % 3), year, id % 2, id - 400, loss, 3, 900]), YEARS],
-    ["OpenQuake", `#,,,,"generated_by='OpenQuake engine 3.16', investigation_time=1.0"\n${list("event_id,loss,loss_type,year,rlz_id,rup_id,mag", (year, id, _, loss) => [id, loss.toExponential(5), "structural", year, 0, id + 9, 6.5])}`, YEARS],
-    ["ktools", list("type,summary_id,period_no,event_id,mean,standard_deviation,exposure_value,occ_year,occ_month,occ_day", (year, id, _, loss) => [1, 1, year, id, loss, 2, 900, year, 3, 9]), YEARS],
-    ["R", list('"","trial","lob","loss"', (year, id, line, loss) => [`"${id - 500}"`, year, `"${line}"`, loss]), BY_LINE],
-    ["pandas, from 0", list(",SIM_NO,variable,value", (year, id, line, loss) => [id - 501, `${year - 1}.0`, line, loss]), BY_LINE],
-    ["lines by number", list("YEAR_ID,LOB,Loss", (year, _, line, loss) => [year, line === "Motor" ? 7 : 3, loss]), BY_LINE],
-    ["a line's code and its name", list("Year,SummaryId,Line,Loss", (year, _, line, loss) => [year, line.length, line, loss]), BY_LINE],
-    ["a column for each line", list("Iteration,Month,Motor,Fire,Exposure,Total", (year, id, line, loss) => [year, id - 500, line === "Motor" ? loss : 0, line === "Fire" ? loss : 0, 900, loss]), BY_LINE],
+    [
+      "Verisk",
+      list(
+        "CatalogTypeCode,EventID,ModelCode,YearID,PerilSetCode,DayOfYear,GrossLoss,GrossSD,GrossMaxLoss",
+        (year, id, _, loss) => ["STC", id, 20 + (id % 3), year, id % 2, id - 400, loss, 3, 900],
+      ),
+      YEARS,
+    ],
+    [
+      "OpenQuake",
+      `#,,,,"generated_by='OpenQuake engine 3.16', investigation_time=1.0"\n${list("event_id,loss,loss_type,year,rlz_id,rup_id,mag", (year, id, _, loss) => [id, loss.toExponential(5), "structural", year, 0, id + 9, 6.5])}`,
+      YEARS,
+    ],
+    [
+      "ktools",
+      list(
+        "type,summary_id,period_no,event_id,mean,standard_deviation,exposure_value,occ_year,occ_month,occ_day",
+        (year, id, _, loss) => [1, 1, year, id, loss, 2, 900, year, 3, 9],
+      ),
+      YEARS,
+    ],
+    [
+      "R",
+      list('"","trial","lob","loss"', (year, id, line, loss) => [`"${id - 500}"`, year, `"${line}"`, loss]),
+      BY_LINE,
+    ],
+    [
+      "pandas, from 0",
+      list(",SIM_NO,variable,value", (year, id, line, loss) => [id - 501, `${year - 1}.0`, line, loss]),
+      BY_LINE,
+    ],
+    [
+      "lines by number",
+      list("YEAR_ID,LOB,Loss", (year, _, line, loss) => [year, line === "Motor" ? 7 : 3, loss]),
+      BY_LINE,
+    ],
+    [
+      "a line's code and its name",
+      list("Year,SummaryId,Line,Loss", (year, _, line, loss) => [year, line.length, line, loss]),
+      BY_LINE,
+    ],
+    [
+      "a column for each line",
+      list("Iteration,Month,Motor,Fire,Exposure,Total", (year, id, line, loss) => [
+        year,
+        id - 500,
+        line === "Motor" ? loss : 0,
+        line === "Fire" ? loss : 0,
+        900,
+        loss,
+      ]),
+      BY_LINE,
+    ],
     ["events with names", list("Year,Event,Storm,Loss", (year, id, line, loss) => [year, id, line, loss]), YEARS],
     ["rates carried along", list("Year,EventId,Rate,Loss", (year, id, _, loss) => [year, id, 0.01, loss]), YEARS],
     ["a sum below", `${list("Year,Loss", (year, _, __, loss) => [year, loss])},139.75\n`, YEARS],
@@ -29,9 +86,13 @@ describe("a list of events asks for its years, and is added up over them", () =>
 
   test("if its years repeat only far down", async () => {
     const half = (line) => Array.from({ length: 1500 }, (_, i) => [i + 1, line, (i * 37) % 101]);
-    const { names, rows } = await scenariosOf(linesOf("Sim,LOB,Loss", ...half("Motor"), ...half("Fire")), { years: 1500 });
+    const { names, rows } = await scenariosOf(linesOf("Sim,LOB,Loss", ...half("Motor"), ...half("Fire")), {
+      years: 1500,
+    });
     expect([names, rows.length, rows[1499]]).toEqual([["Motor", "Fire"], 1500, [14, 14]]);
-    expect((await refusalOf(linesOf("Sim,LOB,Loss", ...half("Motor"), ...half("Fire")))).message).toContain('"Sim" repeats');
+    expect((await refusalOf(linesOf("Sim,LOB,Loss", ...half("Motor"), ...half("Fire")))).message).toContain(
+      '"Sim" repeats',
+    );
   });
 
   test("if every year has one event, beside its ID", async () => {
@@ -40,7 +101,10 @@ describe("a list of events asks for its years, and is added up over them", () =>
 
   test("as YEARLOSSTABLE does", async () => {
     const [years, , lines, losses] = [0, 1, 2, 3].map((k) => column(EVENTS.map((event) => event[k])));
-    const { names, rows } = await scenariosOf(list("Year,EventID,LOB,Loss", (...event) => event), { years: 6 });
+    const { names, rows } = await scenariosOf(
+      list("Year,EventID,LOB,Loss", (...event) => event),
+      { years: 6 },
+    );
     expect([names, ...rows]).toEqual(call("YEARLOSSTABLE", years, lines, losses, 6));
   });
 });
@@ -49,7 +113,10 @@ describe("rows stay scenarios", () => {
   const skipping = "Sim,Loss,Weight\n2,70,0.5\n5,15,0.25\n9,42,0.25\n";
 
   test("if they only skip numbers and the units are named, with a warning", async () => {
-    expect(await scenariosOf(skipping, { units: ["Loss"], probs: ["none"] })).toMatchObject({ rows: [[70], [15], [42]], said: expect.stringContaining("skips numbers") });
+    expect(await scenariosOf(skipping, { units: ["Loss"], probs: ["none"] })).toMatchObject({
+      rows: [[70], [15], [42]],
+      said: expect.stringContaining("skips numbers"),
+    });
   });
 
   test("if their probabilities add to 1", async () => {
@@ -57,13 +124,27 @@ describe("rows stay scenarios", () => {
   });
 
   test("under asis, and in calendar years", async () => {
-    expect((await scenariosOf(list("Year,EventID,LOB,Loss", (...event) => event), { asis: true })).rows).toHaveLength(5);
-    expect((await scenariosOf(list("Year,EventID,Loss", (year, id, _, loss) => [1990 + year, id, loss]))).rows).toHaveLength(5);
+    expect(
+      (
+        await scenariosOf(
+          list("Year,EventID,LOB,Loss", (...event) => event),
+          { asis: true },
+        )
+      ).rows,
+    ).toHaveLength(5);
+    expect(
+      (await scenariosOf(list("Year,EventID,Loss", (year, id, _, loss) => [1990 + year, id, loss]))).rows,
+    ).toHaveLength(5);
   });
 });
 
 describe("the units of a list", () => {
-  const content = list("Year,LOB,Region,Loss", (year, id, line, loss) => [year, line, id < 503 ? "North" : "South", loss]);
+  const content = list("Year,LOB,Region,Loss", (year, id, line, loss) => [
+    year,
+    line,
+    id < 503 ? "North" : "South",
+    loss,
+  ]);
 
   test("are asked about if several columns could name them", async () => {
     const { message, replies } = await refusalOf(content, { years: 5 });
@@ -94,7 +175,11 @@ describe("the units of a list", () => {
 });
 
 describe("weights and samples", () => {
-  const oasis = (...rows) => linesOf("Period,PeriodWeight,EventId,Year,SummaryId,SampleId,Loss,ImpactedExposure", ...rows.map(([period, weight, sample, loss]) => [period, weight, 1, 2000, 1, sample, loss, 900]));
+  const oasis = (...rows) =>
+    linesOf(
+      "Period,PeriodWeight,EventId,Year,SummaryId,SampleId,Loss,ImpactedExposure",
+      ...rows.map(([period, weight, sample, loss]) => [period, weight, 1, 2000, 1, sample, loss, 900]),
+    );
 
   test.each([
     ["0.001000", 7, 1000],
@@ -119,12 +204,19 @@ describe("weights and samples", () => {
 
   test("means alone are one sample, with a warning", async () => {
     const content = oasis([1, 0.5, -1, 5], [1, 0.5, -2, 99], [2, 0.5, -1, 6]);
-    expect(await scenariosOf(content, { samples: 10 })).toMatchObject({ rows: [[5], [6]], said: expect.stringContaining("read as one sample") });
+    expect(await scenariosOf(content, { samples: 10 })).toMatchObject({
+      rows: [[5], [6]],
+      said: expect.stringContaining("read as one sample"),
+    });
   });
 
   test("of both types of moments, the first is used", async () => {
-    const content = "Period,EventId,SummaryId,SampleType,ChanceOfLoss,MeanLoss,SDLoss,MaxLoss\n1,1,1,1,0,5,0,9\n1,1,1,2,0.5,6,2,9\n";
-    expect(await scenariosOf(content, { years: 1 })).toMatchObject({ rows: [[5]], said: expect.stringContaining("SampleType is 1") });
+    const content =
+      "Period,EventId,SummaryId,SampleType,ChanceOfLoss,MeanLoss,SDLoss,MaxLoss\n1,1,1,1,0,5,0,9\n1,1,1,2,0.5,6,2,9\n";
+    expect(await scenariosOf(content, { years: 1 })).toMatchObject({
+      rows: [[5]],
+      said: expect.stringContaining("SampleType is 1"),
+    });
   });
 
   test("a hundred million rows without loss are held as one", async () => {
@@ -137,7 +229,9 @@ describe("weights and samples", () => {
 describe("an event loss table", () => {
   const simulated = (...args) => {
     const [[, ...names], ...events] = call("SIMULATEEVENTS", ...args);
-    const years = Array.from({ length: args[2] }, (_, year) => names.map((_, j) => sum(events.filter(([own]) => own === year + 1).map((event) => event[j + 1]))));
+    const years = Array.from({ length: args[2] }, (_, year) =>
+      names.map((_, j) => sum(events.filter(([own]) => own === year + 1).map((event) => event[j + 1]))),
+    );
     return years;
   };
   const RATES = column([0.3, 0.5]);
@@ -154,8 +248,18 @@ describe("an event loss table", () => {
   });
 
   test("with a row for each unit adds up an event's rows, and their independent deviations in squares", async () => {
-    const content = "EventId,LOB,Loss,StdDevI,StdDevC,ExpValue,Rate\n11,Motor,60,3,4,200,0.3\n27,Fire,40,0,5,800,0.5\n11,Fire,40,4,6,300,0.3\n";
-    const expected = simulated([[60, 40], [0, 40]], RATES, 30, column([15, 5]), column([500, 800]));
+    const content =
+      "EventId,LOB,Loss,StdDevI,StdDevC,ExpValue,Rate\n11,Motor,60,3,4,200,0.3\n27,Fire,40,0,5,800,0.5\n11,Fire,40,4,6,300,0.3\n";
+    const expected = simulated(
+      [
+        [60, 40],
+        [0, 40],
+      ],
+      RATES,
+      30,
+      column([15, 5]),
+      column([500, 800]),
+    );
     expectClose((await scenariosOf(content, { years: 30 })).rows, expected);
   });
 

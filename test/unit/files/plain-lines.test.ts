@@ -24,15 +24,43 @@ test("a number read from its bytes is the one that JavaScript reads from its tex
 });
 
 test("any line reads the same far down a file as at its top", async () => {
-  const FIELDS = ["7", "-0.25", "1.234", '"3.5"', " 4 ", "", "1e3", "1e", "5.", ".5", "+2", "007", "1e999", "-", "(3)", "5%", "x", '"1,5"', '"'];
+  const FIELDS = [
+    "7",
+    "-0.25",
+    "1.234",
+    '"3.5"',
+    " 4 ",
+    "",
+    "1e3",
+    "1e",
+    "5.",
+    ".5",
+    "+2",
+    "007",
+    "1e999",
+    "-",
+    "(3)",
+    "5%",
+    "x",
+    '"1,5"',
+    '"',
+  ];
   const field = fc.constantFrom(...FIELDS);
-  const outcome = (lines) => scenariosOf(linesOf("Row,A,B", ...lines)).then(({ rows }) => rows, (error) => error.message.replace(/line \d+/, "line"));
-  const property = fc.asyncProperty(fc.array(field, { minLength: 2, maxLength: 4 }), fc.constantFrom("", "\r"), async (fields, end) => {
-    const line = fields.join() + end;
-    const [high, low] = await Promise.all([30, 1050].map((at) => outcome(TOP.toSpliced(at, 0, line))));
-    if (typeof high === "string") expect(typeof low).toBe("string");
-    else expect([low.length, low[1050]]).toEqual([high.length, high.length > 1100 ? high[30] : TOP[1050].slice(1)]);
-  });
+  const outcome = (lines) =>
+    scenariosOf(linesOf("Row,A,B", ...lines)).then(
+      ({ rows }) => rows,
+      (error) => error.message.replace(/line \d+/, "line"),
+    );
+  const property = fc.asyncProperty(
+    fc.array(field, { minLength: 2, maxLength: 4 }),
+    fc.constantFrom("", "\r"),
+    async (fields, end) => {
+      const line = fields.join() + end;
+      const [high, low] = await Promise.all([30, 1050].map((at) => outcome(TOP.toSpliced(at, 0, line))));
+      if (typeof high === "string") expect(typeof low).toBe("string");
+      else expect([low.length, low[1050]]).toEqual([high.length, high.length > 1100 ? high[30] : TOP[1050].slice(1)]);
+    },
+  );
   await fc.assert(property, { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 15) });
 });
 
@@ -48,7 +76,10 @@ test.each([
 });
 
 test("a file whose lines grow shorter outgrows the room made for it, and loses nothing", async () => {
-  const lines = [...Array.from({ length: 3000 }, (_, i) => [Math.PI * i, Math.E * (i % 7)]), ...Array(150_000).fill("0,1")];
+  const lines = [
+    ...Array.from({ length: 3000 }, (_, i) => [Math.PI * i, Math.E * (i % 7)]),
+    ...Array(150_000).fill("0,1"),
+  ];
   const { range } = await readLosses(await openTable(sourceOf(linesOf("A,B", lines.join("\n")))));
   expect([range.rows, range.values[2 * 3000], range.values.at(-1)]).toEqual([153_001, Math.PI * 2999, 1]);
 });

@@ -7,7 +7,16 @@ const NUMBERED = CLEAN.map((row, i) => [i + 1, ...row]);
 // By NumPy: the sums are 320.75 and 336.75, the means 26.7292 and 28.0625, and the deviations 24.4663 and 21.9974.
 
 describe("rows labelled as statistics are left out", () => {
-  const DESCRIBED = ["count,12,12", "mean,26.7,28.1", "std,24.5,22", "min,3.25,2.5", "25%,10.2,10.1", "50%,18.5,23.9", "75%,33.7,34.8", "max,88.25,70"];
+  const DESCRIBED = [
+    "count,12,12",
+    "mean,26.7,28.1",
+    "std,24.5,22",
+    "min,3.25,2.5",
+    "25%,10.2,10.1",
+    "50%,18.5,23.9",
+    "75%,33.7,34.8",
+    "max,88.25,70",
+  ];
 
   test.each([
     ["pandas' describe", [",A,B", ...NUMBERED, ...DESCRIBED]],
@@ -16,12 +25,19 @@ describe("rows labelled as statistics are left out", () => {
     ["a label that is known only by its company", ["Sim,A,B", ...NUMBERED, "Capital,61,42", "St. Dev.,24.5,22"]],
     ["above the data", ["Sim,A,B", "Expected loss,26.7,28.1", "VaR @ 99%,88,70", "", ...NUMBERED]],
     ["among the data", ["Sim,A,B", ...NUMBERED.slice(0, 6), "First half total,119.25,150.25", ...NUMBERED.slice(6)]],
-    ["below names", ["Case,A,B", ...CLEAN.map((row, i) => [`Storm ${"ABCDEFGHIJKL"[i]}`, ...row]), "Standard deviation,24.5,22"]],
+    [
+      "below names",
+      ["Case,A,B", ...CLEAN.map((row, i) => [`Storm ${"ABCDEFGHIJKL"[i]}`, ...row]), "Standard deviation,24.5,22"],
+    ],
     ["in a unit's column", ["A,B", ...CLEAN, "Mean,28.06"]],
     ["to the right", ["A,B", ...CLEAN, "88.25,70,Max"]],
     ["far below the top", ["Sim,A,B", ...NUMBERED, ...Array(3000).fill(""), "99%,80,69"]],
   ])("%s", async (_, lines) => {
-    expect(await scenariosOf(linesOf(...lines))).toMatchObject({ names: ["A", "B"], rows: CLEAN, said: expect.stringContaining("Left out") });
+    expect(await scenariosOf(linesOf(...lines))).toMatchObject({
+      names: ["A", "B"],
+      rows: CLEAN,
+      said: expect.stringContaining("Left out"),
+    });
   });
 
   test("below thousands of plain lines", async () => {
@@ -43,12 +59,18 @@ describe("unlabelled rows", () => {
   test.each([
     ["a sum", ["A,B", ...CLEAN, "320.75,336.75"]],
     ["a rounded mean", ["A,B", ...CLEAN, "26.73,28.06"]],
-    ["a sum, a mean and a maximum after a blank row", ["A,B", ...CLEAN, ",", "320.75,336.75", "26.73,28.06", "88.25,70"]],
+    [
+      "a sum, a mean and a maximum after a blank row",
+      ["A,B", ...CLEAN, ",", "320.75,336.75", "26.73,28.06", "88.25,70"],
+    ],
     ["a sum above the data", ["A,B", "320.75,336.75", ...CLEAN]],
     ["a mean with no number", ["Sim,A,B", ...NUMBERED, ",27,28"]],
     ["a sum under a word that we do not know", ["Sim,A,B", ...NUMBERED, "Yhteensä,321,337"]],
   ])("%s is left out", async (_, lines) => {
-    expect(await scenariosOf(linesOf(...lines))).toMatchObject({ rows: CLEAN, said: expect.stringMatching(/Left out: .*(?:sum|mean)/) });
+    expect(await scenariosOf(linesOf(...lines))).toMatchObject({
+      rows: CLEAN,
+      said: expect.stringMatching(/Left out: .*(?:sum|mean)/),
+    });
   });
 
   test.each([
@@ -63,7 +85,11 @@ describe("unlabelled rows", () => {
     expect((await scenariosOf(linesOf(...lines), { asis: true })).rows).toHaveLength(lines.length - 1);
   });
 
-  test.each(["A\n1\n2\n4\n8\n16\n", "A,B\n100,50\n90,40\n110,60\n80,30\n120,70\n", "A,B\n1,-2\n-1,2\n3,1\n-3,-1\n0,0\n"])("a textbook's table keeps every row: %j", async (content) => {
+  test.each([
+    "A\n1\n2\n4\n8\n16\n",
+    "A,B\n100,50\n90,40\n110,60\n80,30\n120,70\n",
+    "A,B\n1,-2\n-1,2\n3,1\n-3,-1\n0,0\n",
+  ])("a textbook's table keeps every row: %j", async (content) => {
     expect((await scenariosOf(content)).rows).toHaveLength(5);
   });
 });
@@ -84,38 +110,66 @@ describe("a dated row with no numbers", () => {
 });
 
 describe("series stacked one below another", () => {
-  const stacked = (series) => series.flatMap(([labels, amounts]) => amounts.map((amount, i) => `${labels},2024-03-0${i + 1},${amount}`));
+  const stacked = (series) =>
+    series.flatMap(([labels, amounts]) => amounts.map((amount, i) => `${labels},2024-03-0${i + 1},${amount}`));
   const FX = [-20.5, 6, -31, 1.25];
   const RATES = [-5, 2.5, -1, 4];
   const BOTH = FX.map((fx, i) => [fx, RATES[i]]);
 
   test("are units if one column tells them apart", async () => {
-    const content = linesOf("Book,Desk,Date,PnL", ...stacked([["Bank,FX", FX], ["Bank,Rates", RATES]]));
+    const content = linesOf(
+      "Book,Desk,Date,PnL",
+      ...stacked([
+        ["Bank,FX", FX],
+        ["Bank,Rates", RATES],
+      ]),
+    );
     expect(await scenariosOf(content)).toMatchObject({ names: ["FX", "Rates"], rows: BOTH });
     expect((await scenariosOf(content, { asis: true })).rows).toHaveLength(8);
   });
 
   test("even if the second starts far down, and lacks some dates", async () => {
     const days = Array.from({ length: 1500 }, (_, i) => new Date(Date.UTC(2015, 0, 1 + i)).toISOString().slice(0, 10));
-    const content = linesOf("Date,Desk,PnL", ...days.map((day, i) => [day, "FX", A[i % 12]]), ...days.slice(0, 20).map((day) => [day, "Rates", 2]));
+    const content = linesOf(
+      "Date,Desk,PnL",
+      ...days.map((day, i) => [day, "FX", A[i % 12]]),
+      ...days.slice(0, 20).map((day) => [day, "Rates", 2]),
+    );
     const { rows, said } = await scenariosOf(content);
     expect([rows.length, rows[19], rows[20]]).toEqual([1500, [A[7], 2], [A[8], 0]]);
     expect(said).toContain("read as 0: 1,480");
   });
 
   test("by calendar year too", async () => {
-    expect((await scenariosOf("Year,LOB,Loss\n2020,Motor,5\n2020,Fire,7\n2021,Motor,2\n2021,Fire,30\n")).rows).toEqual([[5, 7], [2, 30]]);
+    expect((await scenariosOf("Year,LOB,Loss\n2020,Motor,5\n2020,Fire,7\n2021,Motor,2\n2021,Fire,30\n")).rows).toEqual([
+      [5, 7],
+      [2, 30],
+    ]);
   });
 
   test.each(["All", "Trading"])("are asked about if %s is their total", async (name) => {
-    const content = linesOf("Desk,COB Date,PnL", ...stacked([[name, BOTH.map(([a, b]) => a + b)], ["FX", FX], ["Rates", RATES]]));
+    const content = linesOf(
+      "Desk,COB Date,PnL",
+      ...stacked([
+        [name, BOTH.map(([a, b]) => a + b)],
+        ["FX", FX],
+        ["Rates", RATES],
+      ]),
+    );
     const { message, replies } = await refusalOf(content);
     expect(message).toContain('"COB Date"');
     expect((await scenariosOf(content, replies[0].settings)).rows).toEqual(BOTH);
   });
 
   test("are asked about if it takes two columns to tell them apart", async () => {
-    const content = linesOf("Desk,Risk,Date,PnL", ...stacked([["FX,Delta", FX], ["FX,Vega", RATES], ["Rates,Delta", RATES]]));
+    const content = linesOf(
+      "Desk,Risk,Date,PnL",
+      ...stacked([
+        ["FX,Delta", FX],
+        ["FX,Vega", RATES],
+        ["Rates,Delta", RATES],
+      ]),
+    );
     expect((await refusalOf(content)).message).toContain("--by");
     expect((await scenariosOf(content, { by: "Desk" })).rows).toEqual(BOTH.map(([a, b]) => [a + b, b]));
     expect((await scenariosOf(content, { by: "none" })).rows).toEqual(BOTH.map(([a, b]) => [a + 2 * b]));

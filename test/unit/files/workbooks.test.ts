@@ -1,6 +1,15 @@
 import readExcelFile from "read-excel-file/node";
 import writeExcelFile from "write-excel-file/node";
-import { cellsOf, failure, read, readTableFile, sourceOf, workbook, workbookParts, zip } from "../../support/file-sources";
+import {
+  cellsOf,
+  failure,
+  read,
+  readTableFile,
+  sourceOf,
+  workbook,
+  workbookParts,
+  zip,
+} from "../../support/file-sources";
 
 const TABLE = [
   ["A", "B"],

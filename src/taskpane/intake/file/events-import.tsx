@@ -47,7 +47,10 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
   const mayAddTable = inUse && !inUse.lost && basis === "sum" && (isForEvents || pane.slot === SCENARIOS);
   const attritional = mayAddTable && wantsAttritional ? inUse : null;
   const rows = (years ?? 0) * (samples ?? 0);
-  const tooMany = rows >= MOST_ROWS ? `A sheet cannot hold ${counted(rows)} rows. Use fewer, or run comeasure allocate on the file.` : undefined;
+  const tooMany =
+    rows >= MOST_ROWS
+      ? `A sheet cannot hold ${counted(rows)} rows. Use fewer, or run comeasure allocate on the file.`
+      : undefined;
   const problems = {
     years: countProblem(years, list.least.years) ?? tooMany,
     samples: countProblem(samples, list.least.samples ?? 1),
@@ -56,15 +59,26 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
   };
   const isReady = !Object.values(problems).some(Boolean);
 
-  const gathered = (): NamedEvents => ({ ...list.inYears({ years: years!, samples: samples!, seed: seed!, keepsEveryRow: true }), names: list.names });
-  const buildYears = async (work: Work): Promise<void> => onImport(await writeYearTable(pane.workbook, gathered(), attritional ?? basis, work));
+  const gathered = (): NamedEvents => ({
+    ...list.inYears({ years: years!, samples: samples!, seed: seed!, keepsEveryRow: true }),
+    names: list.names,
+  });
+  const buildYears = async (work: Work): Promise<void> =>
+    onImport(await writeYearTable(pane.workbook, gathered(), attritional ?? basis, work));
   async function buildEvents(work: Work): Promise<void> {
-    await adoptEvents(pane, { ...(await writeEventTable(pane.workbook, gathered(), work)), attritional: attritional !== null });
+    await adoptEvents(pane, {
+      ...(await writeEventTable(pane.workbook, gathered(), work)),
+      attritional: attritional ? true : isForEvents ? undefined : false,
+    });
     onDone();
     pane.goTo("programme");
   }
   const action = (label: string, task: (work: Work) => Promise<void>, isMain: boolean): ReactNode => (
-    <Button appearance={isMain ? "primary" : "secondary"} disabled={!isReady || writing.busy} onClick={() => writing.run(task)}>
+    <Button
+      appearance={isMain ? "primary" : "secondary"}
+      disabled={!isReady || writing.busy}
+      onClick={() => writing.run(task)}
+    >
       {label}
     </Button>
   );
@@ -80,18 +94,40 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
   );
   const units = list.names.slice(0, MOST_NAMES_SHOWN).join(", ") + (list.names.length > MOST_NAMES_SHOWN ? ", …" : "");
   return (
-    <Page title={isForEvents ? "Make an event table" : "Make a year loss table"} intro={`${name}. ${list.reason}`} footer={footer}>
+    <Page
+      title={isForEvents ? "Make an event table" : "Make a year loss table"}
+      intro={`${name}. ${list.reason}`}
+      footer={footer}
+    >
       <NumberField
         label={isSimulated ? "Years to simulate" : "Years simulated"}
-        hint={isSimulated ? "More years give steadier figures in the tail." : "Years without an event are not listed, but they count."}
+        hint={
+          isSimulated
+            ? "More years give steadier figures in the tail."
+            : "Years without an event are not listed, but they count."
+        }
         problem={years === null ? undefined : problems.years}
         value={years}
         onChange={setYears}
       />
       {list.least.samples !== null && (
-        <NumberField label="Samples of each year" hint="A sample without loss is not listed, so check the model's settings." problem={problems.samples} value={samples} onChange={setSamples} />
+        <NumberField
+          label="Samples of each year"
+          hint="A sample without loss is not listed, so check the model's settings."
+          problem={problems.samples}
+          value={samples}
+          onChange={setSamples}
+        />
       )}
-      {isSimulated && <NumberField label="Seed" hint="The same seed gives the same years." problem={problems.seed} value={seed} onChange={setSeed} />}
+      {isSimulated && (
+        <NumberField
+          label="Seed"
+          hint="The same seed gives the same years."
+          problem={problems.seed}
+          value={seed}
+          onChange={setSeed}
+        />
+      )}
       {!isForEvents && (
         <Field label="A year's loss is">
           <RadioGroup value={basis} onChange={(_, { value }) => setBasis(value as typeof basis)}>
@@ -102,7 +138,11 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
       )}
       {mayAddTable && (
         <Field validationMessage={problems.attritional}>
-          <Checkbox label={`Add ${sourceLabel(inUse)} as the same years' attritional losses`} checked={wantsAttritional} onChange={(_, { checked }) => setWantsAttritional(checked === true)} />
+          <Checkbox
+            label={`Add ${sourceLabel(inUse)} as the same years' attritional losses`}
+            checked={wantsAttritional}
+            onChange={(_, { checked }) => setWantsAttritional(checked === true)}
+          />
         </Field>
       )}
       <Hint>

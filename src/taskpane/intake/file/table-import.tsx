@@ -29,7 +29,9 @@ export default function TableImport({ origin, onImport, onBack, onDone }: Props)
   const { workbook } = usePane();
   const [settings, setSettings] = useState<FileSettings>({});
   const change = (changed: FileSettings): void => setSettings({ ...settings, ...changed });
-  const reading = useResult(useCallback((work: Work) => readOrigin(workbook, origin, settings, work), [workbook, origin, settings]));
+  const reading = useResult(
+    useCallback((work: Work) => readOrigin(workbook, origin, settings, work), [workbook, origin, settings]),
+  );
   const writing = useAction();
   const { value, busy } = reading;
   const name = origin instanceof File ? origin.name : sourceLabel(origin);
@@ -47,19 +49,31 @@ export default function TableImport({ origin, onImport, onBack, onDone }: Props)
           </Select>
         </Field>
       )}
-      {Object.keys(settings).length > 0 && <Link onClick={() => setSettings({})}>Forget my answers, and read it again</Link>}
+      {Object.keys(settings).length > 0 && (
+        <Link onClick={() => setSettings({})}>Forget my answers, and read it again</Link>
+      )}
     </>
   );
   if (value && "events" in value && !busy) {
     const props = { name, onImport, onBack, onDone, onAsIs: () => change({ asis: true }) };
-    return <EventsImport list={value.events} {...props}>{choices}</EventsImport>;
+    return (
+      <EventsImport list={value.events} {...props}>
+        {choices}
+      </EventsImport>
+    );
   }
 
   function use({ copy: { block, columns }, inPlace }: NonNullable<typeof table>): void {
     if (inPlace) return onImport(inPlace);
     const sheet = origin instanceof File ? name.replace(/\.\w+(?:\.gz)?$/i, "") : "Scenarios";
     writing.run(async (work) => {
-      onImport(await importTable(workbook, { name: sheet, cells: unpack(block), roles: columns.map(({ role }) => role) }, work));
+      onImport(
+        await importTable(
+          workbook,
+          { name: sheet, cells: unpack(block), roles: columns.map(({ role }) => role) },
+          work,
+        ),
+      );
     });
   }
   const footer = (
@@ -109,7 +123,15 @@ export default function TableImport({ origin, onImport, onBack, onDone }: Props)
   );
 }
 
-function Preview({ copy, stale, children }: { readonly copy: TableCopy; readonly stale: boolean; readonly children: ReactNode }): ReactNode {
+function Preview({
+  copy,
+  stale,
+  children,
+}: {
+  readonly copy: TableCopy;
+  readonly stale: boolean;
+  readonly children: ReactNode;
+}): ReactNode {
   return (
     <Section title={`${countOf(copy.block.rows - 1, "row")} of data`}>
       {copy.notes.map((note) => (
