@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
 import type { Workbook } from "../../workbook/workbook";
 import { divisionsOf, type Source } from "../book/source";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../parts/numbers";
 import { allocationCalls, type AllocationContext, byDivision } from "../reports/allocation";
 import { BoardTable } from "../sheets/board-table";
@@ -152,7 +152,7 @@ function addDivisions(
       formula(`IF(${count}=ROWS(${members.range}),${count},NA())`),
     );
     const advice = `Divisions: one of them is not listed under “By division”. ${REOPEN}, and insert the sheet again.`;
-    sheet.check("Divisions listed", `ISNUMBER(${placed})`, quoted(advice));
+    sheet.check("Divisions listed", `ISNUMBER(${placed})`, inQuotes(advice));
     const addUp = (heading: string, from: BoardTable): void =>
       board.derive(heading, (cell, row) => {
         // SUMIF would take * and ? in a name for patterns.

@@ -1,8 +1,8 @@
 import type { Grid } from "../../cells/cell";
 import { InputError } from "../../engine/errors";
 import { describe } from "../book/choice";
-import { openScenarios, type Scenarios } from "../book/scenarios";
-import { type ByUnit, perUnit, type Source, unitsOf } from "../book/source";
+import { openScenarios, type TableArguments } from "../book/scenarios";
+import { type ByUnit, perUnit, type Source, unitColumns } from "../book/source";
 import { type Call, callOf, literal, preview } from "../calls/call";
 import { sum } from "../parts/numbers";
 import type { Allocation } from "../reports/allocation";
@@ -34,11 +34,11 @@ export function bookedProblem(booked: number | null): string | undefined {
 /** Why the settings cannot be used yet. An empty profit is not taken for 0: it may have been overlooked. */
 export function capitalProblem(source: Source, settings: CapitalSettings): string | undefined {
   const missing = profitsOf(source, settings)?.findIndex((profit) => !Number.isFinite(profit)) ?? -1;
-  if (missing >= 0) return `Type a profit for ${unitsOf(source)[missing].name}, even if it is 0.`;
+  if (missing >= 0) return `Type a profit for ${unitColumns(source)[missing].name}, even if it is 0.`;
   return Number.isFinite(settings.hurdle ?? 0) ? bookedProblem(settings.booked) : "The hurdle must be a number.";
 }
 
-export function meansCall(table: Scenarios): Call {
+export function meansCall(table: TableArguments): Call {
   return callOf("RISKMEASURE", { ...table, measure: literal("mean"), options: table.options("down") });
 }
 

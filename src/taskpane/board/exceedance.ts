@@ -1,5 +1,5 @@
 import type { Grid } from "../../cells/cell";
-import { openScenarios, type Scenarios } from "../book/scenarios";
+import { openScenarios, type TableArguments } from "../book/scenarios";
 import { areasOf, type Source } from "../book/source";
 import { type Argument, type Call, callOf, literal, preview } from "../calls/call";
 import { formula } from "../calls/formula";
@@ -16,7 +16,7 @@ export interface Exceedance {
   readonly tailValueAtRisk: Grid;
 }
 
-function bookCall(table: Scenarios, measure: string, levels: Argument): Call {
+function bookCall(table: TableArguments, measure: string, levels: Argument): Call {
   const book = table.total ? { range: table.total } : { options: table.options("sum") };
   return callOf("RISKMEASURE", { ...table, ...book, measure: literal(measure), param: levels });
 }
@@ -35,7 +35,11 @@ export async function exceedanceOf(source: Source, work: Work): Promise<Exceedan
 }
 
 /** Makes room for the table and its curve, and returns a way to fill them once the inputs have their places. */
-export function addExceedance(sheet: SheetBuilder, figures: Exceedance, format: string): (table: Scenarios) => void {
+export function addExceedance(
+  sheet: SheetBuilder,
+  figures: Exceedance,
+  format: string,
+): (table: TableArguments) => void {
   const { periods, valueAtRisk, tailValueAtRisk } = figures;
   sheet.heading("The whole book, by return period");
   const room = sheet.table(

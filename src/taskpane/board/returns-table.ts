@@ -1,6 +1,6 @@
 import { CATALOGUE } from "../../engine/measures/catalogue";
-import type { Scenarios } from "../book/scenarios";
-import { formula, quoted } from "../calls/formula";
+import type { TableArguments } from "../book/scenarios";
+import { formula, inQuotes } from "../calls/formula";
 import { PERCENT_CELL_FORMAT } from "../parts/numbers";
 import { BoardTable } from "../sheets/board-table";
 import type { SheetBuilder } from "../sheets/sheet-builder";
@@ -11,7 +11,7 @@ const EXCESS = "Beyond the mean";
 
 export interface ReturnInputs {
   readonly units: BoardTable;
-  readonly table: Scenarios;
+  readonly table: TableArguments;
   readonly measure: string;
   readonly profits: UnitCells;
   /** These two read as `""` when they are empty. */
@@ -26,7 +26,7 @@ function countsMean(measure: string): string {
     (text, mark) => `SUBSTITUTE(${text},"${mark}","")`,
     `SUBSTITUTE(${measure},"@","a")`,
   );
-  return `ISERROR(MATCH(${key},{${names.map(quoted).join()}},0))`;
+  return `ISERROR(MATCH(${key},{${names.map(inQuotes).join()}},0))`;
 }
 
 /** A return, which is shown only on capital above 0. */
@@ -75,7 +75,7 @@ export function addReturns(
     });
     const needed = board.total(excess);
     const advice = "The measure leaves no capital beyond the mean loss. Choose a more cautious one, or a higher level.";
-    sheet.check("Capital", `IFERROR(${needed}>0,TRUE)`, quoted(advice));
+    sheet.check("Capital", `IFERROR(${needed}>0,TRUE)`, inQuotes(advice));
     if (isScaled) {
       board.derive("Capital", (cell) => `IF(${needed}>0,${cell(EXCESS)}*IF(${booked}="",1,${booked}/${needed}),NA())`);
     }

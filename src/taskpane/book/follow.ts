@@ -1,5 +1,5 @@
 import type { Area } from "../../workbook/workbook";
-import { type Column, newId, type Source, tidied } from "./source";
+import { type Column, newAnchor, type Source, tidied } from "./source";
 
 /** Where the workbook now has a table, and each of the columns that it had when it was chosen. */
 export interface Whereabouts {
@@ -31,14 +31,16 @@ export function followed(held: Source, { area, columns: places, headings, headed
   const columns = headings.map((name, k): Column => {
     const known = found.get(k);
     if (known) return { ...known, name };
-    return held.isPlain ? { id: newId(), name, role: "unit" } : { id: newId(), name, role: "identifier", isNew: true };
+    return held.isPlain
+      ? { id: newAnchor(), name, role: "unit" }
+      : { id: newAnchor(), name, role: "identifier", isNew: true };
   });
   if (!columns.some(({ role }) => role === "unit")) return { ...held, lost: true };
   return tidied({ ...held, area, headed, columns });
 }
 
 /** Whether two sources are the same table, though one may have more rows or columns. */
-export function overlaps({ area: one, lost }: Source, { area: other }: Pick<Source, "area">): boolean {
+export function isSameTable({ area: one, lost }: Source, { area: other }: Pick<Source, "area">): boolean {
   return (
     !lost &&
     one.sheet === other.sheet &&
@@ -55,7 +57,7 @@ export function continuing(
   chosen: Source,
   merge = (known: Column, column: Column): Column => ({ ...column, id: known.id }),
 ): Source {
-  if (!inUse || !overlaps(inUse, chosen)) return chosen;
+  if (!inUse || !isSameTable(inUse, chosen)) return chosen;
   const columns = chosen.columns.map((column, k) => {
     const known = inUse.columns[chosen.area.column + k - inUse.area.column] as Column | undefined;
     return known ? merge(known, column) : column;
@@ -65,7 +67,7 @@ export function continuing(
 
 /** A newly chosen table. If it is the one in use, with more or fewer cells, the user's choices about it stay. */
 export function chosenAgain(inUse: Source | null, chosen: Source): Source {
-  if (!inUse || !overlaps(inUse, chosen)) return chosen;
+  if (!inUse || !isSameTable(inUse, chosen)) return chosen;
   const merged = continuing(inUse, chosen, (known, column) =>
     known.isNew ? { ...column, id: known.id } : { ...known, name: column.name },
   );
@@ -74,3 +76,6 @@ export function chosenAgain(inUse: Source | null, chosen: Source): Source {
   const options = [...new Set([...inUse.options.filter((word) => word !== "header"), ...chosen.options])];
   return { ...(fits ? tidied(merged) : continuing(inUse, chosen)), options };
 }
+
+// OLD NAMES
+export { isSameTable as overlaps };

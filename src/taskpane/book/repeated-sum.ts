@@ -10,15 +10,15 @@ export const SAVED_DIGITS_SHARE = 1e-5;
 const WIDEST_ROUNDING_SHARE = 0.01;
 
 /** A cell's amount. Whatever is no number counts as 0, since the functions report it. */
-export function amountIn(cell: Cell): number {
+export function amountOrZero(cell: Cell): number {
   const value = typeof cell === "string" ? readNumber(cell) : cell;
   return typeof value === "number" ? value : 0;
 }
 
 /** How far a row's total lies from the sum of its units, beyond what lost digits explain. */
 function gapIn(cells: readonly Cell[], { columns }: Source, total: number): number {
-  const parts = columns.map(({ role }, k) => (role === "unit" ? amountIn(cells[k]) : 0));
-  return Math.max(0, Math.abs(amountIn(cells[total]) - sum(parts)) - SAVED_DIGITS_SHARE * sum(parts.map(Math.abs)));
+  const parts = columns.map(({ role }, k) => (role === "unit" ? amountOrZero(cells[k]) : 0));
+  return Math.max(0, Math.abs(amountOrZero(cells[total]) - sum(parts)) - SAVED_DIGITS_SHARE * sum(parts.map(Math.abs)));
 }
 
 /**
@@ -28,7 +28,7 @@ function gapIn(cells: readonly Cell[], { columns }: Source, total: number): numb
 export function withoutRepeatedSum(source: Source, rows: readonly (readonly Cell[])[]): Source {
   const total = source.columns.findIndex(({ role }) => role === "total");
   if (total < 0) return source;
-  const totals = rows.map((cells) => Math.abs(amountIn(cells[total])));
+  const totals = rows.map((cells) => Math.abs(amountOrZero(cells[total])));
   const isRoundedTo = (step: number): boolean =>
     totals.every((amount) => Math.abs(amount / step - Math.round(amount / step)) < 1e-6);
   const step = [1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].find(isRoundedTo) ?? 0;
@@ -55,3 +55,6 @@ export async function partedRow(workbook: Workbook, source: Source, signal: Abor
   }
   return null;
 }
+
+// OLD NAMES
+export { amountOrZero as amountIn };

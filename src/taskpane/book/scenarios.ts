@@ -7,7 +7,7 @@ import type { Work } from "../work/use-work";
 import { areasOf, type Source, sourceLabel } from "./source";
 
 /** A table as arguments: handles for a preview, or the text of references for a formula. */
-export interface Scenarios {
+export interface TableArguments {
   /** The units, and nothing else. */
   readonly range: string;
   readonly total: string | null;
@@ -39,7 +39,7 @@ export function openRange(source: Source, work: Work): Promise<string> {
 }
 
 /** Reads a source's cells, once, and gives the arguments for a preview. */
-export async function openScenarios(source: Source, work: Work): Promise<Scenarios> {
+export async function openScenarios(source: Source, work: Work): Promise<TableArguments> {
   const { range: units, map, total, probs } = areasOf(source);
   const options = (extra = ""): string => [...source.options, extra].join(" ").trim();
   let range = await open(source, units, work);
@@ -51,3 +51,6 @@ export async function openScenarios(source: Source, work: Work): Promise<Scenari
     options,
   };
 }
+
+// OLD NAMES
+export { type TableArguments as Scenarios };

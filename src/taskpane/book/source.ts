@@ -41,7 +41,7 @@ export interface Source {
 /** What the user gave for each unit, by its column's id. */
 export type ByUnit<T> = Readonly<Record<string, T | undefined>>;
 
-export function newId(): string {
+export function newAnchor(): string {
   return `Comeasure_${crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)}`;
 }
 
@@ -54,19 +54,19 @@ export function columnsArea({ area }: Source, first: number, last = first): Area
   return { ...area, column: area.column + first, columns: last - first + 1 };
 }
 
-export function unitsOf(source: Source): Unit[] {
+export function unitColumns(source: Source): Unit[] {
   return source.columns.flatMap((column, k) =>
     column.role === "unit" ? [{ ...column, area: columnsArea(source, k) }] : [],
   );
 }
 
-export function unitNames(source: Source): string[] {
-  return unitsOf(source).map(({ name }) => name);
+export function unitNamesOf(source: Source): string[] {
+  return unitColumns(source).map(({ name }) => name);
 }
 
 /** Each unit's entry, in the table's order, or null where it has none. */
 export function perUnit<T>(source: Source, entries: ByUnit<T>): (T | null)[] {
-  return unitsOf(source).map(({ id }) => entries[id] ?? null);
+  return unitColumns(source).map(({ id }) => entries[id] ?? null);
 }
 
 /** The table without one of its units, as a book is without the deal that is being priced. */
@@ -145,8 +145,11 @@ export const NO_DIVISION = "Other";
 
 /** Each unit's division, or null if none has one. Names that differ only in case are one division. */
 export function divisionsOf(source: Source): string[] | null {
-  const typed = unitsOf(source).map(({ division }) => division?.trim() ?? "");
+  const typed = unitColumns(source).map(({ division }) => division?.trim() ?? "");
   if (!typed.some(Boolean)) return null;
   const names = typed.map((name) => name || NO_DIVISION);
   return names.map((name) => names.find((other) => folded(other) === folded(name)) ?? name);
 }
+
+// OLD NAMES
+export { unitNamesOf as unitNames, unitColumns as unitsOf, newAnchor as newId };

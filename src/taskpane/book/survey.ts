@@ -10,7 +10,7 @@ import { areaAddress } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { readCells } from "./read-cells";
 import { withoutRepeatedSum } from "./repeated-sum";
-import { type Column, newId, type Source, sourceLabel, tidied } from "./source";
+import { type Column, newAnchor, type Source, sourceLabel, tidied } from "./source";
 
 const SAMPLE_CELLS = 50_000;
 const FEWEST_SAMPLE_ROWS = 30;
@@ -43,10 +43,10 @@ export function sourceFrom(area: Area, headings: readonly Cell[] | null, propose
   }
   const unlikeNames = headings?.some((cell, k) => roles[k] !== "identifier" && kindOf(cell) !== "label");
   return tidied({
-    id: newId(),
+    id: newAnchor(),
     area,
     headed: headings !== null,
-    columns: roles.map((role, k) => ({ id: newId(), name: String(headings?.[k] ?? ""), role })),
+    columns: roles.map((role, k) => ({ id: newAnchor(), name: String(headings?.[k] ?? ""), role })),
     options: unlikeNames ? ["header"] : [],
   });
 }
@@ -78,8 +78,8 @@ export async function readTop(
 /** A range that functions take whole, such as a deal or an event table. */
 export async function plainSource(workbook: Workbook, area: Area): Promise<Source> {
   const { headings, headed } = await readTop(workbook, area);
-  const columns = headings.map((name): Column => ({ id: newId(), name, role: "unit" }));
-  return tidied({ id: newId(), area, headed, columns, options: [], isPlain: true });
+  const columns = headings.map((name): Column => ({ id: newAnchor(), name, role: "unit" }));
+  return tidied({ id: newAnchor(), area, headed, columns, options: [], isPlain: true });
 }
 
 /** What is selected, or the table around it if that is one cell. */
@@ -99,7 +99,7 @@ export async function withAdditions(workbook: Workbook, source: Source, signal: 
     // A new column does not take over the ranking unasked.
     const isFree = role === "unit" || (role === "probability" && !taken.has(role));
     taken.add(role);
-    return { id: known?.id ?? newId(), name, role: source.isPlain ? "unit" : isFree ? role : "identifier" };
+    return { id: known?.id ?? newAnchor(), name, role: source.isPlain ? "unit" : isFree ? role : "identifier" };
   });
   return tidied({ ...source, area, columns, headed: found.headerRow === 0, outgrown: undefined });
 }

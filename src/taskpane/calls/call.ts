@@ -5,7 +5,7 @@ import type { CallOptions } from "../../formulas/calculator";
 import { type FormulaName, type NamedArguments, SIGNATURES } from "../../formulas/signatures";
 import { namespacePrefix } from "../../workbook/namespace";
 import { calculator } from "./calculate";
-import { quoted } from "./formula";
+import { inQuotes } from "./formula";
 
 /** Text that is the same in a preview and on a sheet, such as a measure's name. */
 export interface Literal {
@@ -55,10 +55,10 @@ function inOrder({ name, args }: Call): [string, Exclude<Argument, undefined | (
 
 /** The call as formula text, without the `=`. */
 export function textOf(call: Call): string {
-  const constant = (cell: Cell): string => (typeof cell === "number" ? String(cell) : quoted(String(cell ?? "")));
+  const constant = (cell: Cell): string => (typeof cell === "number" ? String(cell) : inQuotes(String(cell ?? "")));
   const texts = inOrder(call).map(([, argument]) => {
     if (argument === null || typeof argument !== "object") return argument;
-    if ("literal" in argument) return quoted(argument.literal);
+    if ("literal" in argument) return inQuotes(argument.literal);
     return "name" in argument ? textOf(argument) : `{${argument.map((row) => row.map(constant).join()).join(";")}}`;
   });
   return `${namespacePrefix()}${call.name}(${texts.join(",").replace(/,+$/, "")})`;

@@ -9,7 +9,7 @@ export function call(name: FormulaName | "SCENARIOTABLE", ...args: readonly (str
 
 /** The text of a SCENARIOTABLE call on a defined name, with a trigger that follows its cells. */
 export function handleCall(name: string): string {
-  return call("SCENARIOTABLE", quoted(name), `COUNTA(${name})`);
+  return call("SCENARIOTABLE", inQuotes(name), `COUNTA(${name})`);
 }
 
 /** A cell that holds a formula, given without its `=`. */
@@ -18,7 +18,10 @@ export function formula(text: string): Formula {
 }
 
 /** Text within a formula. Excel takes at most 255 characters between a pair of quotes. */
-export function quoted(text: string): string {
+export function inQuotes(text: string): string {
   const parts = text.match(/.{1,120}/gsu) ?? [""];
   return (text.length > 255 ? parts : [text]).map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
 }
+
+// OLD NAMES
+export { inQuotes as quoted };

@@ -4,7 +4,7 @@ import type { ColumnRole } from "../../cells/headings";
 import { usePane, useSource } from "./pane";
 import { DataTable } from "../parts/data-table";
 import { Hint, Section } from "../parts/page";
-import { unitsOf, withRole } from "../book/source";
+import { unitColumns, withRole } from "../book/source";
 
 export const ROLE_NAMES: Record<ColumnRole, string> = {
   unit: "Unit",
@@ -16,7 +16,7 @@ export const ROLE_NAMES: Record<ColumnRole, string> = {
 export function ColumnRoles({ means = [] }: { readonly means?: readonly (number | null)[] }): ReactNode {
   const source = useSource();
   const { setSource } = usePane();
-  const lastUnit = unitsOf(source).length === 1;
+  const lastUnit = unitColumns(source).length === 1;
   const repeated = source.columns.find(({ sumRounding }) => sumRounding !== undefined);
   const has = (role: ColumnRole): boolean => source.columns.some((column) => column.role === role);
   return (

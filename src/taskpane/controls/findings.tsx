@@ -39,7 +39,7 @@ interface Props {
 }
 
 /** What a function found wrong, with a button for the cell that it names and for each way to settle it. */
-export function Finding({ intent, finding: { fault, given } }: Props): ReactNode {
+export function FindingNotice({ intent, finding: { fault, given } }: Props): ReactNode {
   const pane = usePane();
   const { workbook, tables } = pane;
   const action = useAction();
@@ -88,11 +88,14 @@ export function Finding({ intent, finding: { fault, given } }: Props): ReactNode
 }
 
 export function Warnings({ warnings = [] }: { readonly warnings?: readonly Complaint[] }): ReactNode {
-  return warnings.map((finding, k) => <Finding key={k} intent="warning" finding={finding} />);
+  return warnings.map((finding, k) => <FindingNotice key={k} intent="warning" finding={finding} />);
 }
 
 /** As `WorkStatus`, for a preview: a refusal offers the cell at fault and its remedies. */
 export function PreviewStatus({ work, label }: { readonly work: WorkState; readonly label: string }): ReactNode {
   if (work.busy || !(work.thrown instanceof RefusedCall)) return <WorkStatus work={work} label={label} />;
-  return <Finding intent="error" finding={work.thrown} />;
+  return <FindingNotice intent="error" finding={work.thrown} />;
 }
+
+// OLD NAMES
+export { FindingNotice as Finding };

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { InputError } from "../../engine/errors";
 import { pause } from "../../workbook/pause";
 import { Notice } from "../parts/notice";
-import { Row } from "../parts/page";
+import { SideBySide } from "../parts/page";
 import { type Inserted, insertSheet } from "../sheets/insert";
 import type { SheetBuilder } from "../sheets/sheet-builder";
 import { type Task, useAction } from "../work/use-work";
@@ -60,12 +60,12 @@ export function InsertSheet(props: Props): ReactNode {
           Added the sheet “{added.name}”. {added.notices.join(" ")}
         </Notice>
       )}
-      <Row>
+      <SideBySide>
         <Button appearance={appearance} disabled={disabled} disabledFocusable={busy} onClick={() => action.run(insert)}>
           {label}
         </Button>
         {children}
-      </Row>
+      </SideBySide>
     </>
   );
 }

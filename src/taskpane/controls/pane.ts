@@ -6,13 +6,13 @@ import type { Source } from "../book/source";
 import { SCENARIOS, type Tables } from "../book/tables";
 
 /** What lasts as long as the pane does. */
-export interface Session {
+export interface PaneSession {
   readonly workbook: Workbook;
   readonly memory: Memory;
   readonly tables: Tables;
 }
 
-export interface Shell extends Session {
+export interface Shell extends PaneSession {
   /** Shows the wizard with this id. */
   readonly goTo: (wizard: string) => void;
   /** Shows the ways to a table for a slot, and then returns to the wizard. */
@@ -74,3 +74,6 @@ export function useSource(): Source {
   if (!source) throw new Error("Choose a scenario table first.");
   return source;
 }
+
+// OLD NAMES
+export { type PaneSession as Session };

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowClockwise16Regular, Table16Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { type Source, sourceLabel, unitsOf } from "../book/source";
+import { type Source, sourceLabel, unitColumns } from "../book/source";
 import { countOf } from "../parts/numbers";
 import { Strip } from "../parts/strip";
 import { usePane } from "./pane";
@@ -10,7 +10,9 @@ import { TableNotices } from "./table-notices";
 export function tableCaption(source: Source): string {
   if (source.doubted) return "The table may have changed";
   if (source.lost) return "The table has been deleted";
-  return source.isPlain ? sourceLabel(source) : `${countOf(unitsOf(source).length, "unit")} in ${sourceLabel(source)}`;
+  return source.isPlain
+    ? sourceLabel(source)
+    : `${countOf(unitColumns(source).length, "unit")} in ${sourceLabel(source)}`;
 }
 
 export function RereadButton({ source }: { readonly source: Source }): ReactNode {

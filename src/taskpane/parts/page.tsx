@@ -114,7 +114,7 @@ export function Stack({ children }: { readonly children: ReactNode }): ReactNode
 }
 
 /** Children side by side, in equal widths. */
-export function Row({ children }: { readonly children: ReactNode }): ReactNode {
+export function SideBySide({ children }: { readonly children: ReactNode }): ReactNode {
   return <div className={useStyles().row}>{children}</div>;
 }
 
@@ -122,3 +122,6 @@ export function Row({ children }: { readonly children: ReactNode }): ReactNode {
 export function Hint({ children }: { readonly children: ReactNode }): ReactNode {
   return <p className={useStyles().hint}>{children}</p>;
 }
+
+// OLD NAMES
+export { SideBySide as Row };

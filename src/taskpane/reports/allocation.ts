@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../engine/errors";
 import { type MeasureArguments, measureArguments, type MeasureChoice } from "../book/choice";
-import { openScenarios, type Scenarios } from "../book/scenarios";
-import { type Source, unitNames } from "../book/source";
+import { openScenarios, type TableArguments } from "../book/scenarios";
+import { type Source, unitNamesOf } from "../book/source";
 import { type Call, callOf, type Complaint, preview } from "../calls/call";
 import { findingsOf } from "../calls/findings";
 import type { Work } from "../work/use-work";
@@ -34,10 +34,10 @@ export interface AllocationContext {
 
 /** An allocation's calls, for the preview and the sheet alike. Units run down the page. */
 export function allocationCalls(
-  table: Scenarios,
+  table: TableArguments,
   measure: MeasureArguments,
 ): Record<"allocation" | "amounts" | "errors" | "standAlone" | "directional", Call> {
-  const args = (words: string): Omit<Scenarios, "options"> & MeasureArguments & { options: string } => ({
+  const args = (words: string): Omit<TableArguments, "options"> & MeasureArguments & { options: string } => ({
     ...table,
     ...measure,
     options: table.options(words),
@@ -55,7 +55,7 @@ export async function allocate(source: Source, choice: MeasureChoice, work: Work
   const calls = allocationCalls(await openScenarios(source, work), measureArguments(choice));
   const rows = await preview(calls.allocation, work);
   const [labels, amounts] = [rows.map(([label]) => String(label)), rows.map(([, amount]) => Number(amount))];
-  return { source, choice, names: unitNames(source), labels, amounts };
+  return { source, choice, names: unitNamesOf(source), labels, amounts };
 }
 
 export async function contextOf(allocation: Allocation, work: Work): Promise<AllocationContext> {

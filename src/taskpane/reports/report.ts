@@ -1,7 +1,7 @@
 import type { Grid } from "../../cells/cell";
 import type { FormulaName } from "../../formulas/signatures";
 import { amountCellFormat } from "../parts/numbers";
-import { type Source, unitNames } from "../book/source";
+import { type Source, unitNamesOf } from "../book/source";
 import { type Call, preview } from "../calls/call";
 import { calculate } from "../calls/calculate";
 import type { Work } from "../work/use-work";
@@ -68,6 +68,6 @@ export async function reportOf(names: readonly string[], call: Call, work: Work)
 }
 
 export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   return new Report(names, await calculate(name, args, work));
 }

@@ -1,5 +1,5 @@
 import { divisionsOf, NO_DIVISION, type Source } from "../book/source";
-import { quoted } from "../calls/formula";
+import { inQuotes } from "../calls/formula";
 import { TEXT_INPUT } from "./input-kinds";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
@@ -11,7 +11,7 @@ const [DIVISIONS, DIVISION] = ["Divisions", "Division"];
 export async function writeDivisions(sheet: SheetBuilder, source: Source): Promise<UnitCells | null> {
   const values = divisionsOf(source);
   if (!values) return null;
-  const column = { heading: DIVISION, kind: TEXT_INPUT, values, ifBlank: quoted(NO_DIVISION) };
+  const column = { heading: DIVISION, kind: TEXT_INPUT, values, ifBlank: inQuotes(NO_DIVISION) };
   return (await writeUnitInputs(sheet, source, DIVISIONS, [column]))[0];
 }
 

@@ -2,7 +2,7 @@ import { domainOf } from "../../engine/measures/parameters";
 import type { Workbook } from "../../workbook/workbook";
 import { describe, type MeasureArguments, type MeasureChoice, parameterHeading, paramOf } from "../book/choice";
 import { choiceFrom, paramNameOf, savedMeasures } from "../book/saved-measures";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import { parameterInput, readingOf } from "./input-kinds";
 import type { SavedSheet } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
@@ -35,7 +35,7 @@ function linkMeasure(sheet: SheetBuilder, savedAs: string, suffix: string): Meas
     PARAMETERS + suffix,
     shown.map((cell) => formula(`IF(OR(ROWS(${param})>1,${cell}&""=""),"",${cell})`)),
   );
-  const message = quoted(`The saved distortion ${savedAs} has been deleted or shows an error. See its own sheet.`);
+  const message = inQuotes(`The saved distortion ${savedAs} has been deleted or shows an error. See its own sheet.`);
   sheet.check(savedAs, `SUMPRODUCT(1*ISERROR(${param}))+ISERROR(${measure})=0`, message);
   return { measure, param };
 }
@@ -67,8 +67,8 @@ export function writeMeasure(
     if (k >= parameters.length || (solve && k === 0)) return asTyped;
     const kind = parameterInput(parameters[k], choice.rows[0][k]);
     const reading = sheet.nextCell(1 + PARAMETER_CELLS.length + k);
-    sheet.check(parameters[k].label + suffix, `NOT(ISERROR(${reading}))`, quoted(`${label}: ${kind.advice}`));
-    return `IF(${measure}=${quoted(name)},${readingOf(cell, kind)},${asTyped})`;
+    sheet.check(parameters[k].label + suffix, `NOT(ISERROR(${reading}))`, inQuotes(`${label}: ${kind.advice}`));
+    return `IF(${measure}=${inQuotes(name)},${readingOf(cell, kind)},${asTyped})`;
   });
   const needs = parameters.map((parameter) => `${parameter.label.toLowerCase()}, ${domainOf(parameter)}`).join("; ");
   return { measure, param: sheet.inputs(label, cells, readers, { note: `For ${name}: ${needs || "none"}.` }) };
@@ -96,9 +96,11 @@ export async function readFollowedMeasure(
 
 /** The text of a formula that names the measure in these cells, for a subtitle: by its title while it is `choice`. */
 export function measureCaption(measure: string, param: string, choice?: MeasureChoice): string {
-  const name = choice ? `IF(${measure}=${quoted(choice.name)},${quoted(describe(choice).title)},${measure})` : measure;
+  const name = choice
+    ? `IF(${measure}=${inQuotes(choice.name)},${inQuotes(describe(choice).title)},${measure})`
+    : measure;
   const values = PARAMETER_CELLS.map((k) => `IF(INDEX(${param},1,${k + 1})&""="","",", "&INDEX(${param},1,${k + 1}))`);
   const text = `${name}&IF(ROWS(${param})>1,"",${values.join("&")})`;
-  const named = choice?.savedAs ? `${quoted(`${choice.savedAs} (`)}&${text}&")"` : text;
+  const named = choice?.savedAs ? `${inQuotes(`${choice.savedAs} (`)}&${text}&")"` : text;
   return `"Risk measure: "&IFERROR(${named},"see Status")`;
 }

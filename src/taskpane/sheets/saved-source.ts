@@ -3,13 +3,13 @@ import { optionRow, optionWordsIn } from "../../cells/options";
 import { InputError } from "../../engine/errors";
 import { areaAddress, parseArea } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { continuing, overlaps } from "../book/follow";
-import { type Column, newId, type Source, tidied } from "../book/source";
+import { continuing, isSameTable } from "../book/follow";
+import { type Column, newAnchor, type Source, tidied } from "../book/source";
 import { marginsOf } from "../book/surroundings";
 import { plainSource, readTop } from "../book/survey";
 import { withSavedDivisions } from "./division-cells";
 import type { SavedSheet } from "./saved-sheet";
-import { MAP, OPTIONS, PARTS, REPEATED_SUM } from "./source-cells";
+import { MAP, OPTIONS_LABEL, PARTS, REPEATED_SUM } from "./source-cells";
 
 /** Where the cells are that a labelled formula refers to. Null if the sheet has no such label. */
 export async function readArea(workbook: Workbook, saved: SavedSheet, label: string): Promise<Area | null> {
@@ -35,7 +35,7 @@ async function withRowsBelow(workbook: Workbook, source: Source, inUse: Source |
 }
 
 /** The plain range that `writeRange` wrote under a label, or null if there is none. */
-export async function readRange(
+export async function readSavedRange(
   workbook: Workbook,
   saved: SavedSheet,
   label: string,
@@ -75,7 +75,7 @@ export async function readSource(
     const end = Math.max(...parts.filter(isLevel).map((part) => part.column + part.columns));
     return { ...range, column, columns: end - column };
   };
-  const known = inUse && overlaps(inUse, { area: range }) ? inUse : null;
+  const known = inUse && isSameTable(inUse, { area: range }) ? inUse : null;
   const own = spanOf([range, total, probs, repeated, known?.area]);
   const knownAt = (at: number): Column | undefined => known?.columns[at - known.area.column];
   const isUnit =
@@ -84,7 +84,7 @@ export async function readSource(
   const area = isUnit ? spanOf([own, setApart]) : own;
 
   // A word that shapes one result is no part of a table.
-  const options = optionWordsIn(String(saved.values(OPTIONS + suffix)[0] ?? "").toLowerCase()).filter(
+  const options = optionWordsIn(String(saved.values(OPTIONS_LABEL + suffix)[0] ?? "").toLowerCase()).filter(
     (word) => optionRow(word)?.changes !== "layout",
   );
   const { headings, headed } = await readTop(workbook, area, options);
@@ -104,8 +104,11 @@ export async function readSource(
   const columns = headings.map((name, k): Column => {
     const at = area.column + k;
     const sumRounding = at === repeated?.column ? Number(saved.values(REPEATED_SUM + suffix)[1]) || 0 : undefined;
-    return { id: newId(), name, role: roleAt(at), division: knownAt(at)?.division, sumRounding };
+    return { id: newAnchor(), name, role: roleAt(at), division: knownAt(at)?.division, sumRounding };
   });
-  const source = continuing(known, tidied({ id: newId(), area, headed, options, columns }));
+  const source = continuing(known, tidied({ id: newAnchor(), area, headed, options, columns }));
   return withRowsBelow(workbook, suffix ? source : withSavedDivisions(source, saved), known);
 }
+
+// OLD NAMES
+export { readSavedRange as readRange };

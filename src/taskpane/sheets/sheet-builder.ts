@@ -1,13 +1,13 @@
 import { spanAddress } from "../../workbook/address";
 import type { Chart, Format, Formula, NameChange, SheetPlan, Span, Workbook } from "../../workbook/workbook";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import { unusedName } from "../parts/unused-name";
 import { failingWith } from "./figures";
 import { type InputKind, readingOf } from "./input-kinds";
 import { HEADINGS_LOOK, type Look, LOOKS, widthFor } from "./looks";
 import { CHECKS, INPUTS, stampOf } from "./saved-sheet";
-import { type Content, type Draft, type SheetColumn, SheetTable } from "./sheet-table";
-import { ALL_WELL, type Check, findingOf, type Part, STATUS, statusOf, sweepOf } from "./status";
+import { type Content, type SheetDraft, type SheetColumn, SheetTable } from "./sheet-table";
+import { ALL_WELL, type SheetCheck, findingOf, type SheetPart, STATUS, statusOf, sweepsOf } from "./status";
 
 const LONGEST_SHEET_NAME = 31;
 const CHART_ROWS = 16;
@@ -58,15 +58,15 @@ export class SheetBuilder {
   readonly name: string;
   /** Replaces the subtitle, as with a formula that follows the inputs. */
   readonly setSubtitle: (content: Content) => void;
-  readonly draft: Draft = { blocks: [], spills: [], expected: [], checks: [] };
+  readonly draft: SheetDraft = { blocks: [], spills: [], expected: [], checks: [] };
   /** Workbook names to be defined or re-pointed, and put back if the sheet fails its proof. */
   readonly nameChanges: NameChange[] = [];
   private readonly formats: Format[] = [];
   private readonly charts: Chart[] = [];
   private readonly names: { name: string; span: Span }[] = [];
-  private readonly checks: Check[] = [];
-  private readonly cautions: Check[] = [];
-  private readonly parts: Part[] = [{ title: "The title", row: 0 }];
+  private readonly checks: SheetCheck[] = [];
+  private readonly cautions: SheetCheck[] = [];
+  private readonly parts: SheetPart[] = [{ title: "The title", row: 0 }];
   private readonly widths: number[];
   private facts?: string;
   private finished?: SheetPlan;
@@ -138,7 +138,7 @@ export class SheetBuilder {
     const [cell, reading] = [this.nextCell(1), this.nextCell(2)];
     const advice = `${label}: ${kind.advice}${ifBlank ? " It may also be empty." : ""}`;
     const isSound = `NOT(ISERROR(${reading}))`;
-    this.check(label, ifBlank ? `OR(${cell}&""="",${isSound})` : isSound, quoted(advice));
+    this.check(label, ifBlank ? `OR(${cell}&""="",${isSound})` : isSound, inQuotes(advice));
     return this.inputs(label, [content].flat(), [read], { format, note });
   }
 
@@ -200,7 +200,7 @@ export class SheetBuilder {
 
   /** As `check`, for what leaves the figures right. Status then reads "OK, but" and this plain sentence. */
   caution(label: string, holds: string, sentence: string): void {
-    this.cautions.push({ label, finding: findingOf(holds, quoted(`${ALL_WELL}, but ${sentence}`)) });
+    this.cautions.push({ label, finding: findingOf(holds, inQuotes(`${ALL_WELL}, but ${sentence}`)) });
   }
 
   /** A formula that spills labels and values at the very foot, where it has all the room it needs. */
@@ -239,8 +239,8 @@ export class SheetBuilder {
   }
 
   private writeChecks(columns: number): void {
-    const sweep = sweepOf(this.parts, this.row, columns, STATUS_CELL.row);
-    const checks = [...this.checks, sweep, ...this.draft.checks, ...this.cautions];
+    const sweeps = sweepsOf(this.parts, this.row, columns, STATUS_CELL.row);
+    const checks = [...this.checks, ...sweeps, ...this.draft.checks, ...this.cautions];
     this.heading(CHECKS);
     const table = this.table([{ heading: "Check" }, { heading: "Finding", align: "left" }], checks.length);
     table.fill(0, (row) => checks[row].label);

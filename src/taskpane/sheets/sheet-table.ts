@@ -2,9 +2,9 @@ import type { Cell } from "../../cells/cell";
 import { spanAddress } from "../../workbook/address";
 import type { Formula, SheetPlan, Span } from "../../workbook/workbook";
 import { type Call, textOf } from "../calls/call";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import type { Expectation, Previewed } from "./figures";
-import { type Check, findingOf, REOPEN } from "./status";
+import { type SheetCheck, findingOf, REOPEN } from "./status";
 
 export type Content = Cell | Formula;
 
@@ -17,11 +17,11 @@ export interface SheetColumn {
 }
 
 /** What a sheet's tables add to as they are filled. */
-export interface Draft {
+export interface SheetDraft {
   readonly blocks: SheetPlan["blocks"][number][];
   readonly spills: Span[];
   readonly expected: Expectation[];
-  readonly checks: Check[];
+  readonly checks: SheetCheck[];
 }
 
 /** Room for a table, to be filled in any order. Rows count from 0 below the headings, and the total's is `rows`. */
@@ -29,7 +29,7 @@ export class SheetTable {
   constructor(
     /** The rows between the headings and the total. */
     readonly body: Span,
-    private readonly draft: Draft,
+    private readonly draft: SheetDraft,
   ) {}
 
   get rows(): number {
@@ -54,7 +54,7 @@ export class SheetTable {
     this.expect(row, column, previewed);
     // Units that have come to share a name may be merged, which would leave the last row empty.
     if (elastic || column > 0 || !previewed.at(-1)![0]) return;
-    const message = quoted(`A table has fewer rows than it was laid out for. ${REOPEN}, and insert the sheet again.`);
+    const message = inQuotes(`A table has fewer rows than it was laid out for. ${REOPEN}, and insert the sheet again.`);
     const finding = findingOf(`${this.cell(row + size.rows - 1, column)}&""<>""`, message);
     this.draft.checks.push({ label: `The table from row ${this.body.row}`, finding });
   }
@@ -87,6 +87,9 @@ export class SheetTable {
 }
 
 /** The address of a table with its headings. */
-export function withHeadings({ body }: SheetTable): string {
+export function headedAddress({ body }: SheetTable): string {
   return spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
 }
+
+// OLD NAMES
+export { headedAddress as withHeadings };

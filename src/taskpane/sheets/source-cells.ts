@@ -2,11 +2,11 @@ import { areaAddress, parseSpan } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
 import { readCells } from "../book/read-cells";
 import { repeatedSumAt, SAVED_DIGITS_SHARE } from "../book/repeated-sum";
-import type { Scenarios } from "../book/scenarios";
-import { areasOf, columnsArea, type Source, unitsOf } from "../book/source";
+import type { TableArguments } from "../book/scenarios";
+import { areasOf, columnsArea, type Source, unitColumns } from "../book/source";
 import { readTop } from "../book/survey";
 import { callOf, textOf } from "../calls/call";
-import { formula, handleCall, quoted } from "../calls/formula";
+import { formula, handleCall, inQuotes } from "../calls/formula";
 import { checkInfo } from "./check-cells";
 import type { SheetBuilder } from "./sheet-builder";
 import { REOPEN } from "./status";
@@ -16,7 +16,7 @@ const MOST_CELLS_PASSED = 10_000;
 const WHOLE_SHEET = parseSpan("A:XFD")!;
 const ROWS_FORMAT = '#,##0" rows"';
 
-export const OPTIONS = "Options";
+export const OPTIONS_LABEL = "Options";
 export const MAP = "Columns used";
 export const REPEATED_SUM = "Repeated sum";
 export const PARTS = {
@@ -48,7 +48,7 @@ async function refer(sheet: SheetBuilder, part: typeof PARTS.range, area: Area, 
     ? sheet.handle(label, formula(handleCall(await nameFor(sheet, area, name))))
     : areaAddress(area);
   if (!byHandle) sheet.derived(label, formula(`ROWS(${argument})`), { format: ROWS_FORMAT, note });
-  const gone = quoted(`${label}: its cells have been deleted. Undo that, or choose the table again in the pane.`);
+  const gone = inQuotes(`${label}: its cells have been deleted. Undo that, or choose the table again in the pane.`);
   sheet.check(label, `ROWS(${areaAddress(area)})>0`, gone);
   return argument;
 }
@@ -59,7 +59,7 @@ export async function watchEdges(sheet: SheetBuilder, label: string, source: Sou
     (await readCells(sheet.workbook, area)).flat().filter((cell) => cell !== "").length;
   const count = (area: Area): string => `COUNTA(${areaAddress(area)})`;
   const { area } = source;
-  const [{ area: column }] = unitsOf(source);
+  const [{ area: column }] = unitColumns(source);
   if (area.row + area.rows < WHOLE_SHEET.rows) {
     const below = await filled({ ...column, row: area.row + area.rows, rows: 1 });
     const holds = `${count({ ...column, rows: area.rows + 1 })}-${count(column)}<=${below}`;
@@ -103,8 +103,8 @@ function keepsItsShape(source: Source, range: Area): string {
     if (role === "unit" || !source.headed) return [];
     // If this heading turns up elsewhere among the units, new data have been pasted in another order.
     const place = source.area.column + k - range.column + 1;
-    const own = place >= 1 && place <= range.columns ? `1*(INDEX(${top},1,${place})=${quoted(name)})` : "0";
-    return [`SUMPRODUCT(1*(${top}=${quoted(name)}))=${own}`];
+    const own = place >= 1 && place <= range.columns ? `1*(INDEX(${top},1,${place})=${inQuotes(name)})` : "0";
+    return [`SUMPRODUCT(1*(${top}=${inQuotes(name)}))=${own}`];
   });
   return `AND(${[`COLUMNS(${top})=${range.columns}`, ...inPlace.slice(0, 20)].join()})`;
 }
@@ -115,7 +115,7 @@ async function writeMap(sheet: SheetBuilder, source: Source, suffix: string): Pr
   const { headings } = await readTop(sheet.workbook, range);
   const rows = map!.map(([key, name], k) => {
     const heading = `INDEX(${areaAddress({ ...range, rows: 1 })},1,${k + 1})&""`;
-    const live = formula(`IF(${heading}="",${quoted(String(name))},${heading})`);
+    const live = formula(`IF(${heading}="",${inQuotes(String(name))},${heading})`);
     return [key, source.headed && name === headings[k] ? live : name];
   });
   return sheet.inputTable(MAP + suffix, [{ heading: "Column" }, { heading: "Unit" }], rows, { fixed: 2 }).range(0, 2);
@@ -125,7 +125,7 @@ async function writeMap(sheet: SheetBuilder, source: Source, suffix: string): Pr
  * Writes the inputs that say where the table is and how to read it, and gives a formula's arguments. Status then says
  * what is wrong with the table, if anything. `suffix`, such as `" before"`, follows the labels of a second table.
  */
-export async function writeSource(sheet: SheetBuilder, source: Source, suffix = ""): Promise<Scenarios> {
+export async function writeSource(sheet: SheetBuilder, source: Source, suffix = ""): Promise<TableArguments> {
   const areas = areasOf(source);
   const labels = {
     range: PARTS.range.label + suffix,
@@ -142,16 +142,16 @@ export async function writeSource(sheet: SheetBuilder, source: Source, suffix = 
 
   // Every call takes the options, so none gives a figure once the table's columns have changed.
   const read = (cell: string): string => `IF(${keepsItsShape(source, areas.range)},${cell}&"",NA())`;
-  const words = sheet.inputs(OPTIONS + suffix, [source.options.join(" ") || null], [read], {
+  const words = sheet.inputs(OPTIONS_LABEL + suffix, [source.options.join(" ") || null], [read], {
     note: "Words such as payoff, exact or skipblanks. It may be empty.",
   });
   const reshaped = `${labels.range}: its columns or headings have moved. ${REOPEN}, and insert the sheet again.`;
-  sheet.check(`${labels.range}, columns`, `NOT(ISERROR(${words}))`, quoted(reshaped));
-  const options = (extra = ""): string => `${words}&${quoted(extra && ` ${extra}`)}`;
+  sheet.check(`${labels.range}, columns`, `NOT(ISERROR(${words}))`, inQuotes(reshaped));
+  const options = (extra = ""): string => `${words}&${inQuotes(extra && ` ${extra}`)}`;
 
-  const checkTable = (label: string, args: Partial<Scenarios> & { range: string }, extra?: string): void => {
+  const checkTable = (label: string, args: Partial<TableArguments> & { range: string }, extra?: string): void => {
     const info = textOf(callOf("SCENARIOINFO", { ...args, options: options(extra) }));
-    checkInfo(sheet, label, info, { ...labels, options: OPTIONS + suffix });
+    checkInfo(sheet, label, info, { ...labels, options: OPTIONS_LABEL + suffix });
   };
   if (areas.map) {
     checkTable(`${labels.range}, cells`, { range }, "asis");
@@ -165,11 +165,16 @@ export async function writeSource(sheet: SheetBuilder, source: Source, suffix = 
 /** As `writeSource`, for a plain range of numbers such as a deal. `stem` starts the workbook name that a large one gets. */
 export async function writeRange(sheet: SheetBuilder, source: Source, label: string, stem: string): Promise<string> {
   const argument = await refer(sheet, { label, name: stem, note: "" }, source.area, needsHandle(source.area));
-  const reshaped = quoted(`${label}: its columns have changed. ${REOPEN}, and insert the sheet again.`);
+  const reshaped = inQuotes(`${label}: its columns have changed. ${REOPEN}, and insert the sheet again.`);
   sheet.check(`${label}, columns`, `COLUMNS(${areaAddress(source.area)})=${source.area.columns}`, reshaped);
   const cells = source.options.join(" ");
-  const info = textOf(callOf("SCENARIOINFO", { range: argument, options: quoted(`${cells} asis zeroblanks`.trim()) }));
+  const info = textOf(
+    callOf("SCENARIOINFO", { range: argument, options: inQuotes(`${cells} asis zeroblanks`.trim()) }),
+  );
   checkInfo(sheet, `${label}, cells`, info, { range: label });
   await watchEdges(sheet, label, source);
   return argument;
 }
+
+// OLD NAMES
+export { OPTIONS_LABEL as OPTIONS };

@@ -1,12 +1,12 @@
 import { spanAddress } from "../../workbook/address";
-import { quoted } from "../calls/formula";
+import { inQuotes } from "../calls/formula";
 
 export const STATUS = "Status";
 export const ALL_WELL = "OK";
 export const REOPEN = "Press “Reopen its settings” in the pane";
 
 /** A row of a sheet's checks. `finding` is formula text that gives `OK` or a sentence, and never an error. */
-export interface Check {
+export interface SheetCheck {
   readonly label: string;
   readonly finding: string;
 }
@@ -17,20 +17,33 @@ export function findingOf(holds: string, message: string): string {
 }
 
 /** A part of a sheet, from its first row down to the next part. */
-export interface Part {
+export interface SheetPart {
   readonly title: string;
   readonly row: number;
 }
 
-/** Names the first part with an error in any cell, whatever its cause. */
-export function sweepOf(parts: readonly Part[], endRow: number, columns: number, statusRow: number): Check {
-  const finding = parts.reduceRight((rest, { title, row }, k) => {
+/** A formula holds at most 8,192 characters, so one check looks at no more parts than this. */
+const PARTS_PER_SWEEP = 20;
+
+/** Checks that name the first part with an error in any cell, whatever its cause. */
+export function sweepsOf(
+  parts: readonly SheetPart[],
+  endRow: number,
+  columns: number,
+  statusRow: number,
+): SheetCheck[] {
+  const tests = parts.flatMap(({ title, row }, k) => {
     const end = row < statusRow ? statusRow : (parts[k + 1]?.row ?? endRow);
     const cells = spanAddress({ row, column: 0, rows: end - row, columns });
-    const message = quoted(`There is an error under “${title}”. ${REOPEN} to see why.`);
-    return end > row ? `IF(SUMPRODUCT(1*ISERROR(${cells}))>0,${message},${rest})` : rest;
-  }, `"${ALL_WELL}"`);
-  return { label: "Every formula", finding };
+    const message = inQuotes(`There is an error under “${title}”. ${REOPEN} to see why.`);
+    return end > row ? [`SUMPRODUCT(1*ISERROR(${cells}))>0,${message}`] : [];
+  });
+  return Array.from({ length: Math.ceil(tests.length / PARTS_PER_SWEEP) }, (_, k) => ({
+    label: "Every formula",
+    finding: tests
+      .slice(k * PARTS_PER_SWEEP, (k + 1) * PARTS_PER_SWEEP)
+      .reduceRight((rest, test) => `IF(${test},${rest})`, `"${ALL_WELL}"`),
+  }));
 }
 
 /** The first finding in a column that is not `OK`. */

@@ -1,5 +1,5 @@
 import { spanAddress } from "../../workbook/address";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import { type InputKind, readingOf } from "./input-kinds";
 import { endOf, PROBLEM } from "./saved-sheet";
 import type { SheetBuilder } from "./sheet-builder";
@@ -41,19 +41,19 @@ export function writeTerms(
     const problem = columns.reduceRight((rest, { heading, kind, needed }, k) => {
       if (!kind) return rest;
       const reading = readingOf(table.cell(row, k), kind, needed ? "NA()" : '""');
-      return `IF(ISERROR(${reading}),${quoted(`${heading}: ${kind.advice}`)},${rest})`;
+      return `IF(ISERROR(${reading}),${inQuotes(`${heading}: ${kind.advice}`)},${rest})`;
     }, '""');
     return formula(`IF(${inUse},${problem},"")`);
   });
   const problems = table.range(columns.length);
   const first = `MATCH(0,1*(${problems}=""),0)`;
-  const where = `${quoted(`${label}, row `)}&(ROW(${table.cell(-1, 0)})+${first})&", "&INDEX(${problems},${first})`;
+  const where = `${inQuotes(`${label}, row `)}&(ROW(${table.cell(-1, 0)})+${first})&", "&INDEX(${problems},${first})`;
   sheet.check(label, `SUMPRODUCT(1*(${problems}<>""))=0`, where);
 
   // The empty row under the shaded ones belongs to the range, so that a row inserted above it does too.
   const body = { ...table.span(0, columns.length), rows: table.rows + 1 };
   const headed = spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
-  const advice = quoted(`${label}: a row lies outside the table. Move it up among the shaded rows.`);
+  const advice = inQuotes(`${label}: a row lies outside the table. Move it up among the shaded rows.`);
   sheet.check(`${label}, rows`, `ROW(${end})-ROW(${table.cell(-1, 0)})-1=ROWS(${spanAddress(body)})`, advice);
   return { headed, rows: spanAddress(body) };
 }

@@ -1,8 +1,8 @@
 import type { Cell } from "../../cells/cell";
 import { areaAddress } from "../../workbook/address";
-import { areasOf, type ByUnit, type Source, unitsOf } from "../book/source";
+import { areasOf, type ByUnit, type Source, unitColumns } from "../book/source";
 import { readTop } from "../book/survey";
-import { formula, quoted } from "../calls/formula";
+import { formula, inQuotes } from "../calls/formula";
 import { entryIn } from "../parts/entry";
 import { unusedName } from "../parts/unused-name";
 import { type InputKind, readingOf } from "./input-kinds";
@@ -39,7 +39,7 @@ export async function writeUnitInputs(
   label: string,
   columns: readonly UnitColumn[],
 ): Promise<UnitCells[]> {
-  const units = unitsOf(source);
+  const units = unitColumns(source);
   const { range } = areasOf(source);
   const { headings } = await readTop(sheet.workbook, range);
   const typed = columns.map((column) => ({ ...column, format: column.format ?? column.kind.format }));
@@ -62,7 +62,7 @@ export async function writeUnitInputs(
     const isOwn = `OR(${heading}=TRIM(${table.cell(row, 0)}),SUMPRODUCT(1*(${names}=${heading}))=0)`;
     return formula(`IF(AND(${isInPlace},${isOwn}),${heading},NA())`);
   });
-  const moved = quoted(`${label}: the table's units have changed places. ${REOPEN}, and insert the sheet again.`);
+  const moved = inQuotes(`${label}: the table's units have changed places. ${REOPEN}, and insert the sheet again.`);
   sheet.check(`${label}, units`, `SUMPRODUCT(1*ISERROR(${table.range(now)}))=0`, moved);
 
   return columns.map(({ heading, kind, ifBlank, allOrNone }, k) => {
@@ -72,8 +72,8 @@ export async function writeUnitInputs(
       formula(`IF(ISERROR(${table.cell(row, now)}),NA(),${readingOf(table.cell(row, k + 1), kind, blank)})`),
     );
     const failed = `1*ISERROR(${table.range(column)})`;
-    const advice = quoted(`: ${kind.advice}${ifBlank ? "" : " An empty cell is not taken for 0."}`);
-    const message = `${quoted(`${heading} of `)}&INDEX(${names},MATCH(1,${failed},0))&${advice}`;
+    const advice = inQuotes(`: ${kind.advice}${ifBlank ? "" : " An empty cell is not taken for 0."}`);
+    const message = `${inQuotes(`${heading} of `)}&INDEX(${names},MATCH(1,${failed},0))&${advice}`;
     sheet.check(heading, `SUMPRODUCT(${failed})=0`, message);
     return { range: table.range(column), cell: (unit) => table.cell(unit, column) };
   });
@@ -92,7 +92,7 @@ export function rowsByUnit(rows: readonly Cell[][], names: readonly string[]): (
 
 /** One column of a saved table of units. */
 export function readUnitCells(saved: SavedSheet, source: Source, label: string, heading: string): ByUnit<Cell> {
-  const units = unitsOf(source);
+  const units = unitColumns(source);
   const names = units.map(({ name }) => name);
   const [column, now] = [heading, HEADING_NOW].map((text) => saved.headings(label).indexOf(text));
   const renamed = (row: Cell[]): Cell[] =>

@@ -1,6 +1,6 @@
 import { FluentProvider, makeStyles } from "@fluentui/react-components";
 import { Activity, type ReactNode, useMemo, useState, useSyncExternalStore } from "react";
-import { type Session, type Shell, ShellContext } from "../controls/pane";
+import { type PaneSession, type Shell, ShellContext } from "../controls/pane";
 import type { SavedSheet } from "../sheets/saved-sheet";
 import { QUESTIONS, WIZARDS } from "../wizards/list";
 import type { Wizard } from "../wizards/wizard";
@@ -18,7 +18,7 @@ const useStyles = makeStyles({
 /** A wizard keeps its state while it is hidden. It starts afresh when its key changes. */
 type Visits = Readonly<Record<string, { readonly key: number; readonly saved?: SavedSheet } | undefined>>;
 
-export function App({ session }: { readonly session: Session }): ReactNode {
+export function App({ session }: { readonly session: PaneSession }): ReactNode {
   const styles = useStyles();
   const scheme = useColorScheme();
   const { tables } = session;

@@ -1,6 +1,6 @@
 import { say } from "../../../src/engine/faults";
 import { callOf, literal, textOf } from "../../../src/taskpane/calls/call";
-import { quoted } from "../../../src/taskpane/calls/formula";
+import { inQuotes } from "../../../src/taskpane/calls/formula";
 import { failingWith } from "../../../src/taskpane/sheets/figures";
 import { differenceFrom } from "../../../src/taskpane/sheets/insert";
 import { inPaneWords } from "../../../src/taskpane/work/wording";
@@ -16,7 +16,7 @@ test("a call is written with its arguments in the function's order, and without 
 
 test("long text is split to fit between Excel's quotes", () => {
   expect(
-    quoted("x".repeat(300))
+    inQuotes("x".repeat(300))
       .split("&")
       .map(({ length }) => length - 2),
   ).toEqual([120, 120, 60]);

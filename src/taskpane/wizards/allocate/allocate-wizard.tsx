@@ -15,7 +15,7 @@ import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { CapitalFields } from "./capital-fields";
 import { ExceedanceCurve } from "./exceedance-curve";
-import { Results } from "./results";
+import { AllocationResults } from "./results";
 import { WorstScenarios } from "./worst-scenarios";
 
 const CAPITAL: Setting<CapitalSettings> = { key: "allocate.capital", initial: NO_CAPITAL };
@@ -54,7 +54,7 @@ export default function AllocateWizard(): ReactNode {
       sheet={(_, work) => boardSheet(workbook, context!, settings, work)}
       results={(figures, isStale) => (
         <>
-          <Results allocation={figures} context={context} stale={isStale} />
+          <AllocationResults allocation={figures} context={context} stale={isStale} />
           {!isStale && <WorkStatus work={describing} label="Working out the standard errors" />}
           <Warnings warnings={context?.warnings} />
           <Fold title="Booked capital and return" startOpen={hasCapital}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { bookedProblem, type CapitalSettings, profitsOf, type Returns } from "../../board/capital";
-import { unitsOf } from "../../book/source";
+import { unitColumns } from "../../book/source";
 import { DataTable } from "../../parts/data-table";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { percent, sum } from "../../parts/numbers";
-import { Hint, Row } from "../../parts/page";
+import { Hint, SideBySide } from "../../parts/page";
 import type { Allocation } from "../../reports/allocation";
 import type { WorkState } from "../../work/use-work";
 
@@ -27,7 +27,7 @@ export function CapitalFields({ allocation, returns, settings, onChange }: Props
   return (
     <>
       <Hint>Scale the allocation to the capital that you hold. Add profits to see which units earn their share.</Hint>
-      <Row>
+      <SideBySide>
         <NumberField
           label="Booked capital"
           placeholder="As allocated"
@@ -42,7 +42,7 @@ export function CapitalFields({ allocation, returns, settings, onChange }: Props
           value={hurdle}
           onChange={(value) => onChange({ ...settings, hurdle: value })}
         />
-      </Row>
+      </SideBySide>
       <DataTable
         label="Return on capital"
         stale={returns.busy}
@@ -50,7 +50,7 @@ export function CapitalFields({ allocation, returns, settings, onChange }: Props
           heading,
           format: heading === "Return" ? percent : undefined,
         }))}
-        rows={unitsOf(source).map(({ id, name }, k) => [
+        rows={unitColumns(source).map(({ id, name }, k) => [
           name,
           at("Capital", k) ?? (isPlain && amounts[k]),
           <div style={{ width: 64, marginLeft: "auto" }}>

@@ -2,10 +2,10 @@ import { InputError } from "../../../engine/errors";
 import { findLayout, SAMPLE_ROWS } from "../../../cells/layout";
 import type { Workbook } from "../../../workbook/workbook";
 import { measureArguments } from "../../book/choice";
-import { amountIn } from "../../book/repeated-sum";
+import { amountOrZero } from "../../book/repeated-sum";
 import { sum } from "../../parts/numbers";
 import { openScenarios } from "../../book/scenarios";
-import { areasOf, unitsOf } from "../../book/source";
+import { areasOf, unitColumns } from "../../book/source";
 import { callOf, preview } from "../../calls/call";
 import type { Work } from "../../work/use-work";
 import type { Allocation } from "../../reports/allocation";
@@ -34,7 +34,7 @@ export async function findDrivers(workbook: Workbook, allocation: Allocation, wo
   const { range, total } = table;
   const call = callOf("ALLOCWEIGHTS", { ...table, ...measureArguments(choice), total: total ?? range });
   const weights = await preview(call, work);
-  const columns = unitsOf(source).map(({ area }) => area.column - source.area.column);
+  const columns = unitColumns(source).map(({ area }) => area.column - source.area.column);
   const lists = [...columns, null].map((): Driver[] => []);
   const sums = lists.map(() => 0);
   // A table from GROUPUNITS has one row above its scenarios, and none of those that were skipped.
@@ -49,7 +49,7 @@ export async function findDrivers(workbook: Workbook, allocation: Allocation, wo
       if (skipped) shift--;
       const weight = skipped ? 0 : weights[row + shift]?.[0];
       if (typeof weight === "number" && weight !== 0) {
-        const values = columns.map((column) => amountIn(cells[column]));
+        const values = columns.map((column) => amountOrZero(cells[column]));
         [...values, sum(values)].forEach((value, k) => {
           sums[k] += weight * value;
           size += Math.abs(weight * value);

@@ -36,7 +36,7 @@ function shareOf(amounts: readonly number[]): (amount: number) => number | null 
   return (amount) => (Math.abs(total) > 1e-12 * sum(amounts.map(Math.abs)) ? amount / total : null);
 }
 
-export function Results({ allocation, context, stale }: Props): ReactNode {
+export function AllocationResults({ allocation, context, stale }: Props): ReactNode {
   const styles = useStyles();
   const { names, amounts, choice, source } = allocation;
   const { errors, standAlone, directional } = context ?? {};

@@ -1,6 +1,6 @@
 import type { Workbook } from "../../../workbook/workbook";
 import { openScenarios } from "../../book/scenarios";
-import { areasOf, divisionsOf, mapKeys, unitNames } from "../../book/source";
+import { areasOf, divisionsOf, mapKeys, unitNamesOf } from "../../book/source";
 import { callOf, preview, textOf } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import { amountCellFormat } from "../../parts/numbers";
@@ -18,7 +18,7 @@ const SPARE_ROWS = 20;
 /** A live summary of a table: each unit's mean and spread, the checks, and the table by division. */
 export async function dataSheet(workbook: Workbook, inspection: Inspection, work: Work): Promise<SheetBuilder> {
   const { source, choice, unitMeans, means } = inspection;
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   const format = amountCellFormat(means);
   const sheet = await startSheet(workbook, {
     wizard: "data",

@@ -7,7 +7,7 @@ import { InsertSheet } from "../../controls/insert-sheet";
 import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
 import { Fold, Hint, Page, Section, Stack } from "../../parts/page";
-import { divisionsOf, unitsOf } from "../../book/source";
+import { divisionsOf, unitColumns } from "../../book/source";
 import { useResult, type Work } from "../../work/use-work";
 import { ColumnRoles } from "../../controls/column-roles";
 import { dataSheet } from "./data-sheet";
@@ -55,7 +55,7 @@ export default function DataWizard(): ReactNode {
         <PreviewStatus work={inspection} label="Reading the table" />
         {scenarios !== undefined && (
           <Notice intent="success">
-            {countOf(scenarios, "scenario")} of {countOf(unitsOf(source).length, "unit")}, ready to use
+            {countOf(scenarios, "scenario")} of {countOf(unitColumns(source).length, "unit")}, ready to use
             {warnings.length > 0 && `, with ${countOf(warnings.length, "warning")} below`}.
           </Notice>
         )}

@@ -1,5 +1,5 @@
 import { measureArguments, type MeasureChoice } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
 import type { Source } from "../../book/source";
 import { type Call, callOf, type Complaint, literal, preview, RefusedCall } from "../../calls/call";
 import { findingsOf } from "../../calls/findings";
@@ -18,7 +18,7 @@ export interface Inspection {
   readonly means: readonly (number | null)[];
 }
 
-export function summaryCalls(table: Scenarios): Record<"means" | "deviations", Call> {
+export function summaryCalls(table: TableArguments): Record<"means" | "deviations", Call> {
   const each = (measure: string, words: string): Call =>
     callOf("RISKMEASURE", { ...table, measure: literal(measure), options: table.options(words) });
   return { means: each("mean", "labels down"), deviations: each("stdev", "down total") };

@@ -1,5 +1,5 @@
 import { type MeasureChoice, paramOf } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
 import type { Source } from "../../book/source";
 import { type Argument, type Call, callOf, preview } from "../../calls/call";
 import type { Work } from "../../work/use-work";
@@ -15,7 +15,7 @@ interface Terms {
 }
 
 /** The call that solves for a distortion's first parameter. */
-export function calibrationCall(table: Scenarios, kind: Target["kind"], terms: Terms): Call {
+export function calibrationCall(table: TableArguments, kind: Target["kind"], terms: Terms): Call {
   const { measure, target, others, assets } = terms;
   const book = { ...table, total: table.total ?? table.range, target };
   return kind === "amount"

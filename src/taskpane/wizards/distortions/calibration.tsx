@@ -9,7 +9,7 @@ import type { Source } from "../../book/source";
 import { useAction } from "../../work/use-work";
 import { PreviewStatus } from "../../controls/findings";
 import { calibrate } from "./calibrate";
-import type { Target, View } from "./view";
+import type { Target, DistortionView } from "./view";
 
 /** A level stays text, which is how a function tells it from an amount. */
 function assetsFrom(text: string): number | string | null {
@@ -19,10 +19,10 @@ function assetsFrom(text: string): number | string | null {
 
 interface Props {
   readonly source: Source;
-  readonly view: View;
+  readonly view: DistortionView;
   /** Its target, if it has one, is met on the table as it now stands. */
   readonly isMet: boolean;
-  readonly onChange: (change: Partial<View>) => void;
+  readonly onChange: (change: Partial<DistortionView>) => void;
 }
 
 export function Calibration({ source, view: { choice, target }, isMet, onChange }: Props): ReactNode {

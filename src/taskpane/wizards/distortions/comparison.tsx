@@ -8,19 +8,23 @@ import { allocate, type Allocation } from "../../reports/allocation";
 import { AllocationChart } from "../../reports/allocation-chart";
 import type { Work } from "../../work/use-work";
 import { calibrate } from "./calibrate";
-import type { View } from "./view";
+import type { DistortionView } from "./view";
 
 export interface Compared {
   /** The views as they were given. */
-  readonly given: readonly View[];
+  readonly given: readonly DistortionView[];
   /** The same, with each target met on the table as it now stands. */
-  readonly views: readonly View[];
+  readonly views: readonly DistortionView[];
   /** One for each view, or none without a table. */
   readonly allocations: readonly Allocation[];
 }
 
-export async function compareViews(source: Source | null, given: readonly View[], work: Work): Promise<Compared> {
-  const views: View[] = [];
+export async function compareViews(
+  source: Source | null,
+  given: readonly DistortionView[],
+  work: Work,
+): Promise<Compared> {
+  const views: DistortionView[] = [];
   const allocations: Allocation[] = [];
   for (const view of given) {
     if (view.target && !source) throw new InputError("A target needs scenarios. Choose them under Data.");
@@ -32,7 +36,7 @@ export async function compareViews(source: Source | null, given: readonly View[]
 }
 
 /** Short, since several stand side by side. */
-function headingOf({ name, choice }: View): string {
+function headingOf({ name, choice }: DistortionView): string {
   const values = choice.rows.length === 1 ? choice.rows[0].map((value) => shown(value, 3)) : [];
   return name.trim() || (choice.savedAs ?? [choice.name, ...values].join(" "));
 }

@@ -2,9 +2,9 @@ import { parseSpan } from "../../../workbook/address";
 import type { Workbook } from "../../../workbook/workbook";
 import { describe, isDistortion, type MeasureArguments, measureArguments } from "../../book/choice";
 import { paramNameOf } from "../../book/saved-measures";
-import type { Scenarios } from "../../book/scenarios";
+import type { TableArguments } from "../../book/scenarios";
 import { type Argument, type Call, callOf, preview, textOf } from "../../calls/call";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
 import { allocationCalls } from "../../reports/allocation";
 import { amountInput, amountOrLevelInput, rateInput } from "../../sheets/input-kinds";
@@ -16,7 +16,7 @@ import { writeSource } from "../../sheets/source-cells";
 import type { Work } from "../../work/use-work";
 import { calibrationCall } from "./calibrate";
 import type { Compared } from "./comparison";
-import type { Target, View } from "./view";
+import type { Target, DistortionView } from "./view";
 import { DISTORTIONS_SHEET } from "./workbook-names";
 
 const NAME = "Name";
@@ -34,9 +34,9 @@ function curveCall(chances: Argument, { measure, param }: MeasureArguments): Cal
 /** Writes a view's target, if it has one, and then its measure. `risk` is the book's, which shows its scale. */
 function writeView(
   sheet: SheetBuilder,
-  view: View,
+  view: DistortionView,
   suffix: string,
-  table: Scenarios | null,
+  table: TableArguments | null,
   risk: number,
 ): MeasureCells {
   const { choice, target: given } = view;
@@ -59,7 +59,7 @@ function writeView(
     textOf(calibrationCall(table, given.kind, { measure, target, assets, others: hasSecond ? second : null }));
   const cells = writeMeasure(sheet, choice, { suffix, solve });
   const advice = `${label}: this distortion cannot reach it. Type another target, or reopen the settings to see its reach.`;
-  sheet.check(`${label}, met`, `ISNUMBER(INDEX(${cells.param},1,1))`, quoted(advice));
+  sheet.check(`${label}, met`, `ISNUMBER(INDEX(${cells.param},1,1))`, inQuotes(advice));
   return cells;
 }
 
@@ -164,8 +164,8 @@ function readTarget(saved: SavedSheet, suffix: string): Target | undefined {
     : { kind: "return", value: rate, assets: typeof assets === "number" ? assets : String(assets) || null };
 }
 
-export async function readViews(workbook: Workbook, saved: SavedSheet): Promise<View[]> {
-  const views: View[] = [];
+export async function readViews(workbook: Workbook, saved: SavedSheet): Promise<DistortionView[]> {
+  const views: DistortionView[] = [];
   for (let n = 1; ; n++) {
     const suffix = ` ${n}`;
     const choice = await readFollowedMeasure(workbook, saved, suffix);

@@ -21,12 +21,12 @@ import { Calibration } from "./calibration";
 import { compareViews, Comparison } from "./comparison";
 import { Curves } from "./curves";
 import { distortionsSheet, readViews } from "./distortions-sheet";
-import type { View } from "./view";
+import type { DistortionView } from "./view";
 import { ViewList } from "./view-list";
 import { workbookNames } from "./workbook-names";
 
 /** Wang comes first, because its curve shows best what a distortion does. */
-function nextView(views: readonly View[]): View {
+function nextView(views: readonly DistortionView[]): DistortionView {
   const unused = [findMeasure("wang")!, ...DISTORTIONS].find(
     ({ name, parameters }) => parameters.length === 1 && views.every(({ choice }) => choice.name !== name),
   );
@@ -34,7 +34,7 @@ function nextView(views: readonly View[]): View {
 }
 
 /** Null until the user has changed the first view, which starts from the measure in use. */
-const VIEWS: Setting<readonly View[] | null> = { key: "distortions.views", initial: null };
+const VIEWS: Setting<readonly DistortionView[] | null> = { key: "distortions.views", initial: null };
 
 export const reopen: Reopen = async (saved, session) => {
   const views = await readViews(session.workbook, saved);
@@ -50,14 +50,14 @@ export default function DistortionsWizard(): ReactNode {
   ]);
   const given = kept ?? first;
   const [selected, setSelected] = useState(0);
-  const saving = useRef<{ given: readonly View[]; names: readonly string[] }>(null);
+  const saving = useRef<{ given: readonly DistortionView[]; names: readonly string[] }>(null);
   const isSound = given.every(({ choice }) => !problemWith(choice));
   const task = useCallback((work: Work) => compareViews(source, given, work), [source, given]);
   const comparing = useResult(isSound ? task : null);
   const compared = comparing.value;
   const views = compared?.given === given ? compared.views : given;
   const view = views[selected];
-  const change = (changed: Partial<View>): void =>
+  const change = (changed: Partial<DistortionView>): void =>
     setViews(views.map((other) => (other === view ? { ...other, isSaved: false, ...changed } : other)));
 
   const curves = useMemo(
@@ -90,7 +90,7 @@ export default function DistortionsWizard(): ReactNode {
   }
   function markSaved(): void {
     const { names, given: written } = saving.current!;
-    const mark = (each: View, k: number): View =>
+    const mark = (each: DistortionView, k: number): DistortionView =>
       each.choice.savedAs ? each : { ...each, name: names[k], revises: names[k], isSaved: true };
     // Views that were changed while the sheet was being written are not the ones that it holds.
     if (written === given) setViews(views.map(mark));
@@ -169,7 +169,7 @@ export default function DistortionsWizard(): ReactNode {
 }
 
 interface NameProps {
-  readonly views: readonly View[];
+  readonly views: readonly DistortionView[];
   readonly selected: number;
   readonly onChange: (name: string) => void;
 }

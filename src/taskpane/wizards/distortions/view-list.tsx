@@ -2,7 +2,7 @@ import { Button, makeStyles, ToggleButton } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { SERIES_COLORS } from "../../parts/figure";
-import { captionOf, type View } from "./view";
+import { captionOf, type DistortionView } from "./view";
 
 const useStyles = makeStyles({
   list: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", gap: "2px" },
@@ -11,7 +11,7 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  readonly views: readonly View[];
+  readonly views: readonly DistortionView[];
   readonly selected: number;
   readonly onSelect: (index: number) => void;
   readonly onRemove: (index: number) => void;

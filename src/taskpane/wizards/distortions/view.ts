@@ -7,7 +7,7 @@ export type Target =
   | { readonly kind: "return"; readonly value: number; readonly assets: number | string | null };
 
 /** One of the distortions being shaped or compared. */
-export interface View {
+export interface DistortionView {
   /** As typed. If it is empty, the family gives the name. */
   readonly name: string;
   readonly choice: MeasureChoice;
@@ -19,6 +19,6 @@ export interface View {
   readonly isSaved?: boolean;
 }
 
-export function captionOf({ name, choice }: View): string {
+export function captionOf({ name, choice }: DistortionView): string {
   return name.trim() || measureLabel(choice);
 }

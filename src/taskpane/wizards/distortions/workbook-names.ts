@@ -3,7 +3,7 @@ import { isValidName } from "../../../workbook/names";
 import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../../book/choice";
 import { paramNameOf } from "../../book/saved-measures";
-import type { View } from "./view";
+import type { DistortionView } from "./view";
 
 /** Some hosts refuse a name that a sheet has, and this sheet is about to be added. */
 export const DISTORTIONS_SHEET = "Distortions";
@@ -11,12 +11,15 @@ const LONGEST_NAME = 60;
 const MOST_TRIES = 200;
 
 /** The workbook name of each view: the one that it was saved under, or else a valid one that is not in use. */
-export async function workbookNames(views: readonly View[], workbook: Pick<Workbook, "canDefine">): Promise<string[]> {
+export async function workbookNames(
+  views: readonly DistortionView[],
+  workbook: Pick<Workbook, "canDefine">,
+): Promise<string[]> {
   const pairOf = (name: string): string[] => [name, paramNameOf(name)];
   const taken = new Set([DISTORTIONS_SHEET.toLowerCase()]);
   const isFree = async (name: string): Promise<boolean> => !taken.has(name.toLowerCase()) && workbook.canDefine(name);
 
-  async function unusedFor({ name, choice }: View): Promise<string> {
+  async function unusedFor({ name, choice }: DistortionView): Promise<string> {
     const words = name.match(/[\p{L}\d]+/gu) ?? [describe(choice).name, "view"];
     const joined = words.join("_").slice(0, LONGEST_NAME);
     const stem = isValidName(joined) ? joined : `View_${joined}`;
