@@ -28,7 +28,7 @@ function bundle(name, { output, signatures = "signatures", ...config }) {
     resolve: { extensions: [".ts", ".tsx", ".js", ".mjs", ".json"] },
     module: {
       rules: [
-        {
+        signatures && {
           test: at("src/formulas/signatures.ts"),
           resourceQuery: { not: [/live/] },
           loader: at(`tools/build/${signatures}-loader.js`),
@@ -66,7 +66,7 @@ module.exports = async () => {
   const { helpFiles } = await import("./tools/build/help.mjs");
   const { notices } = await import("./tools/build/notices.mjs");
   const { playgroundBundles } = await import("./tools/build/playground-bundles.mjs");
-  const forNode = { target: "node20", optimization: { minimize: false } };
+  const forNode = { target: "node20", signatures: false, optimization: { minimize: false } };
 
   const bundles = Object.entries({
     functions: {
