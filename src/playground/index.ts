@@ -1,21 +1,24 @@
 import { namespacePrefix } from "../workbook/namespace";
+import { showCharts } from "./charts/overlay";
 import { describeFunctions } from "./functions/help";
 import { fetchAddIn, loadPane } from "./functions/load";
 import { followEdits } from "./names/follow";
+import { hideHiddenNames } from "./names/hide";
 import { element, reasonFor, showNotice } from "./page";
 import { SAMPLE_FORMULA, sampleSheets } from "./sample";
 import { keepBook } from "./saving/book-bar";
 import { chooseBook } from "./saving/choose-book";
-import type { FileType } from "./saving/download";
+import { reportOnOpening } from "./saving/file-buttons";
 import type { Session } from "./session";
 import { copyResults } from "./sheets/clipboard";
 import { roundLongNumbers } from "./sheets/general-format";
 import { Mirror } from "./sheets/mirror";
-import { SPARE } from "./sheets/new-sheet";
 import { Results } from "./sheets/results";
 import { errorNote, showResults } from "./sheets/show-results";
 import { openSpreadsheet } from "./sheets/spreadsheet";
+import { formatTypedFormulas } from "./sheets/typed-formats";
 import { UniverWorkbook } from "./sheets/univer-workbook";
+import { SPARE } from "./stored/format";
 import { IUndoRedoService } from "./univer";
 import { startWorkers } from "./workers/start";
 
@@ -24,17 +27,13 @@ const BLANK = {
   sheets: { first: { id: "first", name: "Sheet1", rowCount: SPARE.rows, columnCount: SPARE.columns } },
 };
 
-function offerDownloads(session: Session): void {
-  const download = async (type: FileType): Promise<void> => {
-    const { downloadSheet } = await import("./saving/download");
-    await session.spreadsheet.book.endEditingAsync(true);
-    await session.results.settled();
-    await downloadSheet(session, type);
+function offerControls({ results }: Session): void {
+  results.onChange(() => (element("calculating").hidden = !results.isSlow));
+  element("pane").onclick = () => {
+    const isHidden = (element("taskpane").hidden = !element("taskpane").hidden);
+    element("pane").textContent = isHidden ? "Show pane" : "Hide pane";
   };
-  for (const type of ["csv", "xlsx"] as const) {
-    element(type).onclick = () =>
-      download(type).catch((error) => showNotice(`The sheet could not be saved: ${reasonFor(error)}.`));
-  }
+  addEventListener("keydown", ({ key }) => key === "F9" && results.recalculate(), { capture: true });
 }
 
 async function start(): Promise<void> {
@@ -48,12 +47,14 @@ async function start(): Promise<void> {
   const { book } = spreadsheet;
   const { calculator, saver } = await starting;
   followEdits(spreadsheet);
+  hideHiddenNames(spreadsheet);
   const mirror = new Mirror(spreadsheet, [calculator, saver]);
   const results = new Results(mirror, calculator);
   const session = { spreadsheet, mirror, results, calculator, saver };
   showResults(spreadsheet, results);
   copyResults(spreadsheet, results);
   roundLongNumbers(spreadsheet);
+  formatTypedFormulas(spreadsheet);
   describeFunctions(spreadsheet, await addIn, await calculator.functionNames());
   const workbook = (self.comeasureWorkbook = new UniverWorkbook(session));
   if (chosen.kind === "sample") {
@@ -64,12 +65,14 @@ async function start(): Promise<void> {
   }
   if (chosen.kind === "saved") book.getSheetBySheetId(String(chosen.content.custom?.sheetOnShow))?.activate();
   await keepBook(session, chosen.book);
-  offerDownloads(session);
+  offerControls(session);
   await spreadsheet.drawn;
+  showCharts(session);
   if (chosen.kind === "sample") await results.settled().then(() => workbook.select(SAMPLE_FORMULA));
   element("loading").remove();
   Object.assign(self, { comeasurePlayground: { book, settled: () => results.settled() } });
   await loadPane((address) => errorNote(spreadsheet, results, address));
+  await reportOnOpening(session, chosen.book.id);
 }
 
 start().catch((error) => showNotice(`The playground could not start: ${reasonFor(error)}.`));

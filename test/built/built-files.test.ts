@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { helpPage } from "../../tools/build/help.mjs";
+import { contents, helpPage } from "../../tools/build/help.mjs";
 import { findBrowser } from "../../tools/find-browser.mjs";
 import { DIST } from "../support/browser";
 
@@ -24,6 +24,15 @@ describe("help pages", () => {
     expect(helpPage("README.md", links)).toContain(
       '<a href="b.html#c">a</a> <img src="images/e.png" alt="d"> f h <a href="https://example.com">j</a>',
     );
+  });
+
+  test("the contents follow the README, and then list any page that it leaves out", () => {
+    const readme =
+      "# C\n[a](docs/a.md)\n## Manual\n\n| Page | Covers |\n|---|---|\n| [Z](docs/z.md) | Zed |\n| [A](docs/a.md) | Ay |\n\nThe end.";
+    const pages = [["README.md", readme], ...["a", "m", "z"].map((name) => [`docs/${name}.md`, `# ${name}`])];
+    const page = helpPage("docs/index.md", contents(pages, []));
+    expect([...page.matchAll(/href="(\w)\.html"/g)].map(([, name]) => name)).toEqual(["z", "a", "m"]);
+    expect(page).toContain("<td>Zed</td>");
   });
 
   test("every link and image in the built help leads somewhere", () => {

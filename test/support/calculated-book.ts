@@ -1,5 +1,5 @@
 import "./univer-in-jest";
-import { Book } from "../../src/playground/calculation/book";
+import { LiveBook } from "../../src/playground/calculation/book";
 import { nativeFunctions } from "../../src/playground/calculation/functions";
 import { mapSpan, plainCell } from "../../src/playground/calculation/values";
 import { parseArea } from "../../src/workbook/address";
@@ -11,8 +11,13 @@ export class CalculatedBook {
   entries = new Map();
   outline = { sheets: ["S", "T"].map((name) => ({ id: name, name })), names: [] };
 
-  constructor(functions = []) {
-    this.book = new Book(new Map([...NATIVE, ...functions]));
+  announced = [];
+
+  constructor(functions = [], stopped = []) {
+    this.book = new LiveBook(new Map([...NATIVE, ...functions]), {
+      stopped,
+      announce: (formula) => this.announced.push(formula),
+    });
   }
 
   /** Enters values, formulas as text, or null to clear. An address without a sheet is on S. */

@@ -50,10 +50,15 @@ ${body}</main>
 `;
 }
 
-function contents(pages, bundles) {
+/** The README's own tables of pages, in its order and with its words, and then any page that it leaves out. */
+export function contents(pages, bundles) {
+  const readme = new Map(pages).get("README.md");
+  const manual = /^## Manual\n([^]*\n\|.*)/m.exec(readme)[1].replaceAll("](docs/", "](");
   const link = ([file, markdown]) => `- [${/^# (.*)/m.exec(markdown)?.[1] ?? file}](../${file})`;
+  const others = pages.filter(([file]) => file !== "README.md" && !manual.includes(`](${file.slice("docs/".length)}`));
   const notices = bundles.map((name) => `[${name}](../notices/${name}.txt)`).join(", ");
-  return `# Comeasure help\n\n${pages.map(link).join("\n")}\n
+  return `# Comeasure help\n
+New here? Start with [what Comeasure does](../README.md).\n${manual}\n\n${others.map(link).join("\n")}\n
 Comeasure is under the [MIT licence](../LICENSE). The licences of the packages in each of its parts: ${notices}.`;
 }
 

@@ -1,7 +1,7 @@
 import { compileFormula } from "./compile";
 import { Scheduler } from "./scheduler";
 import type { Builtin, Expression } from "./scope";
-import { FormulaCell, isSameValue, type Row, Sheet } from "./sheet";
+import { FormulaCell, isSameValue, type ValueRow, LiveSheet } from "./sheet";
 import { withdrawSpill } from "./spilling";
 
 /** The sheets and names of a book, without their cells. */
@@ -22,8 +22,16 @@ export interface NameDefinition {
 export interface RowEntries {
   readonly sheet: string;
   readonly row: number;
-  readonly constants?: Row;
+  readonly constants?: ValueRow;
   readonly formulas?: readonly (string | undefined)[];
+}
+
+/** How the page learns of a step that may never end. */
+export interface Watch {
+  /** Is told the formula before such a step, and null after it. */
+  readonly announce: (formula: string | null) => void;
+  /** The formulas in which one did not end. */
+  readonly stopped: readonly string[];
 }
 
 /** The fact that RAND and NOW rest on. Every edit of a cell changes it. */
@@ -37,21 +45,24 @@ function differences(before: ReadonlyMap<string, string>, after: ReadonlyMap<str
 }
 
 /** A workbook's entries and results. It knows nothing of the page, or of how a book is stored. */
-export class Book {
-  sheets: Sheet[] = [];
+export class LiveBook {
+  sheets: LiveSheet[] = [];
   private readonly scheduler = new Scheduler(this);
   private names = new Map<string, NameDefinition & { expression?: Expression }>();
   private facts = new Map<string, string>();
   private work = Promise.resolve();
   private waitingChanges = 0;
 
-  constructor(readonly functions: ReadonlyMap<string, Builtin>) {}
+  constructor(
+    readonly functions: ReadonlyMap<string, Builtin>,
+    readonly watch: Watch,
+  ) {}
 
-  sheetNamed(name: string): Sheet | undefined {
+  sheetNamed(name: string): LiveSheet | undefined {
     return this.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
   }
 
-  definitionOf(name: string, sheet: Sheet): Expression | undefined {
+  definitionOf(name: string, sheet: LiveSheet): Expression | undefined {
     const found = this.names.get(keyOf(name, sheet.id)) ?? this.names.get(keyOf(name));
     return found && (found.expression ??= compileFormula(found.formula));
   }
@@ -104,7 +115,7 @@ export class Book {
   private setOutline({ sheets, names }: BookOutline): void {
     const before = new Map(this.sheets.map((sheet) => [sheet.id, sheet]));
     this.sheets = sheets.map(({ id, name, hiddenRows = [] }) => {
-      const sheet = before.get(id) ?? new Sheet(id);
+      const sheet = before.get(id) ?? new LiveSheet(id);
       before.delete(id);
       // Handles and notes hold their own sheet's name.
       if (sheet.name !== name) this.scheduler.invalidate(sheet.allFormulas());
@@ -115,7 +126,7 @@ export class Book {
   }
 
   /** Returns whether anything in the row has changed. */
-  private setRow(sheet: Sheet, { row, constants, formulas: texts }: RowEntries): boolean {
+  private setRow(sheet: LiveSheet, { row, constants, formulas: texts }: RowEntries): boolean {
     const [oldConstants, formulas] = [sheet.constants[row], sheet.formulas[row] ?? []];
     const width = Math.max(constants?.length ?? 0, texts?.length ?? 0, oldConstants?.length ?? 0, formulas.length);
     const changed: number[] = [];

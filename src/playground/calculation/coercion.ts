@@ -23,7 +23,7 @@ export function asBoolean(value: Scalar): boolean | ErrorValue {
   return { error: "#VALUE!", note: `"${value}" is neither TRUE nor FALSE.` };
 }
 
-export function wholeNumber(value: Scalar): number {
+export function asWholeNumber(value: Scalar): number {
   const number = asNumber(value);
   if (isErrorValue(number)) throw new FormulaError(number);
   return Math.trunc(number);

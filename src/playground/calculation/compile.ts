@@ -3,7 +3,7 @@ import { parse, parseA1Ref, tokenize, type UnaryOperator } from "@borgar/fx";
 import { closest, distance } from "fastest-levenshtein";
 import { OPERATORS } from "./operators";
 import { inLineWith, REFERENCE_OPERATORS, sheetOf, spanOfRange, spillFrom } from "./references";
-import { broadcast, evaluateAll, type Expression, operandOf, type Scope, Unwind } from "./scope";
+import { broadcast, evaluateAll, type Expression, operandOf, Overrun, type Scope, Unwind } from "./scope";
 import { type ErrorValue, FormulaError, isErrorValue, Lambda, type Scalar, SheetRange } from "./values";
 import { type Value, ValueGrid } from "./values";
 
@@ -86,7 +86,7 @@ async function valueOfName(name: string, prefix: readonly string[], scope: Scope
   scope.consult(`name ${key}`);
   const definition = scope.book.definitionOf(key, sheetOf(prefix, scope));
   if (!definition) return null;
-  const value = await definition(deeper({ ...scope, variables: undefined }));
+  const value = await definition(await deeper({ ...scope, variables: undefined }));
   const isLost = isErrorValue(value) && value.error === "#REF!" && !value.note;
   return { value: isLost ? { error: "#REF!", note: `The cells that "${name}" stood for have been deleted.` } : value };
 }
@@ -99,9 +99,10 @@ function unknown(kind: string, name: string, known: readonly string[]): ErrorVal
   return { error: "#NAME?", note: `The playground knows no ${kind} "${name}". ${hint}` };
 }
 
-function deeper(scope: Scope): Scope {
-  if (scope.depth < DEEPEST) return { ...scope, depth: scope.depth + 1 };
-  throw new FormulaError("#NUM!", "A name or a LAMBDA here calls itself without end.");
+/** Awaiting this unwinds the stack, so that the limit is ours and not the browser's. */
+function deeper(scope: Scope): Promise<Scope> {
+  if (scope.depth < DEEPEST) return Promise.resolve({ ...scope, depth: scope.depth + 1 });
+  throw new Overrun("A name or a LAMBDA here calls itself without end.");
 }
 
 function unary(operator: UnaryOperator, operand: Expression): Expression {
@@ -150,7 +151,7 @@ function lambda({ params, body }: LambdaExpression): Expression {
       const variables = new Map(scope.variables);
       params.forEach(({ name }, k) => variables.set(name.toLowerCase(), args[k]));
       await scope.checkpoint();
-      return expression(deeper({ ...scope, variables, depth }));
+      return expression(await deeper({ ...scope, variables, depth }));
     });
 }
 

@@ -1,7 +1,7 @@
 import type { RangeA1 } from "@borgar/fx";
 import type { Span } from "../../workbook/workbook";
 import { gridOf, type Scope, SHEET_SIZE } from "./scope";
-import type { Sheet } from "./sheet";
+import type { LiveSheet } from "./sheet";
 import { overlaps } from "./span-index";
 import { FormulaError, isErrorValue, type Scalar, SheetRange, Union, type Value, ValueGrid } from "./values";
 
@@ -12,7 +12,7 @@ export function spanOfRange({ top, left, bottom, right }: RangeA1): Span {
 }
 
 /** The sheet that a reference names before its `!`, or else the formula's own. */
-export function sheetOf(prefix: readonly string[], scope: Scope): Sheet {
+export function sheetOf(prefix: readonly string[], scope: Scope): LiveSheet {
   if (prefix.length === 0) return scope.sheet;
   if (prefix.length > 1) throw new FormulaError("#REF!", "The playground cannot read another workbook.");
   scope.consult(`sheet ${prefix[0].toLowerCase()}`);

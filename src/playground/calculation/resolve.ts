@@ -3,11 +3,11 @@ import { splitSheet } from "../../workbook/address";
 import type { Area, Span } from "../../workbook/workbook";
 import { compileFormula } from "./compile";
 import type { Scope } from "./scope";
-import type { Sheet } from "./sheet";
+import type { LiveSheet } from "./sheet";
 import { isErrorValue, SheetRange } from "./values";
-import type { Book } from "./book";
+import type { LiveBook } from "./book";
 
-export function existingSheet(book: Book, name: string): Sheet {
+export function existingSheet(book: LiveBook, name: string): LiveSheet {
   const sheet = book.sheetNamed(name);
   if (!sheet) throw new InputError(`There is no sheet named "${name}". It may have been renamed or deleted.`);
   return sheet;
@@ -41,7 +41,7 @@ export async function resolveText(text: string, scope: Scope): Promise<Area> {
 }
 
 /** Grows a span until only blank cells touch it. */
-export function regionOn(sheet: Sheet, span: Span): Span {
+export function regionOn(sheet: LiveSheet, span: Span): Span {
   const anyFilled = (top: number, left: number, bottom: number, right: number): boolean => {
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) if ((sheet.valueAt(row, column) ?? "") !== "") return true;

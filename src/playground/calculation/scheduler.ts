@@ -1,25 +1,20 @@
 import { pause } from "../../workbook/pause";
-import type { Book } from "./book";
+import type { LiveBook } from "./book";
 import { compileFormula, contained } from "./compile";
-import { gridOf, type Scope, Unwind } from "./scope";
+import { gridOf, LONGEST_SECONDS, Overrun, type Scope, Unwind } from "./scope";
 import type { FormulaCell } from "./sheet";
 import { earlierRivals, emptySpilled, placeResult, withdrawSpill } from "./spilling";
 import { type ErrorValue, FormulaError, SheetRange, Union, ValueGrid } from "./values";
 
 const LISTEN_EVERY_MILLISECONDS = 100;
-const LONGEST_LOOP_SECONDS = 30;
 
 const CIRCULAR: ErrorValue = {
   error: "#REF!",
   note: "Circular reference: this formula, or one that it reads, depends on its own result.",
 };
-const ENDLESS: ErrorValue = {
-  error: "#CALC!",
-  note: `This formula was stopped after ${LONGEST_LOOP_SECONDS} seconds. Give its LAMBDA less to do.`,
-};
+const TOO_LONG = `This formula was stopped after ${LONGEST_SECONDS} seconds. Give it less to do.`;
 
 class Circle extends Unwind {}
-class Overrun extends Unwind {}
 class Interruption extends Unwind {}
 
 /**
@@ -35,7 +30,7 @@ export class Scheduler {
   private readonly consulted = new Map<string, Set<FormulaCell>>();
   private lastListened = 0;
 
-  constructor(private readonly book: Book) {}
+  constructor(private readonly book: LiveBook) {}
 
   add(cell: FormulaCell): void {
     cell.isStale = true;
@@ -102,7 +97,8 @@ export class Scheduler {
       this.invalidate(placeResult(cell, await this.resultOf(cell)));
     } catch (error) {
       if (error instanceof Circle) this.markCircular(cell);
-      else if (error instanceof Overrun) this.invalidate(placeResult(cell, ValueGrid.of([[ENDLESS]])));
+      else if (error instanceof Overrun)
+        this.invalidate(placeResult(cell, ValueGrid.of([[{ error: "#CALC!", note: error.message }]])));
       else {
         this.invalidate([cell]);
         throw error;
@@ -160,8 +156,18 @@ export class Scheduler {
       },
       checkpoint: async () => {
         await this.listen();
-        deadline ??= performance.now() + 1000 * LONGEST_LOOP_SECONDS;
-        if (performance.now() > deadline) throw new Overrun();
+        deadline ??= performance.now() + 1000 * LONGEST_SECONDS;
+        if (performance.now() > deadline) throw new Overrun(TOO_LONG);
+      },
+      watched: (step) => {
+        const { stopped, announce } = this.book.watch;
+        if (stopped.includes(cell.text)) throw new Overrun(TOO_LONG);
+        announce(cell.text);
+        try {
+          return step();
+        } finally {
+          announce(null);
+        }
       },
     };
   }

@@ -1,13 +1,15 @@
-import type { Book } from "./book";
-import type { Sheet } from "./sheet";
+import type { LiveBook } from "./book";
+import type { LiveSheet } from "./sheet";
 import { FormulaError, Lambda, type Scalar, SheetRange, type Value, ValueGrid } from "./values";
 
+/** How long a loop, or one call of the library, may run. */
+export const LONGEST_SECONDS = 30;
 export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
 
 /** Where a formula is being worked out, and its only way to the book's values. */
 export interface Scope {
-  readonly book: Book;
-  readonly sheet: Sheet;
+  readonly book: LiveBook;
+  readonly sheet: LiveSheet;
   readonly row: number;
   readonly column: number;
   /** The names that LET and LAMBDA have bound, in lower case. */
@@ -20,6 +22,8 @@ export interface Scope {
   consult(fact: string): void;
   /** Called in each round of a loop, so that an edit can interrupt it and an endless one is stopped. */
   checkpoint(): Promise<void>;
+  /** Runs a step that cannot be interrupted and may never end, under the page's eye. */
+  watched<Result>(step: () => Result): Result;
 }
 
 export type Expression = (scope: Scope) => Value | Promise<Value>;
@@ -29,6 +33,9 @@ export type Builtin = (args: readonly Expression[], scope: Scope) => Promise<Val
 
 /** Ends a whole formula. Nothing in it, not even IFERROR, can catch this. */
 export class Unwind extends Error {}
+
+/** Ends a formula that would go on too long. Its message is the cell's note. */
+export class Overrun extends Unwind {}
 
 export async function evaluateAll(args: readonly Expression[], scope: Scope): Promise<Value[]> {
   const values: Value[] = [];

@@ -5,7 +5,7 @@ import { SpanIndex } from "./span-index";
 import { isErrorValue, type Scalar } from "./values";
 
 /** A row's values by column. An empty cell is a hole. */
-export type Row = (Scalar | undefined)[];
+export type ValueRow = (Scalar | undefined)[];
 
 export class FormulaCell {
   readonly place: Span;
@@ -19,7 +19,7 @@ export class FormulaCell {
   readonly reads: (() => void)[] = [];
 
   constructor(
-    readonly sheet: Sheet,
+    readonly sheet: LiveSheet,
     row: number,
     column: number,
     readonly text: string,
@@ -50,14 +50,14 @@ export function isSameValue(a: Scalar | undefined, b: Scalar | undefined): boole
 }
 
 /** A sheet as calculation sees it. */
-export class Sheet {
+export class LiveSheet {
   name = "";
   hiddenRows: readonly number[] = [];
   /** Both lists end at the last row that has any. */
-  readonly constants: (Row | undefined)[] = [];
+  readonly constants: (ValueRow | undefined)[] = [];
   readonly formulas: ((FormulaCell | undefined)[] | undefined)[] = [];
   /** The values of formulas, and of the cells that they spill into. */
-  readonly results: (Row | undefined)[] = [];
+  readonly results: (ValueRow | undefined)[] = [];
   /** The rows of `results` that the page has yet to be sent. */
   readonly changedRows = new Set<number>();
   readonly readers = new SpanIndex<FormulaCell>();

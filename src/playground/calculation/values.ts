@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
 import { counted } from "../../cells/limits";
 import type { Span } from "../../workbook/workbook";
-import type { Sheet } from "./sheet";
+import type { LiveSheet } from "./sheet";
 
 /** An error such as #N/A. It carries its cause with it, so a cell can never show another formula's. */
 export interface ErrorValue {
@@ -46,7 +46,7 @@ export class Union extends ValueGrid {}
 /** A reference, whose cells have not yet been read. */
 export class SheetRange {
   constructor(
-    readonly sheet: Sheet,
+    readonly sheet: LiveSheet,
     readonly span: Span,
   ) {}
 }

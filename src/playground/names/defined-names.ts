@@ -10,7 +10,7 @@ import { IDefinedNamesService, IFunctionService, ISuperTableService, IUniverInst
 import { validateDefinedName } from "../univer";
 
 export function definedNames({ services, book }: Spreadsheet): DefinedName[] {
-  return Object.values(services.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
+  return Object.values(services.get(IDefinedNamesService).getAllDefinedNames()[book.getId()] ?? {});
 }
 
 /** The names that every sheet can use, in lower case. */

@@ -16,12 +16,15 @@ export type SaveEvent =
   | { readonly kind: "saved" | "copied"; readonly book: OpenBook }
   | { readonly kind: "failed"; readonly error: unknown };
 
-/** Saves after each edit. If another tab has saved the same workbook meanwhile, this one goes on as a copy. */
+/**
+ * Saves after each edit. If another tab has saved the same workbook meanwhile, this one goes on as a copy.
+ * Returns a function that renames it.
+ */
 export function saveEdits(
   { spreadsheet, mirror, saver }: Session,
   opened: OpenBook,
   report: (event: SaveEvent) => void,
-): void {
+): (name: string) => void {
   let book = opened;
   let [edits, savedEdits, isSaving] = [0, 0, false];
 
@@ -50,12 +53,17 @@ export function saveEdits(
     isSaving = false;
   }
 
-  mirror.onEdit(({ isWorthSaving }) => {
-    if (!isWorthSaving) return;
+  function noteEdit(): void {
     edits++;
     if (!isSaving) void catchUp();
-  });
+  }
+
+  mirror.onEdit(({ isWorthSaving }) => isWorthSaving && noteEdit());
   addEventListener("beforeunload", (event) => {
     if (savedEdits < edits || spreadsheet.book.isCellEditing()) event.preventDefault();
   });
+  return (name) => {
+    book = { ...book, name };
+    noteEdit();
+  };
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../engine/errors";
 import type { SheetPlan, WriteOptions } from "../../workbook/workbook";
+import { storeCharts } from "../charts/stored-charts";
 import { checkFreeName, nameFor, nameMutation } from "../names/defined-names";
 import { newId } from "../new-id";
 import { IUndoRedoService, mergeWorksheetSnapshotWithDefault } from "../univer";
@@ -8,13 +9,14 @@ import { findSheet, mutate, sheetNamed, type Spreadsheet, toRange } from "./spre
 
 const LARGEST_POINTS_IN_A_ROW = 12;
 
-/** Adds a sheet and its names, as one step for Undo, and shows it. */
+/** Adds a sheet with its names and charts, as one step for Undo, and shows it. */
 export async function addPlannedSheet(spreadsheet: Spreadsheet, plan: SheetPlan, options: WriteOptions): Promise<void> {
   const { book, services } = spreadsheet;
   const content = await layOut(plan, book.getWorkbook().getStyles(), options);
   if (findSheet(spreadsheet, plan.name)) throw new InputError(`There is already a sheet named "${plan.name}".`);
   for (const { name } of plan.names ?? []) checkFreeName(spreadsheet, name);
   const names = (plan.names ?? []).map(({ name, span }) => nameFor(name, { sheet: plan.name, ...span }));
+  names.push(...storeCharts(spreadsheet, plan.name, plan.charts ?? []));
 
   const [unitId, subUnitId] = [book.getId(), newId()];
   const sheet = mergeWorksheetSnapshotWithDefault({ ...content, id: subUnitId, name: plan.name });

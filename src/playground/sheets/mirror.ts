@@ -1,6 +1,14 @@
 import type { ICommandInfo, IRange, Worksheet } from "@univerjs/presets";
 import { pause } from "../../workbook/pause";
-import { BLOCK_ROWS, type BookCopy, type CellRows, type RowBlock } from "../stored/format";
+import { definedNames } from "../names/defined-names";
+import {
+  BLOCK_ROWS,
+  type BookCopy,
+  type CellRows,
+  NAMES_RESOURCE,
+  namesResource,
+  type RowBlock,
+} from "../stored/format";
 import { IResourceManagerService } from "../univer";
 import type { Spreadsheet } from "./spreadsheet";
 
@@ -124,11 +132,16 @@ export class Mirror {
     const sheets = model
       .getSheets()
       .map((sheet) => [sheet.getSheetId(), { ...sheet.getConfig(), cellData: undefined }] as const);
+    // The names that Univer would save leave out the hidden ones.
+    const resources = services.get(IResourceManagerService).getResources(book.getId(), model.type);
     return JSON.stringify({
       ...model.getSnapshot(),
       sheets: Object.fromEntries(sheets),
       custom: { ...model.getCustomMetadata(), sheetOnShow: book.getActiveSheet().getSheetId() },
-      resources: services.get(IResourceManagerService).getResources(book.getId(), model.type),
+      resources: [
+        ...resources.filter(({ name }) => name !== NAMES_RESOURCE),
+        namesResource(definedNames(this.spreadsheet)),
+      ],
     });
   }
 }

@@ -3,10 +3,8 @@ import { pause } from "../../workbook/pause";
 import type { Format, SheetPlan, WriteOptions } from "../../workbook/workbook";
 import { BooleanNumber, BorderStyleTypes, HorizontalAlign, WrapStrategy } from "../univer";
 import { toCellData } from "../stored/cell-data";
-import type { CellRows } from "../stored/format";
+import { type CellRows, SPARE } from "../stored/format";
 
-/** Univer's sheets end where we say, so each gets this many rows and columns beyond its content. */
-export const SPARE = { rows: 1000, columns: 26 };
 const CELLS_BETWEEN_PAUSES = 100_000;
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#808080" } };

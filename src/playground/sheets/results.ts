@@ -1,5 +1,5 @@
 import type { Span } from "../../workbook/workbook";
-import type { Row } from "../calculation/sheet";
+import type { ValueRow } from "../calculation/sheet";
 import type { Scalar } from "../calculation/values";
 import type { SheetResults } from "../workers/calculation-service";
 import type { Workers } from "../workers/start";
@@ -11,7 +11,7 @@ const SLOW_MILLISECONDS = 300;
 /** The page's copy of the results. It takes in only those of a finished calculation, and all of them at once. */
 export class Results {
   isSlow = false;
-  private readonly sheets = new Map<string, { rows: (Row | undefined)[]; spills: readonly Span[] }>();
+  private readonly sheets = new Map<string, { rows: (ValueRow | undefined)[]; spills: readonly Span[] }>();
   /** The sheets whose cells have changed places since their results came. */
   private readonly moved = new Set<string>();
   private readonly listeners = new Set<(changedSheets: readonly string[]) => void>();

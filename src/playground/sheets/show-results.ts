@@ -4,7 +4,7 @@ import { type ErrorValue, isErrorValue } from "../calculation/values";
 import { constantIn, hasFormula, toShownData } from "../stored/cell-data";
 import { CellAlertManagerService, FormulaDataModel, INTERCEPTOR_POINT, InterceptorEffectEnum } from "../univer";
 import { SheetInterceptorService } from "../univer";
-import { SPARE } from "./new-sheet";
+import { SPARE } from "../stored/format";
 import type { Results } from "./results";
 import { findSheet, type Spreadsheet, toRange } from "./spreadsheet";
 

@@ -7,12 +7,16 @@ import {
   createUniver,
   english,
   FormulaCalculationTriggerService,
+  ICanvasColorService,
   ICommandService,
   LifecycleService,
   LifecycleStages,
   LocaleType,
   UniverSheetsCorePreset,
 } from "../univer";
+
+/** The blue of input cells. Univer would leave it too dark to read on a dark sheet. */
+const INPUT_BLUE = { light: "#0000FF", dark: "#9CC8FF" };
 
 /** Univer, with its one workbook open. */
 export interface Spreadsheet {
@@ -42,6 +46,10 @@ export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbo
   const services = univer.__getInjector();
   // Univer is only the grid: its calculation never starts.
   services.get(FormulaCalculationTriggerService).dispose();
+  const colours = services.get(ICanvasColorService);
+  const inverted = colours.getRenderColor.bind(colours);
+  colours.getRenderColor = (colour) =>
+    dark.matches && colour.toUpperCase() === INPUT_BLUE.light ? INPUT_BLUE.dark : inverted(colour);
   const drawn = services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   return { api, services, commands: services.get(ICommandService), book: api.createWorkbook(content), drawn };
 }

@@ -2,13 +2,13 @@ import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import type { IWorkbookData } from "@univerjs/presets";
 import { spanAddress } from "../../workbook/address";
 import type { BookOutline, RowEntries } from "../calculation/book";
-import type { Row } from "../calculation/sheet";
+import type { ValueRow } from "../calculation/sheet";
 import { constantIn } from "./cell-data";
 import { BLOCK_ROWS, type CellRows, type RowBlock, sheetOfName, storedNames } from "./format";
 
 const addressAt = (row: number, column: number): string => spanAddress({ row, column, rows: 1, columns: 1 }, false);
 
-export function outlineOf(data: IWorkbookData): BookOutline {
+export function bookOutlineOf(data: IWorkbookData): BookOutline {
   return {
     sheets: data.sheetOrder.map((id) => {
       const { name = "", rowData = {} } = data.sheets[id];
@@ -65,7 +65,7 @@ export class EntryReader {
     };
     const entries = Array.from({ length: BLOCK_ROWS }, (_, k) => {
       const row = index * BLOCK_ROWS + k;
-      const [cells, constants, formulas] = [rows[row] ?? {}, [] as Row, [] as string[]];
+      const [cells, constants, formulas] = [rows[row] ?? {}, [] as ValueRow, [] as string[]];
       for (const column of Object.keys(cells).map(Number)) {
         const [cell, constant] = [cells[column], constantIn(cells[column])];
         if (constant !== undefined) constants[column] = constant;

@@ -4,6 +4,8 @@ import type { ICellData, IWorkbookData } from "@univerjs/presets";
 // A book is stored as Univer's own data. It passes to the workers as JSON text, in blocks of rows.
 
 export const BLOCK_ROWS = 64;
+/** Univer's sheets end where we say, so each gets this many rows and columns beyond its content. */
+export const SPARE = { rows: 1000, columns: 26 };
 export const NAMES_RESOURCE = "SHEET_DEFINED_NAME_PLUGIN";
 /** Univer's scope for a name that every sheet can use. */
 export const WHOLE_BOOK = "AllDefaultWorkbook";
@@ -29,6 +31,10 @@ export interface BookCopy {
 export function storedNames({ resources }: Partial<IWorkbookData>): DefinedName[] {
   const json = resources?.find(({ name }) => name === NAMES_RESOURCE)?.data;
   return json ? Object.values(JSON.parse(json) as Record<string, DefinedName>) : [];
+}
+
+export function namesResource(names: readonly DefinedName[]): { name: string; data: string } {
+  return { name: NAMES_RESOURCE, data: JSON.stringify(Object.fromEntries(names.map((name) => [name.id, name]))) };
 }
 
 /** The id of the one sheet that knows a name, if it is not the whole book's. */

@@ -1,15 +1,15 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import type { Cell } from "../../cells/cell";
 import type { Area, Span } from "../../workbook/workbook";
-import { Book } from "../calculation/book";
+import { LiveBook } from "../calculation/book";
 import { addInFunctions } from "../calculation/functions/add-in";
 import { nativeFunctions } from "../calculation/functions";
 import { existingSheet, regionOn, resolveText } from "../calculation/resolve";
 import { SHEET_SIZE } from "../calculation/scope";
-import { type Row, Sheet } from "../calculation/sheet";
+import { type ValueRow, LiveSheet } from "../calculation/sheet";
 import { mapSpan, plainCell } from "../calculation/values";
 import type { Declaration } from "../functions/declarations";
-import { EntryReader, outlineOf } from "../stored/entries";
+import { EntryReader, bookOutlineOf } from "../stored/entries";
 import type { BookCopy, RowBlock } from "../stored/format";
 
 /** No more than the page can take in without a pause that shows. */
@@ -18,7 +18,7 @@ const WHOLE_SHEET = { row: 0, column: 0, ...SHEET_SIZE };
 
 export interface SheetResults {
   readonly sheet: string;
-  readonly rows: readonly (readonly [number, Row | undefined])[];
+  readonly rows: readonly (readonly [number, ValueRow | undefined])[];
   /** All the spills on the sheet. Only the last of its messages has them. */
   readonly spills?: readonly Span[];
 }
@@ -29,14 +29,22 @@ export interface AddIn {
   readonly prefix: string;
 }
 
+const parsed = async (content: Blob): Promise<IWorkbookData> => JSON.parse(await content.text()) as IWorkbookData;
+
 /** What the page can ask of the worker that calculates. Every answer waits until the book is up to date. */
 export class CalculationService implements BookCopy {
-  private readonly book: Book;
+  private readonly book: LiveBook;
   private readonly reader = new EntryReader();
   private readonly staged = new Map<string, RowBlock>();
 
-  constructor({ script, declarations, prefix }: AddIn) {
-    this.book = new Book(new Map([...nativeFunctions(), ...addInFunctions(script, declarations, prefix)]));
+  private readonly prefix: string;
+
+  constructor({ script, declarations, prefix }: AddIn, stopped: readonly string[]) {
+    this.prefix = prefix;
+    this.book = new LiveBook(new Map([...nativeFunctions(), ...addInFunctions(script, declarations, prefix)]), {
+      stopped,
+      announce: (running) => postMessage({ running }),
+    });
   }
 
   functionNames(): string[] {
@@ -50,7 +58,7 @@ export class CalculationService implements BookCopy {
   commit(outline: string): Promise<void> {
     const rows = this.reader.read([...this.staged.values()]);
     this.staged.clear();
-    return this.book.update(outlineOf(JSON.parse(outline) as IWorkbookData), rows);
+    return this.book.update(bookOutlineOf(JSON.parse(outline) as IWorkbookData), rows);
   }
 
   recalculate(): Promise<void> {
@@ -63,7 +71,7 @@ export class CalculationService implements BookCopy {
       const results: SheetResults[] = [];
       let room = CELLS_IN_MESSAGE;
       for (const sheet of this.book.sheets.filter(({ changedRows }) => changedRows.size > 0)) {
-        const rows: [number, Row | undefined][] = [];
+        const rows: [number, ValueRow | undefined][] = [];
         for (const row of sheet.changedRows) {
           if (room < 0) return { results: [...results, { sheet: sheet.id, rows }], isLast: false };
           rows.push([row, sheet.results[row]?.slice()]);
@@ -101,7 +109,7 @@ export class CalculationService implements BookCopy {
     const { book } = this;
     const ready = (): Promise<void> => Promise.resolve();
     return book.whenSettled(() => {
-      const sheet = homeSheet === undefined ? new Sheet("") : existingSheet(book, homeSheet);
+      const sheet = homeSheet === undefined ? new LiveSheet("") : existingSheet(book, homeSheet);
       return resolveText(reference, {
         book,
         sheet,
@@ -110,12 +118,31 @@ export class CalculationService implements BookCopy {
         depth: 0,
         read: ready,
         checkpoint: ready,
+        watched: (step) => step(),
         consult() {},
       });
     });
   }
 
-  private onSheet<Result>(name: string, look: (sheet: Sheet) => Result): Promise<Result> {
+  /** `content` is the book's JSON, which has the formats. */
+  async toXlsx(content: Blob): Promise<Blob> {
+    const [{ writeBookFile }, data] = await Promise.all([import("../files/write"), parsed(content)]);
+    return this.book.whenSettled(() => writeBookFile(data, this.book));
+  }
+
+  async toCsv(content: Blob, name: string): Promise<Blob> {
+    const [{ writeCsv }, data] = await Promise.all([import("../files/csv"), parsed(content)]);
+    return this.onSheet(name, (sheet) => writeCsv(data, sheet));
+  }
+
+  /** Gives a file's content as a book is stored. The open book is untouched. */
+  async fromXlsx(file: Blob): Promise<{ content: Blob; leftOut: string[] }> {
+    const { readBookFile } = await import("../files/read");
+    const { data, leftOut } = await readBookFile(file, this.prefix);
+    return { content: new Blob([JSON.stringify(data)]), leftOut };
+  }
+
+  private onSheet<Result>(name: string, look: (sheet: LiveSheet) => Result): Promise<Result> {
     return this.book.whenSettled(() => look(existingSheet(this.book, name)));
   }
 }

@@ -1,5 +1,3 @@
-import { readFile } from "node:fs/promises";
-import readXlsxFile from "read-excel-file/node";
 import { launchBrowser, serveDist } from "../../support/browser";
 import { expectClose, INSCO } from "../../support/formulas";
 import { openPlayground } from "../../support/playground";
@@ -28,24 +26,10 @@ function setFormats(format) {
   }, format);
 }
 
-async function download(type) {
-  const [file] = await Promise.all([book.page.waitForEvent("download"), book.page.click(`#${type}`)]);
-  expect(file.suggestedFilename()).toBe(`Out.${type}`);
-  return readFile(await file.path());
-}
-
-test("a sheet is saved as CSV and as .xlsx, with its spills, at full precision, and its text as text", async () => {
-  const texts = ["=1+1", "-A\n=2", 'é, "b"', "007"];
-  await book.addSheet("Out", [texts.map((text) => ({ text })), [1 / 3, -2, null, true], ["=COTVAR({1,2;3,4},,0.5)"]]);
-  expect(String(await download("csv"))).toBe(
-    `\uFEFF"'=1+1","'-A\n=2","é, ""b""","007"\r\n0.3333333333333333,-2,,true\r\n3,4,,\r\n`,
-  );
-  expect(await readXlsxFile(await download("xlsx"))).toEqual([
-    { sheet: "Out", data: [texts, [1 / 3, -2, null, true], [3, 4, null, null]] },
-  ]);
-});
-
 test("cells, names, spills and handles are all there after a reload", async () => {
+  await book.addSheet("Out", [[{ text: "=1+1" }]]);
+  await book.page.getByLabel("The workbook's name").fill("Year end");
+  await book.page.keyboard.press("Enter");
   await book.addSheet("Data", INSCO);
   await book.page.evaluate(async () => {
     await self.comeasureWorkbook.defineName("Losses", await self.comeasureWorkbook.resolve("Data!A:C"));
@@ -54,6 +38,7 @@ test("cells, names, spills and handles are all there after a reload", async () =
   await saved(book);
   await book.page.reload();
   expectClose(await book.values("Sheet1!A2:C2"), [[16.5, 14, 52]]);
+  expect(await book.page.getByLabel("The workbook's name").inputValue()).toBe("Year end");
   expect(await book.values("Out!A1")).toEqual([["=1+1"]]);
   expect(await book.page.evaluate(() => self.comeasureWorkbook.selection())).toMatchObject({ sheet: "Data" });
 });

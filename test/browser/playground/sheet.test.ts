@@ -186,6 +186,88 @@ test("the pane allocates the selected table, and inserts formulas that follow it
   expect(await rowOfC()).toContainEqual(expect.closeTo(164, 9));
 });
 
+test("a note gives the cause of the cell's present error, and follows it to the cells that read it", async () => {
+  await book.addSheet("Notes", [["=COTVAR(Sample_losses,,99)", "=A1+1"]]);
+  await book.settled();
+  await book.setCells("Notes!A1", [["=COTVARR(1)"]]);
+  await book.page.getByText('knows no function "COTVARR". Did you mean COTVAR?').waitFor();
+  await goTo("B1");
+  await book.page.getByText("The error comes from 'Notes'!A1.").waitFor();
+  expect(await book.page.evaluate(() => self.comeasure.errorIn("Notes!B1"))).toContain("COTVARR");
+});
+
+test("a spill is copied whole, in part or as values, with all its figures", async () => {
+  const formats = [{ span: { row: 0, column: 0, rows: 1, columns: 2 }, numberFormat: "0.0" }];
+  await workbook("addSheet", {
+    name: "Copied",
+    blocks: [{ row: 0, column: 0, cells: [[{ formula: "={1,2}/3" }]] }],
+    formats,
+  });
+  for (const [from, text, to, keys] of [
+    ["A1:B1", "0.3\t0.7", "A2", "v"],
+    ["B1", "0.7", "B3", "v"],
+    ["A1:B1", "0.3\t0.7", "A4", "Shift+v"],
+  ]) {
+    await book.settled();
+    await goTo(from);
+    await book.page.keyboard.press("ControlOrMeta+c");
+    while ((await book.page.evaluate(() => navigator.clipboard.readText())) !== text) await book.settled();
+    await goTo(to);
+    await book.page.keyboard.press(`ControlOrMeta+${keys}`);
+    while ((await book.values(`Copied!${to}`))[0][0] === "") await book.page.waitForTimeout(20);
+  }
+  expect(await book.values("Copied!A2:B4")).toEqual([
+    [1 / 3, 2 / 3],
+    ["", 2 / 3],
+    [1 / 3, 2 / 3],
+  ]);
+  expect((await book.formulas("Copied!A2:A4")).flat()).toEqual(["={1,2}/3", null, null]);
+});
+
+test("a typed A1# follows its spill when that moves, a typed date is shown as one, and a fill is calculated", async () => {
+  await enter("D1", "=SUM(A1#)");
+  await enter("E1", "=DATE(2024,2,29)");
+  await book.insertRows("Copied", 0);
+  await book.page.evaluate(async () => {
+    const sheet = self.comeasurePlayground.book.getActiveSheet();
+    await sheet.getRange("F2").setValue("=ROW(A1)*2").autoFill(sheet.getRange("F2:F200"));
+  });
+  await book.setCells("Copied!F3", [[0]]);
+  expect([await book.formulas("Copied!D2"), await book.values("Copied!D2")]).toEqual([[["=SUM(A2#)"]], [[1]]]);
+  expect(await workbook("readNumberFormats", { sheet: "Copied", row: 1, column: 3, rows: 1, columns: 2 })).toEqual([
+    ["General", "yyyy-mm-dd"],
+  ]);
+  expect(await book.values("Copied!F200")).toEqual([[398]]);
+});
+
+test("the Name Box changes the selection for the pane too", async () => {
+  await book.page.evaluate(() => void self.comeasureWorkbook.onSelectionChanged(() => (self.wasTold = true)));
+  await goTo("C7");
+  expect(await book.page.evaluate(() => self.wasTold)).toBe(true);
+});
+
+test("argument help says once that an argument is required", async () => {
+  await book.page.keyboard.type("=COTVAR(A1,,", { delay: 10 });
+  await book.page
+    .getByText(/Required\./)
+    .first()
+    .waitFor();
+  expect(await book.page.locator("body").innerText()).not.toMatch(/Required\.\s*Required/);
+  await book.page.keyboard.press("Escape");
+  await book.page.keyboard.press("Escape");
+});
+
+test("in a 700 px window the tabs can be used, and hiding the pane widens the sheet", async () => {
+  await book.page.setViewportSize({ width: 700, height: 600 });
+  const width = async (selector) => (await book.page.locator(selector).boundingBox()).width;
+  expect(await width('[data-u-comp="slide-tab-bar"]')).toBeGreaterThan(180);
+  await book.page.getByRole("button", { name: "Hide pane" }).click();
+  await book.page.waitForFunction(() => document.querySelector("#charts").previousSibling.clientWidth === 700);
+  await book.page.getByRole("button", { name: "Show pane" }).click();
+  expect(await width("#taskpane")).toBe(350);
+  await book.page.setViewportSize({ width: 1280, height: 800 });
+});
+
 describe("as a Workbook", () => {
   const area = (sheet, row, column, rows, columns) => ({ sheet, row, column, rows, columns });
 

@@ -71,7 +71,7 @@ test.each([
   ["=1+", "#NAME?", "cannot be read"],
   ["=SEQUENCE(1000000,1000)", "#NUM!", "1,000,000,000 cells"],
   ["=SEQUENCE(5000)*SEQUENCE(1,5000)", "#NUM!", "25,000,000 cells"],
-  ["=LET(f,LAMBDA(g,g(g)),f(f))", "#NUM!", "without end"],
+  ["=LET(f,LAMBDA(g,g(g)),f(f))", "#CALC!", "without end"],
   ["=BROKEN()", "#VALUE!", "cannot calculate"],
   ["=LAMBDA(x,x)", "#CALC!", "until it is called"],
 ])("%s is an error in its own cell, and the rest goes on", async (formula, error, note) => {
@@ -163,4 +163,18 @@ test("a loop that nobody interrupts is stopped in its own cell", async () => {
   const book = await bookOf({ A1: "=LET(f,LAMBDA(g,n,IF(n<1,1,g(g,n-1)+g(g,n-1))),f(f,99))", B1: "=1+1" });
   clock.mockRestore();
   expect(book.values("A1:B1")).toEqual([["#CALC!", 2]]);
+});
+
+test("a name that stands for itself is an error", async () => {
+  const book = new CalculatedBook();
+  book.outline.names = [{ name: "Twice", formula: "=Twice+Twice" }];
+  await book.set({ A1: "=Twice" });
+  expect(book.results("A1")[0][0].note).toContain("without end");
+});
+
+test("a step that may hang is announced, and is not tried again once it has had to be stopped", async () => {
+  const [quick, watched, stopped] = ["=ABS(-1)", "=ABS(-1000000)", '=REGEXTEST("a","a")'];
+  const book = new CalculatedBook([], [stopped]);
+  await book.set({ A1: quick, B1: watched, C1: stopped });
+  expect([book.values("A1:C1"), book.announced]).toEqual([[[1, 1e6, "#CALC!"]], [watched, null]]);
 });

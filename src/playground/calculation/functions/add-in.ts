@@ -4,7 +4,7 @@ import type { Area, Workbook } from "../../../workbook/workbook";
 import type { Declaration } from "../../functions/declarations";
 import { existingSheet, resolveText } from "../resolve";
 import { type Builtin, eager, gridOf, type Scope, Unwind } from "../scope";
-import { Sheet } from "../sheet";
+import { LiveSheet } from "../sheet";
 import { FormulaError, isErrorValue, mapSpan, plainCell, SheetRange, Union, type Value, ValueGrid } from "../values";
 
 type Implementation = (...args: unknown[]) => unknown;
@@ -33,7 +33,7 @@ class CallersWorkbook implements Pick<Workbook, "host" | "resolve" | "readSlices
     if (this.caller)
       throw new FormulaError("#CALC!", "The range that a handle reads cannot be found by our functions.");
     for (;;) {
-      this.caller = { ...scope, read: (range) => this.readIfReady(range, scope) };
+      this.caller = { ...scope, read: (range) => this.readIfReady(range, scope), checkpoint: () => Promise.resolve() };
       const outcome = await new Promise((resolve) => resolve(call())).catch((error: unknown) => error);
       const { wanted } = this;
       this.caller = this.wanted = undefined;
@@ -46,7 +46,7 @@ class CallersWorkbook implements Pick<Workbook, "host" | "resolve" | "readSlices
     const scope = this.caller!;
     return resolveText(reference, {
       ...scope,
-      sheet: (homeSheet && scope.book.sheetNamed(homeSheet)) || new Sheet(""),
+      sheet: (homeSheet && scope.book.sheetNamed(homeSheet)) || new LiveSheet(""),
     });
   }
 

@@ -15,7 +15,7 @@ import {
 } from "@univerjs/engine-formula";
 import { EACH_EDIT } from "../book";
 import { type Builtin, checkArgumentCount, evaluateAll, gridOf, type Scope, SHEET_SIZE } from "../scope";
-import type { Sheet } from "../sheet";
+import type { LiveSheet } from "../sheet";
 import {
   checkArraySize,
   type ErrorValue,
@@ -48,6 +48,11 @@ const RESULT_CELLS: Record<string, ((grids: ValueGrid[]) => number) | undefined>
   MMULT: ([left, right]) => left.rows * right.columns,
 };
 
+/** Only a pattern, a large array or a large number to count up to can keep a function busy. */
+function mayRunLong(name: string, grids: readonly ValueGrid[]): boolean {
+  return /^(?:REGEX|SEARCH)/.test(name) || grids.some((grid) => grid.rows * grid.columns > 100 || first(grid) > 10_000);
+}
+
 function toObject(value: Scalar): BaseValueObject {
   if (typeof value === "number") return NumberValueObject.create(value);
   if (typeof value === "string") return StringValueObject.create(value);
@@ -58,7 +63,7 @@ function toObject(value: Scalar): BaseValueObject {
 /** A range as the library's functions read one. */
 class LibraryRange extends RangeReferenceObject {
   constructor(
-    private readonly sheet: Sheet,
+    private readonly sheet: LiveSheet,
     range: IRange,
   ) {
     super(range, sheet.id, BOOK_ID);
@@ -149,9 +154,9 @@ function adapted(name: string, executor: BaseFunction): Builtin {
     for (const value of values) grids.push(await gridOf(value, scope));
     if (grids.length > 0) checkArraySize((RESULT_CELLS[name] ?? spread)(grids));
     prepare(executor, values, scope);
-    const result = executor.calculate(
-      ...values.map((value, k) => toArgument(value, grids[k], executor.needsReferenceObject)),
-    );
+    const calculate = (): unknown =>
+      executor.calculate(...values.map((value, k) => toArgument(value, grids[k], executor.needsReferenceObject)));
+    const result = mayRunLong(name, grids) ? scope.watched(calculate) : calculate();
     return toValue(result as BaseValueObject, grids.map((grid) => grid.at(0, 0)).filter(isErrorValue));
   };
 }

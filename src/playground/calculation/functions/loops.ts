@@ -1,4 +1,4 @@
-import { wholeNumber } from "../coercion";
+import { asWholeNumber } from "../coercion";
 import { type Builtin, eager, gridOf, operandOf, scalarOf, type Scope } from "../scope";
 import {
   checkArraySize,
@@ -72,7 +72,7 @@ export const LOOPS: Record<string, Builtin> = {
     return tabulate(1, grid.columns, scope, (_, j) => lambda.call([partOf(array, grid, 0, j, grid.rows)], scope.depth));
   }),
   MAKEARRAY: eager(3, 3, async ([height, width, last], scope) => {
-    const [rows, columns] = [wholeNumber(await scalarOf(height, scope)), wholeNumber(await scalarOf(width, scope))];
+    const [rows, columns] = [asWholeNumber(await scalarOf(height, scope)), asWholeNumber(await scalarOf(width, scope))];
     const lambda = lambdaOf(last);
     return tabulate(rows, columns, scope, (i, j) => lambda.call([i + 1, j + 1], scope.depth));
   }),

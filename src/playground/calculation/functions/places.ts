@@ -1,6 +1,6 @@
 import { parseA1Ref, translateFormulaToA1 } from "@borgar/fx";
 import { spanAddress } from "../../../workbook/address";
-import { asBoolean, asNumber, wholeNumber } from "../coercion";
+import { asBoolean, asNumber, asWholeNumber } from "../coercion";
 import { compileFormula } from "../compile";
 import { rangeOf, spillFrom } from "../references";
 import { broadcast, type Builtin, eager, gridOf, operandOf, scalarOf, type Scope, SHEET_SIZE } from "../scope";
@@ -32,9 +32,9 @@ async function index([array, ...given]: Value[], scope: Scope): Promise<Value> {
       return i < 1 || j < 1 || i > shape.rows || j > shape.columns ? OUTSIDE : grid.at(i - 1, j - 1);
     });
   }
-  const [row, column] = (places as Scalar[]).map(wholeNumber);
+  const [row, column] = (places as Scalar[]).map(asWholeNumber);
   if (row < 0 || column < 0) return { error: "#VALUE!" };
-  if (row > shape.rows || column > shape.columns || wholeNumber(await scalarOf(given[2] ?? 1, scope)) !== 1)
+  if (row > shape.rows || column > shape.columns || asWholeNumber(await scalarOf(given[2] ?? 1, scope)) !== 1)
     return OUTSIDE;
   return partOf(array, shape, row && row - 1, column && column - 1, row ? 1 : shape.rows, column ? 1 : shape.columns);
 }
@@ -43,7 +43,7 @@ async function offset([from, ...given]: Value[], scope: Scope): Promise<Value> {
   const { sheet, span } = rangeOf(from);
   const numbers: number[] = [];
   for (const [k, usual] of [0, 0, span.rows, span.columns].entries()) {
-    numbers.push(wholeNumber(await scalarOf(given[k] ?? usual, scope)));
+    numbers.push(asWholeNumber(await scalarOf(given[k] ?? usual, scope)));
   }
   const [down, across, height, width] = numbers;
   // A negative size reaches up or to the left.
