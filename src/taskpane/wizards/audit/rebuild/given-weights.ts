@@ -1,3 +1,4 @@
+import type { Cell } from "../../../../cells/cell";
 import { areaAddress } from "../../../../workbook/address";
 import type { Area } from "../../../../workbook/workbook";
 import { measureArguments, type MeasureChoice } from "../../../book/choice";
@@ -14,6 +15,11 @@ import { rankedColumns, type ScenarioRows } from "./scenario-rows";
 /** Excel's sum of a row and ours may differ by this share of the largest cell. */
 const SUM_TOLERANCE = 1e-12;
 
+/** The cells of a row of `data` that lie in these columns. */
+function within({ column, columns }: Area, data: ScenarioRows, cells: readonly Cell[]): Cell[] {
+  return cells.slice(column - data.area.column, column - data.area.column + columns);
+}
+
 /** The add-in's weight for each row of `data`. With profits, they do the negating. */
 export async function weightsOf(
   source: Source,
@@ -24,9 +30,14 @@ export async function weightsOf(
   const { range, total, probs, options } = await openScenarios(source, work);
   const call = callOf("ALLOCWEIGHTS", { total: total ?? range, ...measureArguments(choice), probs, options });
   const column = await preview(call, work);
-  // A table from which GROUPUNITS has left columns out has one row of headings, whatever stood above its scenarios.
-  const first = !total && areasOf(source).map ? 1 : data.area.row - source.area.row;
-  return data.cells.map((_, i) => Number(column[first + i]?.[0] ?? 0));
+  const weightAt = (row: number): number => Number(column[row]?.[0] ?? 0);
+  const { range: units, map } = areasOf(source);
+  if (total || !map) return data.cells.map((_, i) => weightAt(data.area.row - source.area.row + i));
+  // What GROUPUNITS makes of a table has one row of headings, and no spacers.
+  const isSpacer = (cells: readonly Cell[]): boolean =>
+    source.options.includes("skipblanks") && within(units, data, cells).every((cell) => String(cell).trim() === "");
+  let row = 0;
+  return data.cells.map((cells) => (isSpacer(cells) ? 0 : weightAt(++row)));
 }
 
 /**
@@ -69,13 +80,7 @@ export function writeGivenWeights(
   table.fill(1, (row) => weights[row]);
 
   const differences = watched.map(({ runs }, k) => {
-    const cellsOf = (row: number): number[] =>
-      runs.flatMap(({ column, columns }) =>
-        data.cells[row]
-          .slice(column - data.area.column)
-          .slice(0, columns)
-          .map(Number),
-      );
+    const cellsOf = (row: number): number[] => runs.flatMap((run) => within(run, data, data.cells[row]).map(Number));
     const inTable = (run: Area, row: number): string =>
       areaAddress({ ...run, row: data.area.row + row, rows: 1 }, false);
     table.fill(2 + 2 * k, (row) => formula(`SUM(${runs.map((run) => inTable(run, row)).join()})`));
