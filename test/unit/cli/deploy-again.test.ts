@@ -27,10 +27,11 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const OLD = { "functions.json": "[1]", "functions.js": "old", "pane/a.js": "a", "same.js": "same" };
 const NEW = { "functions.json": "[1,2]", "functions.js": "new", "more/b.js": "b", "same.js": "same" };
 
-async function deploy(folder, files, { namespace, fault } = {}) {
+async function deploy(folder, files, { namespace, fault, release = "1.0.0.0" } = {}) {
   const earlier = await readEarlierSite(folder);
   namespace ??= earlier.namespace;
-  const manifest = await manifestFor(ROOT, new URL("https://example.org/tools/risk/"), namespace);
+  const built = await manifestFor(ROOT, new URL("https://example.org/tools/risk/"), namespace);
+  const manifest = built.replace(/<Version>.*</, `<Version>${release}<`);
   const site = new Map(Object.entries({ "manifest.xml": manifest, ...files }));
   const version = settleVersion(site, earlier);
   Object.assign(mockDisk, { count: 0 }, fault);
@@ -106,6 +107,7 @@ test("a version that was raised by hand is never lowered", async () => {
   expect((await deploy(folder, NEW)).version).toBe("1.2.0.10");
   writeFileSync(file, "");
   expect(await deploy(folder, NEW)).toMatchObject({ version: "1.2.0.11", namespace: "ACME" });
+  expect((await deploy(folder, NEW, { release: "1.10.0.0" })).version).toBe("1.10.0.0");
 });
 
 test("a folder of the first release keeps its prefix, and gets the next version", async () => {

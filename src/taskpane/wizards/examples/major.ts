@@ -1,7 +1,7 @@
 import { callOf, literal } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { withHeadings } from "../../sheets/sheet-table";
+import { headedAddress } from "../../sheets/sheet-table";
 import { headed } from "../../reports/report";
 import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
 import type { ComparedFigure, Paper } from "./example-sheet";
@@ -73,7 +73,7 @@ export const MAJOR: Paper = {
     const setHandle = sheet.note(null);
     const range = `$A$${sheet.nextRow}`;
     const programmes = CONTRACTS.map(({ name, treaties }) =>
-      withHeadings(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
+      headedAddress(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
     );
     const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
     setHandle(

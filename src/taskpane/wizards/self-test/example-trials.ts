@@ -4,11 +4,14 @@ import { type FormulaName, FUNCTION_FACTS } from "../../../formulas/signatures";
 import { type Argument, type Call, literal, preview } from "../../calls/call";
 import { cellOf } from "../../sheets/example-data";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { withHeadings } from "../../sheets/sheet-table";
+import { headedAddress } from "../../sheets/sheet-table";
 import type { Work } from "../../work/use-work";
 import type { Trial } from "./trials";
 
 type Rows = readonly (readonly Cell[])[];
+
+/** Anything smaller may be a residual, whose digits mean nothing. */
+const SMALLEST_FIGURE = 1e-3;
 
 /** One cell of the result that a function's example gives the pane. */
 export interface ExampleAnswer {
@@ -43,7 +46,7 @@ export async function exampleAnswers(work: Work): Promise<ExampleAnswer[]> {
       work,
     );
     const cells = result.flatMap((line, i) => line.map((value, j) => ({ name, row: i + 1, column: j + 1, value })));
-    const figures = cells.filter(({ value }) => typeof value === "number" && Math.abs(value) > 1e-6);
+    const figures = cells.filter(({ value }) => typeof value === "number" && Math.abs(value) > SMALLEST_FIGURE);
     answers.push(figures.at(-1) ?? cells[0]);
   }
   return answers;
@@ -64,7 +67,7 @@ export function writeExampleTrials(sheet: SheetBuilder, answers: readonly Exampl
         { spilled: true },
       );
       cells.forEach((line, i) => line.forEach((cell, j) => table.set(i - 1, j, cell)));
-      written.set(cells, withHeadings(table));
+      written.set(cells, headedAddress(table));
     }
     return written.get(cells)!;
   }

@@ -69,7 +69,7 @@ function Outcomes({ outcomes }: { readonly outcomes: readonly Outcome[] }): Reac
         </Notice>
       )}
       <ul className={styles.list} aria-label="Results">
-        {outcomes.map(({ label, expected, got, passed }) => (
+        {[...failed, ...outcomes.filter(({ passed }) => passed)].map(({ label, expected, got, passed }) => (
           <li key={label}>
             {passed ? (
               <CheckmarkCircle16Filled aria-label="Passed" color={tokens.colorStatusSuccessForeground1} />

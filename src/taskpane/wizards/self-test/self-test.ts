@@ -1,6 +1,6 @@
 import type { Cell } from "../../../cells/cell";
 import type { Workbook } from "../../../workbook/workbook";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { readCells } from "../../book/read-cells";
 import { freeName } from "../../sheets/example-data";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
@@ -47,7 +47,7 @@ export async function writeSelfTest(workbook: Workbook, work: Work): Promise<str
     const result = `IFERROR(IF(${matches},"${PASS}","${FAIL}"),"${FAIL}")`;
     [label, expected, formula(text), formula(result)].forEach((cell, column) => table.set(row, column, cell));
   });
-  sheet.check("Results", `COUNTIF(${table.range(3)},"${FAIL}")=0`, quoted("A test has failed: see Results."));
+  sheet.check("Results", `COUNTIF(${table.range(3)},"${FAIL}")=0`, inQuotes("A test has failed: see Results."));
   // It is not proved as other sheets are, since one that fails must stay to be looked at.
   await workbook.addSheet(sheet.plan(), work);
   return sheet.name;

@@ -1,7 +1,7 @@
 import { type Argument, type Call, callOf, literal, textOf } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
-import { withHeadings } from "../../sheets/sheet-table";
+import { headedAddress } from "../../sheets/sheet-table";
 import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
 import { headed } from "../../reports/report";
 
@@ -29,13 +29,13 @@ const AWKWARD_NAME = "=1+1";
 export function writeTrials(sheet: SheetBuilder, name: string): Trial[] {
   const small = writeData(sheet, "Four scenarios", headed("A", "B", "Probability"), SMALL);
   const [range, probs] = [small.range(0, 2), small.range(2)];
-  const tied = withHeadings(
+  const tied = headedAddress(
     writeData(sheet, "Two totals that tie", headed(AWKWARD_NAME, "B"), [
       [0.1, 0.2],
       [0.3, 0],
     ]),
   );
-  const treaty = withHeadings(writeData(sheet, "A treaty", headed("Attach", "Limit"), [[5, 4]]));
+  const treaty = headedAddress(writeData(sheet, "A treaty", headed("Attach", "Limit"), [[5, 4]]));
   const spill = writeData(sheet, "A result that spills", headed("A", "B"), [[null, null]]);
   spill.set(0, 0, formula(textOf(callOf("COTVAR", { range, q: 0.5 }))));
   const counting = Array.from({ length: LARGE_ROWS }, (_, k) => [k + 1, 2 * (k + 1)]);

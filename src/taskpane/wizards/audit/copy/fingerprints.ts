@@ -3,8 +3,8 @@ import { unlessRefused } from "../../../../engine/errors";
 import { entriesUnder } from "../../../calls/calculate";
 import { callOf, preview } from "../../../calls/call";
 import type { Work } from "../../../work/use-work";
-import { type Scope, Unreadable, workOutAll } from "../formulas/work-out";
-import { callsIn, type Expression, type WrittenCall } from "../formulas/written-calls";
+import { type FormulaScope, Unreadable, workOutAll } from "../formulas/work-out";
+import { callsIn, type FormulaPart, type WrittenCall } from "../formulas/written-calls";
 
 /** What identifies a scenario table that a sheet reads. */
 export interface TableStamp {
@@ -17,10 +17,10 @@ export interface TableStamp {
 }
 
 /** A table, its total and its probabilities, and then the options. */
-type Reading = readonly (Expression | undefined)[];
+type Reading = readonly (FormulaPart | undefined)[];
 
 function readingsIn({ args }: WrittenCall): Reading[] {
-  const named = (name?: string): Expression | undefined => args.find((argument) => argument.name === name);
+  const named = (name?: string): FormulaPart | undefined => args.find((argument) => argument.name === name);
   const options = args.find(({ isOptions }) => isOptions);
   return args.flatMap((table) =>
     table.data ? [[table, named(table.data.total), named(table.data.probs), options]] : [],
@@ -32,7 +32,7 @@ export async function runningVersion(work: Work): Promise<string> {
 }
 
 /** One stamp for each way in which these formulas read a table. */
-export async function tableStamps(formulas: readonly string[], scope: Scope): Promise<TableStamp[]> {
+export async function tableStamps(formulas: readonly string[], scope: FormulaScope): Promise<TableStamp[]> {
   const readings = formulas.flatMap(callsIn).flatMap(readingsIn);
   const distinct = new Map(readings.map((parts) => [parts.map((part) => part?.text).join(), parts]));
   const stamps = new Map<string, TableStamp | null>();
@@ -62,7 +62,7 @@ async function tableStamp(
   table: string,
   parts: Reading,
   words: readonly string[],
-  scope: Scope,
+  scope: FormulaScope,
 ): Promise<TableStamp | null> {
   const [range, total, probs] = await workOutAll(
     parts.map((part) => part?.node),

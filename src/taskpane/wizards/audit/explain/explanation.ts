@@ -7,7 +7,7 @@ import type { Area, Workbook } from "../../../../workbook/workbook";
 import { readCells } from "../../../book/read-cells";
 import { calculator } from "../../../calls/calculate";
 import type { Work } from "../../../work/use-work";
-import { type Scope, Unreadable, workOut } from "../formulas/work-out";
+import { type FormulaScope, Unreadable, workOut } from "../formulas/work-out";
 import { callsIn, callsOurs, treeOf, type WrittenCall } from "../formulas/written-calls";
 
 /** How far above and to the left we look for the formula that a cell spills from, and how many we try. */
@@ -52,7 +52,7 @@ function isSameValue(a: Cell | undefined, b: Cell): boolean {
 }
 
 /** The nearest formula of ours whose result, worked out again, reaches this cell with its value. */
-async function spillOrigin(cell: Area, value: Cell, scope: Scope): Promise<Explanation["origin"]> {
+async function spillOrigin(cell: Area, value: Cell, scope: FormulaScope): Promise<Explanation["origin"]> {
   const [row, column] = [Math.max(0, cell.row - SEARCH.rows), Math.max(0, cell.column - SEARCH.columns)];
   const area = { ...cell, row, column, rows: cell.row - row + 1, columns: cell.column - column + 1 };
   const candidates = (await scope.workbook.readFormulas(area)).flatMap((formulas, i) =>
@@ -70,7 +70,12 @@ async function spillOrigin(cell: Area, value: Cell, scope: Scope): Promise<Expla
 }
 
 /** Our own message is forgotten when the workbook closes, and then the call is made again to hear it. */
-async function problemIn(cell: Area, error: string, calls: readonly WrittenCall[], scope: Scope): Promise<string> {
+async function problemIn(
+  cell: Area,
+  error: string,
+  calls: readonly WrittenCall[],
+  scope: FormulaScope,
+): Promise<string> {
   if (error in ERRORS || calls.length === 0) return ERRORS[error] ?? OTHER_ERROR;
   const remembered = calculator().errorIn(areaAddress(cell, false));
   if (remembered) return remembered;
@@ -93,7 +98,7 @@ function meaningsOf({ help, isMeasure, isOptions }: WrittenArgument, held = ""):
   return words.length > 0 ? words.map((word) => `${word}: ${optionRow(word)?.help ?? "This is no option."}`) : [help];
 }
 
-async function explainArgument(argument: WrittenArgument, scope: Scope): Promise<ExplainedArgument> {
+async function explainArgument(argument: WrittenArgument, scope: FormulaScope): Promise<ExplainedArgument> {
   const { name, text, node, data } = argument;
   const cells = data ? null : await workOut(node, { ...scope, mostCells: MOST_CELLS_SHOWN }).catch(() => null);
   const held = cells

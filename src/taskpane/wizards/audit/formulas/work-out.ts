@@ -10,7 +10,7 @@ import type { Work } from "../../../work/use-work";
 import { ourFunction } from "./written-calls";
 
 /** Where a formula stands. */
-export interface Scope {
+export interface FormulaScope {
   readonly workbook: Workbook;
   readonly sheet: string;
   readonly work: Work;
@@ -25,7 +25,7 @@ export class Unreadable extends Error {}
  * Works out a part of a formula that is made of constants, references, `&`, `%`, TRANSPOSE and our own functions.
  * A large range becomes its handle.
  */
-export async function workOut(node: AstExpression, scope: Scope): Promise<Cell[][]> {
+export async function workOut(node: AstExpression, scope: FormulaScope): Promise<Cell[][]> {
   if (node.type === "Literal") return [[node.value]];
   if (node.type === "ReferenceIdentifier") return cellsAt(node.value, scope);
   if (node.type === "CallExpression") return resultOf(node, scope);
@@ -44,21 +44,24 @@ export async function workOut(node: AstExpression, scope: Scope): Promise<Cell[]
 /** An argument that was left out stays null. */
 export async function workOutAll(
   nodes: readonly (AstExpression | null | undefined)[],
-  scope: Scope,
+  scope: FormulaScope,
 ): Promise<(Cell[][] | null)[]> {
   const values = [];
   for (const node of nodes) values.push(node ? await workOut(node, scope) : null);
   return values;
 }
 
-async function cellsAt(reference: string, { workbook, sheet, work, mostCells = Infinity }: Scope): Promise<Cell[][]> {
+async function cellsAt(
+  reference: string,
+  { workbook, sheet, work, mostCells = Infinity }: FormulaScope,
+): Promise<Cell[][]> {
   const area = await workbook.resolve(reference, sheet).catch(() => null);
   if (!area || area.rows * area.columns > mostCells) throw new Unreadable();
   if (needsHandle(area)) return [[await calculator().openTable(areaAddress(area), work)]];
   return readCells(workbook, area, work.signal);
 }
 
-async function resultOf({ callee, arguments: args }: CallExpression, scope: Scope): Promise<Cell[][]> {
+async function resultOf({ callee, arguments: args }: CallExpression, scope: FormulaScope): Promise<Cell[][]> {
   const { workbook, sheet, work, mostCells } = scope;
   if (callee.name.toUpperCase() === "TRANSPOSE" && args[0]) {
     const cells = await workOut(args[0], scope);

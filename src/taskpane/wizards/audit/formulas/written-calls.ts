@@ -3,16 +3,16 @@ import { FUNCTION_FACTS, type FormulaName, type FunctionFacts } from "../../../.
 import { namespacePrefix } from "../../../../workbook/namespace";
 
 /** A part of a formula. */
-export interface Expression {
+export interface FormulaPart {
   readonly node: AstExpression;
   readonly text: string;
 }
 
 /** A call to one of our functions, as a user's formula has it. */
-export interface WrittenCall extends Expression {
+export interface WrittenCall extends FormulaPart {
   readonly name: FormulaName;
   /** The arguments that are given, each with its definition. */
-  readonly args: readonly (Expression & FunctionFacts["args"][number])[];
+  readonly args: readonly (FormulaPart & FunctionFacts["args"][number])[];
 }
 
 /** What Excel stores before the name of a function whose add-in is absent. It also turns each point to `_`. */
@@ -70,7 +70,7 @@ function isSeveralCells(node: AstExpression): boolean {
 
 /** The calls to our functions in a formula, from the left, so that each comes before those within it. */
 export function callsIn(formula: string): WrittenCall[] {
-  const expression = (node: AstExpression): Expression => ({ node, text: formula.slice(...node.loc!) });
+  const expression = (node: AstExpression): FormulaPart => ({ node, text: formula.slice(...node.loc!) });
   return callNodes(treeOf(formula)).flatMap((node) => {
     const name = ourFunction(node.callee.name);
     if (!name) return [];

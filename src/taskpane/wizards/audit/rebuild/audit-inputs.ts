@@ -3,11 +3,11 @@ import { areaAddress, parseSpan, spanAddress } from "../../../../workbook/addres
 import type { Area } from "../../../../workbook/workbook";
 import { describe, type MeasureChoice, parameterHeading, paramOf } from "../../../book/choice";
 import { areasOf, type Source } from "../../../book/source";
-import { formula, quoted } from "../../../calls/formula";
+import { formula, inQuotes } from "../../../calls/formula";
 import { parameterInput } from "../../../sheets/input-kinds";
 import { MEASURE, PARAMETERS } from "../../../sheets/measure-cells";
 import type { SheetBuilder } from "../../../sheets/sheet-builder";
-import { MAP, OPTIONS, PARTS, watchEdges } from "../../../sheets/source-cells";
+import { MAP, OPTIONS_LABEL, PARTS, watchEdges } from "../../../sheets/source-cells";
 import { REOPEN } from "../../../sheets/status";
 import type { ScenarioRows } from "./scenario-rows";
 
@@ -29,7 +29,7 @@ export function writeParameters(sheet: SheetBuilder, choice: MeasureChoice): str
     sheet.check(
       PARAMETERS,
       `COUNT(${cells})=ROWS(${cells})*COLUMNS(${cells})`,
-      quoted(`${PARAMETERS}: type numbers with ${domains}.`),
+      inQuotes(`${PARAMETERS}: type numbers with ${domains}.`),
     );
 
   if (tabular) {
@@ -71,15 +71,15 @@ export async function writeTable(sheet: SheetBuilder, source: Source, data: Scen
     const cells = areaAddress(area);
     sheet.derived(label, formula(`ROWS(${cells})`), { format: '#,##0" rows"' });
     const keepsItsShape = `AND(ROWS(${cells})=${area.rows},COLUMNS(${cells})=${area.columns})`;
-    sheet.check(label, keepsItsShape, quoted(`${label}: rows or columns have been added or deleted. ${WRITE_AGAIN}`));
+    sheet.check(label, keepsItsShape, inQuotes(`${label}: rows or columns have been added or deleted. ${WRITE_AGAIN}`));
   }
   const others = data.runs
     .map((run) => areaAddress(run))
     .map((cells) => `SUMPRODUCT(1*(TRIM(${cells})<>""))-COUNT(${cells})`);
   const text = "a cell holds text or an error, where Excel's own sums need a number.";
-  sheet.check(`${PARTS.range.label}, cells`, `${others.join("+")}=0`, quoted(`${PARTS.range.label}: ${text}`));
+  sheet.check(`${PARTS.range.label}, cells`, `${others.join("+")}=0`, inQuotes(`${PARTS.range.label}: ${text}`));
   await watchEdges(sheet, PARTS.range.label, source);
   if (source.options.length > 0)
-    sheet.derived(OPTIONS, source.options.join(" "), { note: "Built into the formulas below." });
+    sheet.derived(OPTIONS_LABEL, source.options.join(" "), { note: "Built into the formulas below." });
   if (map) sheet.inputTable(MAP, [{ heading: "Column" }, { heading: "Unit" }], map, { fixed: 2 });
 }

@@ -1,8 +1,8 @@
 import { areaAddress } from "../../../../workbook/address";
 import type { Workbook } from "../../../../workbook/workbook";
 import { describe } from "../../../book/choice";
-import { unitsOf } from "../../../book/source";
-import { formula, quoted } from "../../../calls/formula";
+import { unitColumns } from "../../../book/source";
+import { formula, inQuotes } from "../../../calls/formula";
 import { amountCellFormat, sum } from "../../../parts/numbers";
 import type { Allocation } from "../../../reports/allocation";
 import { BoardTable } from "../../../sheets/board-table";
@@ -62,11 +62,11 @@ export async function auditSheet(
     allocationOf = (losses) => `IF(${areCurrent},SUMPRODUCT(${weights},${losses}),NA())`;
   }
 
-  const units = unitsOf(source).map(({ area }) => area);
+  const units = unitColumns(source).map(({ area }) => area);
   const { row, rows } = data.area;
   result.table.fill(0, (k) => {
     const heading = `${areaAddress({ ...units[k], rows: 1 })}&""`;
-    return source.headed ? formula(`IF(${heading}="",${quoted(names[k])},${heading})`) : names[k];
+    return source.headed ? formula(`IF(${heading}="",${inQuotes(names[k])},${heading})`) : names[k];
   });
   result.table.fill(1, (k) => formula(allocationOf(areaAddress({ ...units[k], row, rows }))));
   result.table.fill(2, (k) => amounts[k]);
@@ -76,7 +76,7 @@ export async function auditSheet(
   result.derive(DIFFERENCE, (cell) => `${cell(NATIVE)}-${cell(ADD_IN)}`);
   const size = (heading: string): string => `SUMPRODUCT(ABS(${result.range(heading)}))`;
   const agree = `${size(DIFFERENCE)}<=1E-08*${size(ADD_IN)}`;
-  setVerdict(formula(`IF(IFERROR(${agree},FALSE),${quoted(AGREE)},"See Status.")`));
+  setVerdict(formula(`IF(IFERROR(${agree},FALSE),${inQuotes(AGREE)},"See Status.")`));
   sheet.caution(ADD_IN, agree, DIFFER);
   return sheet;
 }

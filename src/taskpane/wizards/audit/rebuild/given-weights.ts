@@ -5,7 +5,7 @@ import { measureArguments, type MeasureChoice } from "../../../book/choice";
 import { openScenarios } from "../../../book/scenarios";
 import { areasOf, type Source } from "../../../book/source";
 import { callOf, preview } from "../../../calls/call";
-import { formula, quoted } from "../../../calls/formula";
+import { formula, inQuotes } from "../../../calls/formula";
 import { sum } from "../../../parts/numbers";
 import type { SheetBuilder } from "../../../sheets/sheet-builder";
 import type { Work } from "../../../work/use-work";
@@ -97,7 +97,7 @@ export function writeGivenWeights(
   sheet.check(
     "The weights",
     areCurrent,
-    quoted(`The data have changed since the weights were worked out. ${WRITE_AGAIN}`),
+    inQuotes(`The data have changed since the weights were worked out. ${WRITE_AGAIN}`),
   );
   return { weights: table.range(1), areCurrent };
 }
