@@ -54,7 +54,7 @@ const SORT_SECONDS_PER_ROW = 50e-9;
 const SUM_SECONDS_PER_ROW = 1.5e-9;
 const MOST_SECONDS = 90;
 
-function secondsFor(rows: number, { sorts, columns = 0 }: Work): number {
+export function secondsFor(rows: number, { sorts, columns = 0 }: Work): number {
   return rows * (sorts * SORT_SECONDS_PER_ROW + columns * SUM_SECONDS_PER_ROW);
 }
 

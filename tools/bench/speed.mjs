@@ -49,5 +49,5 @@ export async function run() {
     return true;
   }
   const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  return judge("geometric mean ratio to a copy plus NumPy", mean, { atMost: 1.25 });
+  return judge("geometric mean ratio to a copy plus NumPy", mean, { atMost: 1 });
 }

@@ -37,8 +37,7 @@ export interface Distortion {
   readonly reach: number;
   /** The values of s at which the slope of g jumps. */
   readonly kinks: readonly number[];
-  /** Set for TVaR: the probability of its tail. */
-  readonly tailMean?: number;
+  readonly hints?: Omit<SpeedHints, "reach">;
 }
 
 export interface DistortionDefinition extends Description {
@@ -46,12 +45,14 @@ export interface DistortionDefinition extends Description {
   distortion(rows: ParameterRows): Distortion;
 }
 
-/** What lets a list of measures share work. Leaving them out costs time, and changes no result. */
+/** What lets measures share work, and lets that work be estimated. No result depends on them. */
 export interface SpeedHints {
   /** How much of the worst probability the measure ranks. A list of measures sorts once, for the widest. */
   readonly reach?: number;
   /** Set if the measure is the mean of that much of the worst probability. A list of these shares one pass. */
   readonly tailMean?: number;
+  /** What weighing ranked totals costs, in whole sorts, where that is not the usual third of one. */
+  readonly effort?: number;
 }
 
 /** A risk measure whose parameters are set. */

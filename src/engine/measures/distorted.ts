@@ -66,10 +66,10 @@ function firstWeighted({ reach }: Distortion, { exceedance, groups }: Ranking): 
 
 /** A tie group at y weighs g(P(Y ≥ y)) − g(P(Y > y)) (Cherny and Orlov, theorem 3.1). */
 export function distorted(distortion: Distortion): Measure {
-  const { reach, tailMean } = distortion;
+  const { reach, hints } = distortion;
   return {
     distortion,
-    hints: { reach, tailMean },
+    hints: { ...hints, reach },
     value(total) {
       const ranking = total.ranking(reach);
       const sum = new Sum();

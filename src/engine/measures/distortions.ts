@@ -31,7 +31,7 @@ const CLOSED_LEVEL: Parameter = { ...LEVEL, lowest: atLeast(0), highest: atMost(
 const FLAT_BLUR = 1e5;
 
 export function tailValueAtRisk(q: number): Distortion {
-  return { ...ramp(0, 1 - q), tailMean: 1 - q };
+  return { ...ramp(0, 1 - q), hints: { tailMean: 1 - q } };
 }
 
 export const DISTORTIONS: readonly DistortionEntry[] = [
@@ -150,7 +150,7 @@ export const DISTORTIONS: readonly DistortionEntry[] = [
       numberParameter("b", "Number of draws", atLeast(1), UNBOUNDED, [1, 20]),
     ],
     example: [[0.7, 2]],
-    distortion: ([[a, b]]) => smooth((s) => betaCdf(s, a, b), b > 1 ? 0 : a),
+    distortion: ([[a, b]]) => ({ ...smooth((s) => betaCdf(s, a, b), b > 1 ? 0 : a), hints: { effort: 1.2 } }),
   }),
   entry({
     name: "window",

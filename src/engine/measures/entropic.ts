@@ -1,4 +1,3 @@
-import { findRoot } from "../numerics/solve";
 import { LEVEL_TOLERANCE, snapToExceedance } from "../scenarios/ranking";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups } from "../scenarios/weights";
@@ -6,8 +5,10 @@ import { residualProducts } from "./curvature";
 import type { Measure, MeasureDefinition } from "./definition";
 import { LEVEL } from "./parameters";
 
-/** By this θ, every total that does not tie with the largest has lost all its weight. */
-const LARGEST_TILT = 1e300;
+/** Newton's method doubles its digits, so after a step this small θ is right to rounding. */
+const LAST_STEP = 1e-7;
+const LONGEST_STEP = 2;
+const MOST_STEPS = 200;
 
 /** Probabilities in proportion to p e^(θ t), where t runs from −1 at the lowest total to 0 at the highest. */
 interface Tilt {
@@ -21,16 +22,50 @@ interface Tilt {
   readonly meanScore: number;
 }
 
-function tiltBy(total: Total, scores: Float64Array, theta: number, weights: Float64Array): Tilt {
-  let [moment, weighted] = [0, 0];
+function tiltBy(total: Total, scores: Float64Array, theta: number): Tilt {
+  const weights = new Float64Array(scores.length);
+  let moment = 0;
+  let weighted = 0;
   for (let row = 0; row < scores.length; row++) {
-    const weight = total.probability(row) * Math.exp(theta * scores[row]);
-    weights[row] = weight;
-    moment += weight;
-    weighted += weight * scores[row];
+    weights[row] = total.probability(row) * Math.exp(theta * scores[row]);
+    moment += weights[row];
+    weighted += weights[row] * scores[row];
   }
   for (let row = 0; row < scores.length; row++) weights[row] /= moment;
   return { scores, theta, weights, logMoment: Math.log(moment), meanScore: weighted / moment };
+}
+
+/** The relative entropy of the tilt by θ, and its derivative in ln θ. */
+function entropyAt(total: Total, scores: Float64Array, theta: number): { entropy: number; slope: number } {
+  let moment = 0;
+  let first = 0;
+  let second = 0;
+  for (let row = 0; row < scores.length; row++) {
+    const exponent = theta * scores[row];
+    const weight = total.probability(row) * Math.exp(exponent);
+    moment += weight;
+    first += weight * exponent;
+    second += weight * exponent * exponent;
+  }
+  const mean = first / moment;
+  return { entropy: mean - Math.log(moment), slope: second / moment - mean * mean };
+}
+
+/** Newton's method on the logarithms of θ and of the entropy, which lie near a line. It bisects if it leaves its bracket. */
+function thetaFor(total: Total, scores: Float64Array, wanted: number): number {
+  let [low, high] = [-Infinity, Infinity];
+  let at = Math.log(8 * Math.sqrt(wanted));
+  for (let count = 0; count < MOST_STEPS && high - low > LAST_STEP ** 2; count++) {
+    const { entropy, slope } = entropyAt(total, scores, Math.exp(at));
+    if (entropy < wanted) low = at;
+    else high = at;
+    const step = (Math.log(wanted / entropy) * entropy) / slope;
+    if (Math.abs(step) < LAST_STEP) return Math.exp(at + step);
+    const next = at + step;
+    const isUsable = next > low && next < high && Math.abs(step) < LONGEST_STEP;
+    at = isUsable ? next : Math.max(at - LONGEST_STEP, Math.min(at + LONGEST_STEP, (low + high) / 2));
+  }
+  return Math.exp(at);
 }
 
 /**
@@ -44,21 +79,7 @@ function bestTilt(total: Total, q: number): Tilt | null {
   const [highest, spread] = [ranking.levels[top], ranking.levels[top] - total.lowest];
   const scores = new Float64Array(total.rows);
   for (let row = 0; row < total.rows; row++) scores[row] = Math.min(0, (total.values[row] - highest) / spread);
-  const weights = new Float64Array(total.rows);
-  if (q < LEVEL_TOLERANCE) return tiltBy(total, scores, 0, weights);
-  // The root of the entropy is nearly straight in θ, so the search takes few steps.
-  const wanted = Math.sqrt(-Math.log1p(-q));
-  const miss = (theta: number): number => {
-    const { logMoment, meanScore } = tiltBy(total, scores, theta, weights);
-    return Math.sqrt(Math.max(0, theta * meanScore - logMoment)) - wanted;
-  };
-  let low = { x: 0, f: -wanted };
-  for (let x = wanted * 4; ; x *= 4) {
-    const high = { x, f: miss(x) };
-    if (high.f >= 0) return tiltBy(total, scores, findRoot(miss, low, high), weights);
-    if (x > LARGEST_TILT) return null;
-    low = high;
-  }
+  return tiltBy(total, scores, q < LEVEL_TOLERANCE ? 0 : thetaFor(total, scores, -Math.log1p(-q)));
 }
 
 /** Each score less its mean under the tilt, and the weights whose product with a column is its slope on the score. */
@@ -70,6 +91,7 @@ function regression({ scores, weights, meanScore }: Tilt): { deviations: Float64
 
 function entropicValueAtRisk(q: number): Measure {
   return {
+    hints: { effort: 2 },
     value(total) {
       const tilt = bestTilt(total, q);
       const highest = total.ranking(0).levels.at(-1)!;

@@ -32,6 +32,7 @@ function weighing(total: Total, q: number): { expectile: number; densityOf: (los
 
 function expectileAt(q: number): Measure {
   return {
+    hints: { effort: 1 },
     value: (total) => expectileOf(total, q),
     threshold: (total) => expectileOf(total, q),
     weights: (total) => ({ values: total.weigh(weighing(total, q).densityOf) }),

@@ -46,6 +46,7 @@ function normGradient(total: Total, p: number): Weights {
 function oneSidedMoments(terms: ParameterRows): Measure {
   const isCurved = ([p]: readonly number[]): boolean => p > 1 && p < Infinity;
   return {
+    hints: { effort: 0.6 * terms.length },
     value: (total) => terms.reduce((sum, [p, a]) => sum + a * upperNorm(total, p), total.mean),
     weights: (total) => ({
       values: combine(total.rows, ...terms.map(([p, a]) => [a, normGradient(total, p)] as const)),

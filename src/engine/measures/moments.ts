@@ -22,12 +22,14 @@ function covarianceWeights(total: Total, scale: number): Weights {
 }
 
 const variance: Measure = {
+  hints: { effort: 0.2 },
   value: (total) => total.deviation() ** 2,
   weights: (total) => covarianceWeights(total, 1),
   influence: (total) => (column) => deviations(total, 1).map((deviation, row) => deviation * column[row]),
 };
 
 const standardDeviation: Measure = {
+  hints: { effort: 0.2 },
   value: (total) => total.deviation(),
   weights: (total) => covarianceWeights(total, total.deviation()),
   influence(total) {

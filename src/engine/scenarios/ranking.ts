@@ -32,7 +32,8 @@ export interface Totals {
 }
 
 const SAMPLE_SIZE = 1024;
-const WIDEST_TAIL = 0.3;
+/** A tail up to this share is picked out and sorted on its own. */
+export const WIDEST_TAIL = 0.3;
 
 /** Whether a ranking holds more than the worst `reach` of probability, and so the quantile at its edge too. */
 export function covers({ exceedance }: Ranking, reach: number): boolean {

@@ -7,6 +7,8 @@ import type { Scenarios } from "../../cells/scenarios";
 import { faultAt } from "../../engine/errors";
 import { opt, say } from "../../engine/faults";
 import { allocateDirectionally, allocateEach } from "../../engine/measures/allocate";
+import { shareWeighed, weighingEffort } from "../../engine/measures/effort";
+import { sumOf } from "../../engine/numerics/sum";
 
 /** A row of allocations for each measure chosen, linear or as the option `directional` asks. */
 export function allocationRows(
@@ -27,8 +29,10 @@ export function allocationRows(
   const measures = choices.map(({ measure }) => measure);
   const remedy = "Ask for fewer measures in one formula.";
   checkResultSize(measures.length, units, remedy);
-  const passes = measures.filter(({ hints }) => hints?.tailMean === undefined).length + 1;
-  checkWork(rows, { sorts: directional ? passes * units : passes, columns: passes * units }, remedy);
+  // Tail means share one pass, and a directional allocation weighs the rows again for each unit.
+  const apart = measures.filter(({ hints }) => hints?.tailMean === undefined);
+  const sorts = 1 + (directional ? units : 1) * sumOf(apart.map(weighingEffort));
+  checkWork(rows, { sorts, columns: units * (directional ? 10 : 1) * (1 + sumOf(apart.map(shareWeighed))) }, remedy);
   const allocations = (directional ? allocateDirectionally : allocateEach)(portfolio, measures);
   const lines = choices.map((choice, k) => ({ label: labelOf(choice), cells: allocations[k] }));
   return rowResult(names, lines, options);

@@ -8,7 +8,8 @@ import { faultAt } from "../../engine/errors";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 
-const SORTS_PER_SEARCH = 10;
+/** A search weighs the same ranking about a dozen times. */
+const SORTS_PER_SEARCH = 4;
 
 export const CALIBRATERISK = defineFunction({
   name: "CALIBRATERISK",

@@ -67,7 +67,11 @@ export const MYERSREAD = defineFunction({
     const { portfolio } = pricingProbs ? range({ probsArgument: "pricingProbs", beside, strictlyBeside }) : real;
     const remedy = "Ask for fewer ratios in one formula.";
     checkResultSize(choices.length, portfolio.units, remedy);
-    checkWork(portfolio.total.rows, { sorts: choices.length, columns: choices.length * portfolio.units }, remedy);
+    checkWork(
+      portfolio.total.rows,
+      { sorts: 1 + choices.length / 4, columns: (choices.length * portfolio.units) / 4 },
+      remedy,
+    );
     const [means, mean] = expectedClaims(real, claims);
     const lines = choices.map((choice) => {
       const [[ratio]] = choice.parameters;

@@ -6,6 +6,8 @@ import { labelOf } from "../../cells/measures";
 import { rowResult } from "../../cells/results";
 import { type MeasureOutcome, outcomeOf, standAlone } from "../../engine/analysis/comparison";
 import { InputError } from "../../engine/errors";
+import { rankingEffort, weighingEffort } from "../../engine/measures/effort";
+import { sumOf } from "../../engine/numerics/sum";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 
@@ -33,7 +35,9 @@ export const RISKMEASURE = defineFunction({
     const columns = onlySum ? 1 : portfolio.units;
     const remedy = "Ask for fewer measures or columns in one formula.";
     checkResultSize(measures.length, columns, remedy);
-    checkWork(portfolio.total.rows, { sorts: columns * (1 + measures.length / 2) }, remedy);
+    const ranking = measures.reduce((most, measure) => Math.max(most, rankingEffort(measure)), 0);
+    const sorts = columns * (ranking + sumOf(measures.map(weighingEffort)));
+    checkWork(portfolio.total.rows, { sorts, columns: 4 * columns }, remedy);
 
     const ofSum = (): MeasureOutcome[] => measures.map((measure) => outcomeOf(measure, portfolio.total));
     const outcomes = columns === 1 ? [ofSum()] : standAlone(portfolio, measures);

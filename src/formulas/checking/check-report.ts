@@ -32,7 +32,8 @@ export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work):
     sorts: count * table.units * sorts,
     columns: count * table.units * columns,
   });
-  checkWork(table.rows, differences(4), GROUP_THE_UNITS);
+  // Each unit takes two values, and two more if totals tie or its gap is wide.
+  checkWork(table.rows, differences(3), GROUP_THE_UNITS);
   return Math.max(FEWEST_CHECK_SAMPLES / 2, timesWithinLimit(table.rows, differences(2)));
 }
 

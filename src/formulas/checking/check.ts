@@ -6,6 +6,7 @@ import { checkAllocation } from "../../engine/analysis/check";
 import { measureSubject } from "../../engine/analysis/growth";
 import { faultAt } from "../../engine/errors";
 import { opt, say } from "../../engine/faults";
+import { valueEffort } from "../../engine/measures/effort";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 import { budgetCheck, checkReport, checkStep } from "./check-report";
@@ -39,7 +40,7 @@ export const ALLOCCHECK = defineFunction({
       );
     }
     const claimed = allocation && inOrderOf(allocation, unitsOf(range));
-    const mostSamples = budgetCheck(portfolio, { sorts: 1, columns: 4 });
+    const mostSamples = budgetCheck(portfolio, { sorts: valueEffort(measure), columns: 4 });
     const settings = { step, claimed, mostSamples, drawLength: measure.drawLength, conditioning: measure.conditioning };
     const check = checkAllocation(portfolio, (sample) => measureSubject(measure, sample, averaged), settings);
     return checkReport(names, check, options);

@@ -7,6 +7,7 @@ import { incremental, type MeasureOutcome, shapley, standAlone } from "../../eng
 import { faultAt } from "../../engine/errors";
 import { arg, opt, say } from "../../engine/faults";
 import { allocationOf } from "../../engine/measures/allocate";
+import { valueEffort } from "../../engine/measures/effort";
 import { sumOf } from "../../engine/numerics/sum";
 import { defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
@@ -47,7 +48,8 @@ export const ALLOCCOMPARE = defineFunction({
         GROUP_THE_UNITS,
       );
     }
-    checkWork(rows, { sorts: 2 * units + (withShapley ? 2 ** units : 0) }, GROUP_THE_UNITS);
+    const values = 2 * units + (withShapley ? 2 ** units : 0);
+    checkWork(rows, { sorts: 1 + values * valueEffort(measure), columns: 7 * values }, GROUP_THE_UNITS);
 
     const allocated = allocationOf(portfolio, measure);
     const alone = standAlone(portfolio, [measure]).map(([outcome]) => shownOutcome(outcome));

@@ -1,11 +1,21 @@
 import type { Work } from "../../cells/limits";
 import { BOOTSTRAP_SAMPLES } from "../../engine/analysis/standard-errors";
-import type { Influence } from "../../engine/measures/definition";
+import type { Influence, Measure } from "../../engine/measures/definition";
+import { weighingEffort } from "../../engine/measures/effort";
 import type { Portfolio } from "../../engine/scenarios/portfolio";
 
+const SORTS_PER_INFLUENCE = 1.2;
+/** A resample comes in order, so drawing and ranking it costs less than a sort. */
+const SORTS_PER_RESAMPLE = 0.7;
+
 /** The work of one measure's standard errors, by its influence function or else by the bootstrap. */
-export function errorsWork({ units }: Portfolio, influence: Influence | null): Required<Work> {
-  return influence
-    ? { sorts: units, columns: 0 }
-    : { sorts: BOOTSTRAP_SAMPLES / 2, columns: 3 * BOOTSTRAP_SAMPLES * units };
+export function errorsWork({ units, total }: Portfolio, influence: Influence | null, measure: Measure): Required<Work> {
+  if (influence) return { sorts: SORTS_PER_INFLUENCE * (units + 1), columns: 0 };
+  // Centred weights take two more passes over the table, for its means.
+  const { values, sum } = measure.weights(total);
+  const passes = values.length / total.rows + (sum === undefined ? 0 : 2);
+  return {
+    sorts: BOOTSTRAP_SAMPLES * (SORTS_PER_RESAMPLE + weighingEffort(measure)),
+    columns: BOOTSTRAP_SAMPLES * passes * units,
+  };
 }

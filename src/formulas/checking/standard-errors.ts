@@ -32,7 +32,7 @@ export const ALLOCSTDERR = defineFunction({
     checkResultSize(choices.length, units, remedy);
     const lines = choices.map((choice) => {
       const influence = influenceOn(total, choice.measure, options.has("analytic"));
-      const { sorts, columns } = errorsWork(portfolio, influence);
+      const { sorts, columns } = errorsWork(portfolio, influence, choice.measure);
       const hasFormula = !influence && choice.measure.optionalInfluence && !options.has("analytic");
       const work = { sorts: sorts * choices.length, columns: columns * choices.length };
       checkWork(total.rows, work, hasFormula ? say`Add the option ${opt("analytic")}, or use fewer units.` : remedy);

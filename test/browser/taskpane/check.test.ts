@@ -1,3 +1,5 @@
+import { normalPairTable } from "../../support/draws";
+import { report } from "../../support/formulas";
 import { allocation, column, dual, losses, sum, tvar, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
 import { checkAccessible, INSERT, NAMES, under } from "./more/shared";
@@ -58,14 +60,16 @@ describeInExcel("the Check wizard", (app) => {
     expect((await app.read(sheet.name)).table("Reallocation")["=1+1"]).toEqual(near(withTotal(first)));
   });
 
-  test("fails the user's own wrong figures, taken by name from the selection, and reopens with them", async () => {
+  test("and says why there is no matrix for a measure that is not marginal", async () => {
+    await app.setCells(sheet.addressOf("Measure"), [["variance"]]);
+    expect((await app.read(sheet.name)).status).toMatch(/^Reallocation: .*marginal/);
+  });
+
+  test("fails the user's own wrong figures, taken by name from under a heading, and reopens with them", async () => {
     const right = allocation(ROWS, tvar(0.9));
     const own = [right[0] + 40, right[1] - 40, right[2]];
-    await app.addSheet(
-      "Own",
-      [2, 0, 1].map((j) => [{ text: NAMES[j] }, own[j]]),
-    );
-    await app.select("Own!A1:B3");
+    await app.addSheet("Own", [["Line", "Capital"], ...[2, 0, 1].map((j) => [{ text: NAMES[j] }, own[j]])]);
+    await app.select("Own!A1:B4");
     await app.field("Risk measure").selectOption("tvar");
     await app.field("Confidence level").fill("90%");
     await app.field("Step").fill("0.1%");
@@ -83,6 +87,25 @@ describeInExcel("the Check wizard", (app) => {
     await app.reopenFrom(sheet.name);
     expect(await app.field("Step").inputValue()).toBe("0.1%");
     expect(Number(await app.field("Your figure for <b>").inputValue())).toBeCloseTo(own[1], 5);
+  });
+
+  test("averages VaR on a sample, and its sheet does so only while the measure allows it", async () => {
+    const sample = normalPairTable(2000);
+    await app.useTable("Sample", [["A", "B"], ...sample]);
+    await app.goTo("Check");
+    await app.field("Risk measure").selectOption("var");
+    await app.field("Confidence level").fill("90%");
+    await app.text("VaR is averaged").waitFor();
+    sheet = await app.read(await app.insert(INSERT));
+    const gapOf = (measure, options) => near(report("ALLOCCHECK", sample, null, measure, 0.9, null, options).Gap, 7);
+    expect(sheet.table("Verdicts").Gap).toEqual(gapOf("var", "averaged"));
+    for (const [measure, options] of [
+      ["tvar", null],
+      ["X-V@R", "averaged"],
+    ]) {
+      await app.setCells(sheet.addressOf("Measure"), [[measure]]);
+      expect((await app.read(sheet.name)).table("Verdicts").Gap).toEqual(gapOf(measure, options));
+    }
   });
 
   test("explains a kink, and a measure that is not marginal", async () => {

@@ -1,76 +1,100 @@
 import { Field, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback } from "react";
 import { problemWith } from "../../book/choice";
+import type { Setting } from "../../book/memory";
+import { perUnit, unitsOf } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
-import { usePane, useSource } from "../../controls/pane";
-import { InsertSheet } from "../../controls/insert-sheet";
+import { usePane, useSetting, useSource } from "../../controls/pane";
+import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
 import { NumberField } from "../../parts/number-field";
-import { Fold, Hint, Page, Stack } from "../../parts/page";
-import { unitsOf } from "../../book/source";
-import { useResult, type Work } from "../../work/use-work";
-import { PreviewStatus } from "../../controls/findings";
+import { Fold, Hint, Stack } from "../../parts/page";
+import { ReportPage } from "../../reports/report-page";
 import { Verdicts } from "../../reports/verdicts";
-import type { WizardProps } from "../wizard";
-import { checkSheet, readOwnFigures, readStep } from "./check-sheet";
-import { adviceOnDiffering, check, type CheckRequest, inUnitOrder, stepProblem, USUAL_STEP } from "./checking";
+import { useResult, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import { checkSheet, readCheckChoices } from "./check-sheet";
+import {
+  adviceOnDiffering,
+  AVERAGED_MEASURES,
+  type CheckChoices,
+  checkEachStep,
+  runCheck,
+  stepProblem,
+  USUAL_STEP,
+} from "./checking";
 import { HeatMap } from "./heat-map";
 import { OwnFigureFields } from "./own-figures";
 import { StepPlot } from "./step-plot";
 
-export default function CheckWizard({ saved }: WizardProps): ReactNode {
+const CHOICES: Setting<CheckChoices> = {
+  key: "check.choices",
+  initial: { step: USUAL_STEP, isOwn: false, figures: {} },
+};
+
+export const reopen: Reopen = async (saved, session) => {
+  await reopenMeasure(saved, session);
+  const source = await reopenTable(saved, session);
+  if (source) session.memory.set(CHOICES, readCheckChoices(saved, source), source.id);
+};
+
+export default function CheckWizard(): ReactNode {
   const source = useSource();
   const { workbook, measure, setMeasure } = usePane();
-  const [figures, setFigures] = useState(() => readOwnFigures(saved, source));
-  const [isOwn, setIsOwn] = useState(figures.size > 0);
-  const [step, setStep] = useState<number | null>(() => readStep(saved) ?? USUAL_STEP);
+  const [choices, setChoices] = useSetting(CHOICES, source.id);
+  const { step, isOwn, figures } = choices;
+  const missing = isOwn ? unitsOf(source).find(({ id }) => !Number.isFinite(figures[id])) : undefined;
+  const unready = missing ? `Type your figure for ${missing.name}, even if it is 0.` : stepProblem(step);
 
-  const own = useMemo(() => (isOwn ? inUnitOrder(source, figures) : null), [isOwn, source, figures]);
-  const missing = unitsOf(source).find((_, k) => own && !Number.isFinite(own[k]));
-  const request = useMemo<CheckRequest | null>(
-    () =>
-      problemWith(measure) || stepProblem(step) || own?.some((figure) => !Number.isFinite(figure))
-        ? null
-        : { source, choice: measure, step: step!, own },
-    [source, measure, step, own],
+  const task = useCallback(
+    (work: Work) =>
+      runCheck(
+        { source, choice: measure, step: step!, own: isOwn ? perUnit(source, figures).map(Number) : null },
+        work,
+      ),
+    [source, measure, step, isOwn, figures],
   );
-  const task = useCallback(async (work: Work) => ({ of: request!, report: await check(request!, work) }), [request]);
-  const checking = useResult(request && task);
-  const result = checking.value;
+  const checking = useResult(unready || problemWith(measure) ? null : task);
+  const request = checking.value?.of;
+  const sweep = useCallback((work: Work) => checkEachStep(request!, work), [request]);
+  const sweeping = useResult(request ? sweep : null);
 
-  const footer = (
+  const inputs = (
     <>
-      {missing && <Hint>Type your figure for {missing.name}, even if it is 0.</Hint>}
-      <InsertSheet
-        label="Insert as live formulas"
-        disabled={!request || Boolean(checking.error)}
-        build={(work) => checkSheet(workbook, request!, work)}
-      />
-    </>
-  );
-  return (
-    <Page
-      title="Does the allocation hold up?"
-      intro="We shrink and grow each unit a little, and measure the whole again. A marginal allocation matches the change."
-      footer={footer}
-    >
       <MeasurePicker value={measure} onChange={setMeasure} />
       <Field label="Figures to check">
         <RadioGroup
           layout="horizontal"
           value={isOwn ? "own" : "ours"}
-          onChange={(_, data) => setIsOwn(data.value === "own")}
+          onChange={(_, data) => setChoices({ ...choices, isOwn: data.value === "own" })}
         >
           <Radio value="ours" label="Comeasure's" />
           <Radio value="own" label="My own" />
         </RadioGroup>
       </Field>
-      {isOwn && <OwnFigureFields figures={figures} onChange={setFigures} />}
-      <PreviewStatus work={checking} label="Checking" />
-      {result && (
+      {isOwn && <OwnFigureFields figures={figures} onChange={(typed) => setChoices({ ...choices, figures: typed })} />}
+    </>
+  );
+  return (
+    <ReportPage
+      title="Does the allocation hold up?"
+      intro="We shrink and grow each unit a little, and measure the whole again. A marginal allocation matches the change."
+      inputs={inputs}
+      preview={checking}
+      doing="Checking"
+      alsoNeeds={[sweeping]}
+      unready={unready}
+      sheet={(checked, work) => checkSheet(workbook, checked, sweeping.value!, work)}
+      results={({ of, report }, isStale) => (
         <Stack>
-          <Verdicts report={result.report} stale={checking.busy} ifDiffers={adviceOnDiffering(result.of)} />
+          <Verdicts report={report} stale={isStale} ifDiffers={adviceOnDiffering(of)} />
+          {AVERAGED_MEASURES.includes(of.choice.name) && (
+            <Hint>
+              On a sample, VaR is averaged over the totals near it. One scenario's differences would be mostly noise.
+            </Hint>
+          )}
         </Stack>
       )}
+    >
       <Fold title="The gap and the step" startOpen>
         <NumberField
           label="Step"
@@ -78,13 +102,14 @@ export default function CheckWizard({ saved }: WizardProps): ReactNode {
           percent
           problem={stepProblem(step)}
           value={step}
-          onChange={setStep}
+          onChange={(typed) => setChoices({ ...choices, step: typed })}
         />
-        {result && <StepPlot request={result.of} />}
+        <WorkStatus work={sweeping} label="Trying other steps" />
+        {sweeping.value && sweeping.value.length > 0 && <StepPlot checks={sweeping.value} />}
       </Fold>
       <Fold title="When one unit grows, who pays?">
         <HeatMap />
       </Fold>
-    </Page>
+    </ReportPage>
   );
 }

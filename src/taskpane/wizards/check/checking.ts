@@ -1,17 +1,28 @@
-import { describe, type MeasureChoice, paramOf } from "../../book/choice";
-
-import { openScenarios } from "../../book/scenarios";
-import { type Source, unitsOf } from "../../book/source";
+import { unlessRefused } from "../../../engine/errors";
+import { CATALOGUE } from "../../../engine/measures/catalogue";
+import { describe, type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
+import { openScenarios, type Scenarios } from "../../book/scenarios";
+import { type ByUnit, type Source, unitNames } from "../../book/source";
+import { type Argument, type Call, callOf } from "../../calls/call";
+import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
-import { type Report, reportOn } from "../../reports/report";
 
 export const USUAL_STEP = 0.01;
 
 /** About evenly spaced on a log scale. */
 export const STEPS = [0.001, 0.003, 0.01, 0.03, 0.1];
 
-/** The user's own figures, by the unit's name. Null is an empty box, and NaN one that holds no number. */
-export type OwnFigures = ReadonlyMap<string, number | null>;
+/** The measures whose check takes the option `averaged`, without which it would show little but noise. */
+export const AVERAGED_MEASURES = CATALOGUE.filter((each) => each.measure(each.example).conditioning).map(
+  ({ name }) => name,
+);
+
+/** What the user types. Null is an empty box, and NaN one that holds no number. */
+export interface CheckChoices {
+  readonly step: number | null;
+  readonly isOwn: boolean;
+  readonly figures: ByUnit<number | null>;
+}
 
 export interface CheckRequest {
   readonly source: Source;
@@ -21,12 +32,14 @@ export interface CheckRequest {
   readonly own: readonly number[] | null;
 }
 
-export function inUnitOrder(source: Source, figures: OwnFigures): number[] {
-  return unitsOf(source).map(({ name }) => figures.get(name) ?? NaN);
+/** A check's report, with what it was worked out from. */
+export interface Checked {
+  readonly of: CheckRequest;
+  readonly report: Report;
 }
 
 export function stepProblem(step: number | null): string | undefined {
-  return step !== null && step > 0 && step < 1 ? undefined : "Type a share above 0% and below 100%.";
+  return step !== null && step > 0 && step < 1 ? undefined : "Type a step above 0% and below 100%.";
 }
 
 /** What to do about the verdict `Differs`, where its cause is known. */
@@ -36,23 +49,38 @@ export function adviceOnDiffering({ choice, own }: CheckRequest): string | undef
   return `${describe(choice).title} is not a marginal measure, so expect this. To steer growth, choose one such as TVaR.`;
 }
 
-export async function check({ source, choice, step, own }: CheckRequest, work: Work): Promise<Report> {
-  const { range, total, probs, options } = await openScenarios(source, work);
-  const args = [range, total, choice.name, paramOf(choice), probs, options(), step, own && [own]];
-  return reportOn(source, "ALLOCCHECK", args, work);
+/** `options` has the table's words, `down`, and `averaged` where that applies. */
+export function checkCall(
+  table: Scenarios,
+  measure: MeasureArguments,
+  rest: Record<"options" | "step" | "allocation", Argument>,
+): Call {
+  return callOf("ALLOCCHECK", { ...table, ...measure, ...rest });
 }
 
-/** The check at each of `STEPS`. */
-export async function checkEachStep(request: CheckRequest, work: Work): Promise<Report[]> {
-  const reports: Report[] = [];
-  for (const step of STEPS) {
-    reports.push(await check({ ...request, step }, { ...work, onProgress: () => undefined }));
-    work.onProgress(reports.length / STEPS.length);
+export function matrixCall(table: Scenarios, measure: MeasureArguments): Call {
+  return callOf("ALLOCMATRIX", { ...table, ...measure, options: table.options("down") });
+}
+
+export async function runCheck(request: CheckRequest, work: Work): Promise<Checked> {
+  const { source, choice, step, own } = request;
+  const table = await openScenarios(source, work);
+  const options = table.options(AVERAGED_MEASURES.includes(choice.name) ? "down averaged" : "down");
+  const call = checkCall(table, measureArguments(choice), { options, step, allocation: own && [own] });
+  return { of: request, report: await reportOf(unitNames(source), call, work) };
+}
+
+/** The check at each of `STEPS`, but for any that takes the book beyond what the measure allows. */
+export async function checkEachStep(request: CheckRequest, work: Work): Promise<Checked[]> {
+  const checks: Checked[] = [];
+  for (const [k, step] of STEPS.entries()) {
+    const checked = await unlessRefused(runCheck({ ...request, step }, { ...work, onProgress: () => undefined }));
+    if (checked) checks.push(checked);
+    work.onProgress((k + 1) / STEPS.length);
   }
-  return reports;
+  return checks;
 }
 
-export async function reallocation(source: Source, choice: MeasureChoice, work: Work): Promise<Report> {
-  const { range, probs, options } = await openScenarios(source, work);
-  return reportOn(source, "ALLOCMATRIX", [range, choice.name, paramOf(choice), probs, options()], work);
+export async function previewMatrix(source: Source, choice: MeasureChoice, work: Work): Promise<Report> {
+  return reportOf(unitNames(source), matrixCall(await openScenarios(source, work), measureArguments(choice)), work);
 }

@@ -11,19 +11,19 @@ import { WorkStatus } from "../../work/work-status";
 import type { Report } from "../../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../../parts/unit-axis";
 import { UnusedTotal } from "../../reports/unused-total";
-import { reallocation } from "./checking";
+import { previewMatrix } from "./checking";
 
 const [RISES, FALLS] = [SERIES_COLORS[2], SERIES_COLORS[1]];
 const MOST_WITH_FIGURES = 6;
 /** A share of the largest entry below which another is only rounding. */
-const ROUNDING = 1e-9;
+const NEGLIGIBLE_SHARE = 1e-9;
 
 /** The reallocation matrix. */
 export function HeatMap(): ReactNode {
   const source = useSource();
   const { measure } = usePane();
   const { marginal, title } = describe(measure);
-  const task = useCallback((work: Work) => reallocation(source, measure, work), [source, measure]);
+  const task = useCallback((work: Work) => previewMatrix(source, measure, work), [source, measure]);
   const matrix = useResult(marginal && !problemWith(measure) ? task : null);
   if (!marginal) return <Hint>This needs a marginal measure, which {title} is not.</Hint>;
   return (
@@ -50,7 +50,7 @@ function Matrix({ report }: { readonly report: Report }): ReactNode {
     ];
   const most = Math.abs(strongest(all)!.value) || 1;
   const cross = strongest(
-    all.filter(({ payer, grower, value }) => payer !== grower && Math.abs(value) > ROUNDING * most),
+    all.filter(({ payer, grower, value }) => payer !== grower && Math.abs(value) > NEGLIGIBLE_SHARE * most),
   );
   const cells = all.filter(({ payer, grower }) => shown.includes(payer) && shown.includes(grower));
   type Entry = (typeof cells)[number];

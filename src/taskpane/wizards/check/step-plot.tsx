@@ -1,28 +1,16 @@
 import { line, ruleY } from "@observablehq/plot";
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { sum } from "../../parts/numbers";
 import { Hint } from "../../parts/page";
-import { useResult, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
-import type { Report } from "../../reports/report";
 import { compact, largestUnits, shortName } from "../../parts/unit-axis";
-import { checkEachStep, type CheckRequest, STEPS } from "./checking";
+import type { Checked } from "./checking";
 
 /** The axis spans at least this share of the whole either way, so that rounding does not look like a gap. */
 const LEAST_SPAN = 0.002;
 
-export function StepPlot({ request }: { readonly request: CheckRequest }): ReactNode {
-  const sweep = useResult(useCallback((work: Work) => checkEachStep(request, work), [request]));
-  return (
-    <>
-      <WorkStatus work={sweep} label="Trying other steps" />
-      {sweep.value && <Gaps reports={sweep.value} />}
-    </>
-  );
-}
-
-function Gaps({ reports }: { readonly reports: readonly Report[] }): ReactNode {
+export function StepPlot({ checks }: { readonly checks: readonly Checked[] }): ReactNode {
+  const [steps, reports] = [checks.map(({ of }) => of.step), checks.map(({ report }) => report)];
   const { names } = reports[0];
   const gaps = names.map((_, unit) => reports.map((report) => report.amounts("Gap")[unit]));
   const widest = gaps.map((row) => Math.max(...row.map(Math.abs)));
@@ -36,7 +24,7 @@ function Gaps({ reports }: { readonly reports: readonly Report[] }): ReactNode {
       type: "log" as const,
       label: "Step",
       labelArrow: false,
-      ticks: STEPS,
+      ticks: steps,
       tickFormat: (step: number) => `${100 * step}%`,
     },
     y: {
@@ -50,7 +38,7 @@ function Gaps({ reports }: { readonly reports: readonly Report[] }): ReactNode {
     },
     marks: [
       ruleY([0], { stroke: QUIET_COLOR }),
-      shown.map((unit, k) => line(gaps[unit], { x: STEPS, y: gaps[unit], stroke: SERIES_COLORS[k], marker: "dot" })),
+      shown.map((unit, k) => line(gaps[unit], { x: steps, y: gaps[unit], stroke: SERIES_COLORS[k], marker: "dot" })),
     ],
   };
   return (

@@ -1,0 +1,100 @@
+// Each estimate of work beside the time that the call really takes, both in whole sorts of the same rows on this machine.
+import { createRequire } from "node:module";
+import { lognormalTable } from "../../test/support/draws.js";
+import { load } from "./shared/typescript.mjs";
+import { call, judge } from "./shared/tools.mjs";
+
+const ROWS = 50_000;
+const list = (count, valueAt) => Array.from({ length: count }, (_, k) => [valueAt(k / count)]);
+const TREATY = [
+  ["Covers", "Basis", "Attach", "Exhaust"],
+  ["1+2", "quantile", 0.8, 0.99],
+];
+
+function casesOn(book, wide) {
+  const lambdas = list(40, (share) => share + 0.1);
+  const totals = book.map((row) => [row[0]]);
+  const underEach = (name, argumentsFor, measures) =>
+    measures.map(([measure, param]) => [`${name}, ${measure}`, name, argumentsFor(measure, param)]);
+  const [wang, tvar, stdev, quantile] = [
+    ["wang", 0.5],
+    ["tvar", 0.99],
+    ["stdev", null],
+    ["var", 0.99],
+  ];
+  const [myersRead, evar] = [
+    ["myersread", 0.005],
+    ["evar", 0.9],
+  ];
+  return [
+    ["RISKALLOC, 40 of wang", "RISKALLOC", [book, null, "wang", lambdas]],
+    ["RISKALLOC, 10 of evar", "RISKALLOC", [book, null, "evar", list(10, (share) => 0.5 + share / 2)]],
+    ["RISKALLOC, directional", "RISKALLOC", [wide, null, "wang", 0.5, null, "directional"]],
+    ["RISKMEASURE, wang", "RISKMEASURE", [wide, ...wang]],
+    ["RISKMEASURE, 10 of wang", "RISKMEASURE", [book, "wang", lambdas.slice(0, 10)]],
+    ["CALIBRATERISK, 8 of wang", "CALIBRATERISK", [totals, list(8, () => "wang"), 3]],
+    ["MYERSREAD, 100 ratios", "MYERSREAD", [book, null, list(100, (share) => 0.001 + share / 100)]],
+    ["ESSCHERALLOC, 40 scales", "ESSCHERALLOC", [book, totals, list(40, (share) => 100 + share)]],
+    ["SCENARIOINFO, 20 of wang", "SCENARIOINFO", [book, null, "wang", lambdas.slice(0, 20)]],
+    ...underEach("ALLOCCHECK", (...measure) => [wide, null, ...measure], [wang, tvar, stdev]),
+    ...underEach("ALLOCCOMPARE", (...measure) => [wide, null, ...measure], [wang, tvar, stdev]),
+    ["ALLOCCOMPARE, shapley", "ALLOCCOMPARE", [book, null, ...tvar, null, "shapley"]],
+    ...underEach("ALLOCMATRIX", (...measure) => [wide, ...measure], [wang, stdev, quantile]),
+    ...underEach("ALLOCSTDERR", (...measure) => [wide, null, ...measure], [wang, stdev, evar]),
+    ...underEach("ALLOCSTDERR", (...measure) => [book, null, ...measure], [
+      quantile,
+      ["xvar", 0.99],
+      myersRead,
+      ["drawdown", null],
+    ]),
+    ["ALLOCSTDERR, analytic var", "ALLOCSTDERR", [wide, null, ...quantile, null, "analytic"]],
+    ["REINSALLOC, a treaty", "REINSALLOC", [book, TREATY, ...wang]],
+    ["REINSCHECK, a treaty", "REINSCHECK", [book, TREATY, ...wang, null, "exact"]],
+    ["CALIBRATERETURN, 8 of wang", "CALIBRATERETURN", [totals, null, list(8, () => "wang"), 0.01]],
+  ];
+}
+
+/** Gives a call's largest estimate in sorts, by listening to the source's own checks as it runs. */
+function estimator() {
+  const limits = load("src/cells/limits");
+  const require = createRequire(import.meta.url);
+  let seconds = 0;
+  const checkWork = (rows, work) => void (seconds = Math.max(seconds, limits.secondsFor(rows, work)));
+  require.cache[require.resolve("../../src/cells/limits.ts")].exports = { ...limits, checkWork };
+  const [{ evaluate }, { pack }] = [load("src/formulas/evaluate"), load("src/cells/block")];
+  // An estimate is in proportion to the rows, so a short table tells it.
+  const shortened = (argument) => (argument?.length === ROWS ? argument.slice(0, ROWS / 25) : argument);
+  return (name, args) => {
+    seconds = 0;
+    evaluate(name, args.map(shortened).map(pack));
+    return seconds / limits.secondsFor(ROWS / 25, { sorts: 1 });
+  };
+}
+
+async function leastTime(job, repeats) {
+  let least = Infinity;
+  for (let k = 0; k < repeats; k++) {
+    const start = process.cpuUsage();
+    await job();
+    const { user, system } = process.cpuUsage(start);
+    least = Math.min(least, user + system);
+  }
+  return least;
+}
+
+export async function run() {
+  const [book, wide] = [lognormalTable(ROWS, 10), lognormalTable(ROWS, 30)];
+  const estimate = estimator();
+  const reading = (table) => leastTime(() => call("COMEASURE", table, 1), 4);
+  const sortTime = async () =>
+    ((await leastTime(() => call("RISKMEASURE", book, "wang", 0.5), 3)) - (await reading(book))) / 10;
+  await sortTime();
+  let allMet = true;
+  for (const [label, name, args] of casesOn(book, wide)) {
+    const estimated = estimate(name, args);
+    const taken = await leastTime(() => call(name, ...args), estimated > 100 ? 1 : 3);
+    const sorts = (taken - (await reading(args[0]))) / (await sortTime());
+    allMet = judge(label, sorts / estimated, { atLeast: 0.5, atMost: 2 }, `${sorts.toFixed(1)} sorts`) && allMet;
+  }
+  return allMet;
+}
