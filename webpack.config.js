@@ -85,6 +85,8 @@ module.exports = async () => {
       ...forNode,
       entry: [at("src/cli/index.ts")],
       output: { asyncChunks: false },
+      // Node parses the whole file at each start.
+      optimization: minified({ compress: false }),
       externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
       plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
     },

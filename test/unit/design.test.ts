@@ -33,6 +33,8 @@ test("no name is exported twice, but by the library, whose names are its users'"
     const declared = text.matchAll(/^export (?:async |abstract )?(?:function\*?|const|class|interface|type) (\w+)/gm);
     for (const [, name] of declared) homes.set(name, new Set(homes.get(name)).add(file));
   }
+  // Each wizard gives the shell its `reopen` by that name.
+  homes.delete("reopen");
   expect(homes.has("defineFunction")).toBe(true);
   expect(
     [...homes].filter(([, found]) => found.size > 1).map(([name, found]) => `${name}: ${[...found].join(", ")}`),
