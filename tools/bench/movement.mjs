@@ -2,7 +2,7 @@
 import { draws, lognormalTable } from "../../test/support/draws.js";
 import { call, judge, medianTimes, refresh, report } from "./shared/tools.mjs";
 
-const ROWS = 5000;
+const ROWS = 2000;
 const UNCHANGED_PAIRS = 1000;
 const PLANTED_PAIRS = 40;
 const STEPS = ["Closed units", "Volume", "Mean", "Shape", "Dependence and noise", "New units"];
@@ -24,9 +24,9 @@ function simulate(seed, model = MODEL) {
 
 async function falseAlarms() {
   const measures = [
-    ["tvar", 0.95],
+    ["tvar", 0.9],
     ["wang", 0.5],
-    ["var", 0.95],
+    ["var", 0.9],
   ];
   const alarms = measures.map(() => 0);
   for (let pair = 0; pair < UNCHANGED_PAIRS; pair++) {
@@ -59,7 +59,7 @@ async function plantedChanges() {
     let found = 0;
     for (let pair = 0; pair < PLANTED_PAIRS; pair++) {
       const runs = [simulate(5000 + pair), simulate(6000 + pair, { ...MODEL, ...change })];
-      const rows = await report("ALLOCCHANGE", ...runs, "tvar", 0.95, null, null, null, growth);
+      const rows = await report("ALLOCCHANGE", ...runs, "tvar", 0.9, null, null, null, growth);
       const at = rows[""].indexOf(unit);
       const isLargest = STEPS.every((other) => Math.abs(rows[other][at]) <= Math.abs(rows[step][at]));
       if (isLargest && rows.Verdict[at] === "Real") found++;

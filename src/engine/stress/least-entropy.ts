@@ -34,7 +34,7 @@ export function leastEntropy(prior: Float64Array, moments: readonly Moment[]): F
 
   const logs = logsOf(prior);
   // The objective is minus a relative entropy at its least, and no entropy passes −ln(least p).
-  const lowestObjective = logs.reduce((least, log) => Math.min(least, log)) - 1e-9;
+  const lowestObjective = leastOf(logs) - 1e-9;
   const probs = prior.slice();
   const direction = new Float64Array(prior.length);
   let objective = 0;
@@ -52,12 +52,8 @@ export function leastEntropy(prior: Float64Array, moments: readonly Moment[]): F
     while (length * size > SAFE_STEP && Math.log(mass) > -0.75 * length * slope) {
       mass = tiltInto(probs, logs, direction, (length /= 2));
     }
-    const logMass = Math.log(mass);
-    objective += length * slope + logMass;
-    for (let row = 0; row < probs.length; row++) {
-      probs[row] /= mass;
-      logs[row] += length * direction[row] - logMass;
-    }
+    objective += length * slope + Math.log(mass);
+    settle(probs, logs, direction, length, mass);
     if (size < LAST_STEP) return floored(probs);
   }
   return null;
@@ -149,6 +145,21 @@ function tiltInto(masses: Float64Array, logs: Float64Array, direction: Float64Ar
   const sum = new Sum();
   for (let row = 0; row < logs.length; row++) sum.add((masses[row] = Math.exp(logs[row] + length * direction[row])));
   return sum.value;
+}
+
+/** Takes the step that `tiltInto` tried, and scales the probabilities to 1. */
+function settle(masses: Float64Array, logs: Float64Array, direction: Float64Array, length: number, sum: number): void {
+  const logSum = Math.log(sum);
+  for (let row = 0; row < logs.length; row++) {
+    masses[row] /= sum;
+    logs[row] += length * direction[row] - logSum;
+  }
+}
+
+function leastOf(values: Float64Array): number {
+  let least = Infinity;
+  for (let row = 0; row < values.length; row++) if (values[row] < least) least = values[row];
+  return least;
 }
 
 function logsOf(probs: Float64Array): Float64Array {

@@ -1,5 +1,4 @@
-import { BlockPacker } from "../../cells/block";
-import type { Cell } from "../../cells/cell";
+import type { Block } from "../../cells/block";
 import { optionWords, plainCells } from "../../cells/kinds/kind";
 import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
 import { faultAt } from "../../engine/errors";
@@ -8,6 +7,21 @@ import { underStress } from "../../engine/stress/stress";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 import { checkStressWork, readStressRows, stressOf } from "./read-stresses";
+
+/** `headerRow` is −1 if there is no heading. */
+function columnBlock(values: Float64Array, headerRow: number): Block {
+  const headings = headerRow < 0 ? [] : [headerRow];
+  return {
+    rows: values.length,
+    columns: 1,
+    values,
+    blanks: new Uint32Array(0),
+    textAt: Uint32Array.from(headings),
+    texts: headings.map(() => "Probability"),
+    rowSums: values,
+    rowMagnitude: 1,
+  };
+}
 
 export const STRESSPROBS = defineFunction({
   name: "STRESSPROBS",
@@ -47,12 +61,6 @@ export const STRESSPROBS = defineFunction({
       const row = counted.kept?.[k] ?? k;
       if (row < counted.dataRows) column[range.firstRow + row] = total.probability(k);
     }
-    const packer = new BlockPacker(column.length, 1);
-    const line: Cell[][] = [[0]];
-    column.forEach((probability, row) => {
-      line[0][0] = row === range.headerRow ? "Probability" : probability;
-      packer.add(line);
-    });
-    return packer.finish();
+    return columnBlock(column, range.headerRow);
   },
 });
