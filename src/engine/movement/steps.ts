@@ -5,10 +5,7 @@ import { changeColumn, onAlteredTable, pickUnits, withLosses } from "../stress/a
 import type { Portfolio } from "../scenarios/portfolio";
 import { Total } from "../scenarios/total";
 import { atOldRanks } from "./reshape";
-
-/** The ways in which one table becomes another, in the order in which they are made. */
-export const MOVEMENT_STEPS = ["Closed units", "Volume", "Mean", "Shape", "Dependence and noise", "New units"] as const;
-export type MovementStep = (typeof MOVEMENT_STEPS)[number];
+import { MOVEMENT_STEPS, type MovementStep } from "./step-names";
 
 /** Two runs of a model. At least one unit is in both. */
 export interface Runs {

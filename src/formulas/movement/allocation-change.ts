@@ -4,14 +4,16 @@ import { scenarioTable } from "../../cells/kinds/tables";
 import { checkWork, counted } from "../../cells/limits";
 import { report } from "../../cells/results";
 import type { Scenarios } from "../../cells/scenarios";
-import { BOOTSTRAP_SAMPLES, influenceOn } from "../../engine/analysis/standard-errors";
+import { influenceOn } from "../../engine/analysis/standard-errors";
 import { faultAt } from "../../engine/errors";
 import { arg, opt, say } from "../../engine/faults";
 import type { Measure } from "../../engine/measures/definition";
 import { changeErrors, realChanges } from "../../engine/movement/noise";
-import { MOVEMENT_STEPS, traceMovement } from "../../engine/movement/steps";
+import { MOVEMENT_STEPS } from "../../engine/movement/step-names";
+import { traceMovement } from "../../engine/movement/steps";
 import { drawStarts } from "../../engine/scenarios/resampling";
 import { shifted } from "../../engine/scenarios/table";
+import { errorsWork } from "../checking/errors-work";
 import { allocations, defineFunction } from "../definition";
 import { INSCO_ROWS, LOSSES } from "../example-data";
 import { growthOfEach, matchUnits } from "./match-units";
@@ -25,9 +27,7 @@ function checkRun({ portfolio, range }: Scenarios, measure: Measure): void {
   if (drawStarts(total, measure.drawLength).length <= 2) {
     throw faultAt(range.argument, "a standard error needs two or more independent scenarios.", "Give more rows.");
   }
-  const { sorts, columns } = influenceOn(total, measure, true)
-    ? { sorts: units, columns: 0 }
-    : { sorts: BOOTSTRAP_SAMPLES / 2, columns: 3 * BOOTSTRAP_SAMPLES * units };
+  const { sorts, columns } = errorsWork(portfolio, influenceOn(total, measure, true));
   const remedy = "Choose a distortion such as tvar, which needs no resampling, or give fewer units.";
   checkWork(total.rows, { sorts: 2 * (sorts + units + MOVEMENT_STEPS.length), columns: 2 * columns }, remedy);
 }

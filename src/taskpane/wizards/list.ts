@@ -3,12 +3,14 @@ import {
   CheckmarkCircle20Regular,
   DataBarHorizontal20Regular,
   DataLine20Regular,
+  DataWaterfall20Regular,
   DocumentSearch20Regular,
   Layer20Regular,
   Stethoscope20Regular,
   Table20Regular,
   Tag20Regular,
   Umbrella20Regular,
+  WeatherThunderstorm20Regular,
 } from "@fluentui/react-icons";
 import type { Question, Wizard } from "./wizard";
 
@@ -74,6 +76,27 @@ export const QUESTIONS: readonly Question[] = [
         icon: Umbrella20Regular,
         needsData: true,
         load: () => import("./reinsurance/reinsurance-wizard"),
+      },
+    ],
+  },
+  {
+    text: "Why did it move, and what if?",
+    wizards: [
+      {
+        id: "movement",
+        title: "Movement",
+        summary: "From the last run to this one",
+        icon: DataWaterfall20Regular,
+        needsData: true,
+        load: () => import("./movement/movement-wizard"),
+      },
+      {
+        id: "stress",
+        title: "Stress",
+        summary: "Try a change, said in words",
+        icon: WeatherThunderstorm20Regular,
+        needsData: true,
+        load: () => import("./stress/stress-wizard"),
       },
     ],
   },

@@ -1,6 +1,7 @@
 import { INSCO } from "../../support/formulas";
 import { allocation, column, dual, sum, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
+import { randomEdits } from "./random-edits";
 import { checkAccessible, INSERT, NAMES, under, within } from "./more/shared";
 
 const [, ...BOOK] = INSCO;
@@ -16,7 +17,7 @@ describeInExcel("the Price wizard", (app) => {
     await app.goTo("Price");
     await app.field("Target return").fill("15%");
     await app.text("needs a premium of 53.57").waitFor();
-    sheet = await app.read(await app.insert(INSERT), 110);
+    sheet = await app.read(await app.insert(INSERT));
     expect(sheet.errors).toEqual([]);
     const premiums = sheet.table("Premium");
     expect(premiums.Unit).toEqual([...NAMES, "Total"]);
@@ -50,7 +51,7 @@ describeInExcel("the Price wizard", (app) => {
     expect(await app.pane.locator("b").count()).toBe(0);
     await checkAccessible(app);
 
-    sheet = await app.read(await app.insert(INSERT), 110);
+    sheet = await app.read(await app.insert(INSERT));
     const g = dual(sheet.table("Calibration").Parameter[3]);
     const book = BOOK.map(sum);
     const joined = book.map((total, i) => total + DEAL[i]);
@@ -76,16 +77,104 @@ describeInExcel("the Price wizard", (app) => {
     expect(await app.field("The deal's losses").locator(":checked").textContent()).toBe("Deal!A1:A11");
   });
 
-  test("reopens the largest total as such, but not a formula that the user built on it", async () => {
-    await app.field("Assets cover").selectOption({ index: 0 });
-    await app.table("Side by side");
-    const written = await app.read(await app.insert(INSERT), 110);
-    const row = written.rowOf("Assets");
-    await app.reopenFrom(written.name);
-    expect(await app.field("Assets").count()).toBe(0);
-    await app.setCells(written.addressOf("Assets"), [[`${written.formulas[row][1]}+10`]]);
-    await app.settled();
-    await app.reopenFrom(written.name);
-    expect(await app.field("Assets").inputValue()).toBe(String(written.values[row][1] + 10));
+  test("the deal follows an inserted column and an edit on its own sheet", async () => {
+    const marginal = async () => (await app.table("The deal's price"))[4][2];
+    const first = await marginal();
+    await app.insertColumns("Deal", 0);
+    await app.setCells("Deal!A1", [["Other"], ...DEAL.map(() => [100])]);
+    await app.field("The deal's losses").locator(":checked", { hasText: "Deal!B1:B11" }).waitFor({ state: "attached" });
+    expect(await marginal()).toBe(first);
+    await app.type("Deal!B11", "400");
+    await app.text(`adds ${((sum(DEAL) + 396 - 390) / 10).toFixed(3)} to the expected loss`).waitFor();
+    await app.text("the assets are a fixed amount").waitFor();
+    expect((await app.read(sheet.name)).status).toMatch(/^OK, but the assets are a fixed amount/);
+  });
+
+  test("gives the price that keeps the target return, and a verdict on a quote", async () => {
+    await app.field("Assets cover").selectOption("Every scenario");
+    await app.field("The deal's losses").selectOption("Marine");
+    await app.field("Quoted premium").fill("25");
+    await app.field("Expenses").fill("20");
+    // Marine has a mean of 14.9, and takes the worst total from 45 to 100.
+    await app.text(`charge at least ${((14.9 + 0.15 * 55) / 1.15).toFixed(2)} after expenses`).waitFor();
+    await app.text("earns 14.6% on marginal capital of 35.00. It is 0.13 short.").waitFor();
+    sheet = await app.read(await app.insert(INSERT));
+    const deal = async () => (await app.read(sheet.name)).table("The new deal and the target").Deal.slice(0, 7);
+    expect(await deal()).toEqual(near([14.9, 55, 23.15 / 1.15, 20, 35, 5.1 / 35, "Falls short"]));
+    // The 80% VaR goes from 36 to 55, and the mean that it pays from 30.4 to 41.1.
+    await app.type(sheet.addressOf("Assets"), "80%");
+    expect(await deal()).toEqual(near([10.7, 19, (10.7 + 0.15 * 19) / 1.15, 20, -1, "", "Meets target"]));
+  });
+
+  test("reopening a sheet whose deal is a unit leaves that unit in the table", async () => {
+    await app.reopenFrom(sheet.name);
+    expect(await app.field("The deal's losses").locator(":checked").textContent()).toBe("Marine");
+    expect(await app.field("Assets cover").inputValue()).toBe("80%");
+    expect(await app.field("Expenses").inputValue()).toBe("20%");
+    await app.text("The deal adds 10.70 to the expected loss, and 19.00 to the assets").waitFor();
+    await app.goTo("Allocate");
+    expect(column(await app.table("Allocation"), 0).slice(1)).toEqual([...NAMES, "Total"]);
+    await app.goTo("Price");
+    await app.field("The deal's losses").selectOption("No deal");
+    await app.idle();
+    sheet = await app.read(await app.insert(INSERT));
+  });
+
+  test.each([
+    ["99.5%", PREMIUM],
+    ["1 in 200", PREMIUM],
+    ["90%", (43.1 + 0.15 * 65) / 1.15],
+    ["", PREMIUM],
+  ])("Assets retyped as “%s” keep their meaning", async (keys, premium) => {
+    await app.type(sheet.addressOf("Assets"), keys);
+    const written = await app.read(sheet.name);
+    expect(written.status).toBe("OK");
+    expect(written.table("Premium").Wang[3]).toBeCloseTo(premium, 7);
+  });
+
+  test("an error is in Status, and no premium reads 0", async () => {
+    const failure = async (address, keys, mended) => {
+      await app.type(address, keys);
+      const written = await app.read(sheet.name);
+      expect(written.values[written.rowOf("Premium") + 2].slice(1, 9).filter((cell) => cell === 0)).toEqual([]);
+      await app.type(address, mended);
+      return written.status;
+    };
+    await app.setNumberFormat(sheet.addressOf("Assets"), "General");
+    expect(await failure(sheet.addressOf("Assets"), "30", "")).toMatch(/^Assets: they are below the mean/);
+    expect(await failure(sheet.addressOf("Target return"), "", "15%")).toMatch(/^Target return: type a percentage/);
+    expect(await failure("InsCo!A2", "n/a", "5")).toMatch(/"n\/a" is not a number/);
+  });
+
+  test("shows no return on capital that is not positive", async () => {
+    await app.useTable("Hedged", [["Book", "Hedge"], ...BOOK.map((row) => [sum(row), -0.2 * sum(row)])]);
+    await app.goTo("Price");
+    await app.field("Show").selectOption("Return");
+    expect((await app.table("Side by side")).map((row) => row[3])).toEqual(["Wang", "10.0%", "", "10.0%"]);
+    const written = await app.read(await app.insert(INSERT));
+    expect(written.table(written.values.map(([label]) => label).find((label) => /^In full: Wang/.test(label))).Return).toEqual(near([0.1, "", 0.1]));
+  });
+
+  randomEdits(app, {
+    title: "Price",
+    reveal: () => app.field("Show").selectOption("Premium"),
+    inputs: {
+      target: {
+        field: "Target return",
+        label: "Target return",
+        good: [
+          ["12%", 0.12],
+          ["5%", 0.05],
+        ],
+        bad: ["", "-5%", "high"],
+      },
+    },
+    pane: async (shown) => (await shown("Side by side")).map((row) => row.slice(0, 2)),
+    sheet: (written) => written.rows("Premium", "Unit", "CCoC"),
+    fresh({ names, rows, inputs: { target } }) {
+      const worst = rows.toSorted((a, b) => sum(b) - sum(a))[0];
+      const premiums = names.map((_, j) => (sum(column(rows, j)) / rows.length + target * worst[j]) / (1 + target));
+      return [...names, "Total"].map((name, k) => [name, withTotal(premiums)[k]]);
+    },
   });
 });

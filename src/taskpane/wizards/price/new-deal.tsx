@@ -1,40 +1,56 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import { TableCursor20Regular } from "@fluentui/react-icons";
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
 import { InputError } from "../../../engine/errors";
-import { areaAddress } from "../../../workbook/address";
-import type { Area } from "../../../workbook/workbook";
-import { usePane, useSource } from "../../controls/pane";
-import { DataTable } from "../../parts/data-table";
-import { Hint } from "../../parts/page";
 import { sourceLabel, unitsOf } from "../../book/source";
-import { useAction, useResult, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
+import { plainSource, selectedTable } from "../../book/survey";
+import { PreviewStatus } from "../../controls/findings";
+import { usePane, useSource, useTable } from "../../controls/pane";
+import { RangeNotices } from "../../controls/table-field";
+import { DataTable } from "../../parts/data-table";
+import { Notice } from "../../parts/notice";
+import { NumberField } from "../../parts/number-field";
+import { amountFormat, percent } from "../../parts/numbers";
+import { Hint, Row } from "../../parts/page";
 import { headed } from "../../reports/report";
-import { DEAL_PRICES, FAMILIES, priceDeal, type Prices, unitAt } from "./pricing";
+import { useAction, type WorkState } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
+import {
+  DEAL_PRICES,
+  type DealPrices,
+  type DealQuote,
+  FIXED_ASSETS,
+  judgeQuote,
+  OUTSIDE_DEAL,
+  quoteProblems,
+  unitAt,
+  WHAT_IS_HELD,
+} from "./deal";
+import { FAMILIES } from "./pricing";
 
-const [NONE, ELSEWHERE] = ["none", "elsewhere"];
+const NO_DEAL = "none";
 
-interface Props {
-  readonly deal: Area | null;
-  readonly prices: Prices | undefined;
-  readonly onChange: (deal: Area | null) => void;
+interface ChoiceProps {
+  /** A unit's id, or `OUTSIDE_DEAL`. */
+  readonly deal: string | null;
+  readonly onChange: (deal: string | null) => void;
 }
 
-export function NewDeal({ deal, prices, onChange }: Props): ReactNode {
+export function DealChoice({ deal, onChange }: ChoiceProps): ReactNode {
   const source = useSource();
   const { workbook } = usePane();
+  const [outside, setOutside] = useTable(OUTSIDE_DEAL);
   const units = unitsOf(source);
-  const unit = unitAt(source, deal);
+  const unit = units.find(({ id }) => id === deal);
   const choosing = useAction();
-  const task = useCallback((work: Work) => priceDeal(prices!, prices!.settings.deal!, work), [prices]);
-  const pricing = useResult(deal && prices?.settings.deal === deal ? task : null);
 
   async function takeSelection(): Promise<void> {
-    const area = await workbook.selection();
-    if (area.columns > 1) throw new InputError("Select one column, with the deal's loss in each scenario.");
-    const { row, rows } = await (area.rows === 1 ? workbook.regionAround(area) : workbook.resolve(areaAddress(area)));
-    onChange({ ...area, row, rows });
+    const { column, columns } = await workbook.selection();
+    if (columns > 1) throw new InputError("Select one column, with the deal's loss in each scenario.");
+    const area = { ...(await selectedTable(workbook)), column, columns };
+    const own = unitAt(source, area);
+    setOutside(own ? null : await plainSource(workbook, area));
+    onChange(own?.id ?? OUTSIDE_DEAL);
   }
 
   return (
@@ -47,13 +63,15 @@ export function NewDeal({ deal, prices, onChange }: Props): ReactNode {
       >
         <Select
           select={{ style: { minWidth: 0 } }}
-          value={unit ? units.findIndex(({ name }) => name === unit.name) : deal ? ELSEWHERE : NONE}
-          onChange={(_, { value }) => onChange(units[Number(value)]?.area ?? null)}
+          value={deal ?? NO_DEAL}
+          onChange={(_, { value }) => onChange(value === NO_DEAL ? null : value)}
         >
-          <option value={NONE}>No deal</option>
-          {deal && !unit && <option value={ELSEWHERE}>{sourceLabel({ area: deal })}</option>}
-          {units.map(({ name }, k) => (
-            <option key={k} value={k}>
+          <option value={NO_DEAL}>No deal</option>
+          {deal && !unit && (
+            <option value={deal}>{deal === OUTSIDE_DEAL && outside ? sourceLabel(outside) : "A missing column"}</option>
+          )}
+          {units.map(({ id, name }) => (
+            <option key={id} value={id}>
               {name}
             </option>
           ))}
@@ -63,22 +81,80 @@ export function NewDeal({ deal, prices, onChange }: Props): ReactNode {
         Use the selected column
       </Button>
       <WorkStatus work={choosing} label="Reading the column" />
-      <WorkStatus work={pricing} label="Pricing the deal" />
-      {pricing.value && (
+      {deal === OUTSIDE_DEAL && <RangeNotices slot={OUTSIDE_DEAL} />}
+    </>
+  );
+}
+
+interface ResultProps {
+  readonly pricing: WorkState<DealPrices>;
+  readonly quote: DealQuote;
+  readonly onQuote: (quote: DealQuote) => void;
+}
+
+export function DealResults({ pricing, quote, onQuote }: ResultProps): ReactNode {
+  const problems = quoteProblems(quote);
+  const deal = pricing.value;
+  return (
+    <>
+      <Row>
+        <NumberField
+          label="Quoted premium"
+          problem={problems.premium}
+          value={quote.premium}
+          onChange={(premium) => onQuote({ ...quote, premium })}
+        />
+        <NumberField
+          label="Expenses"
+          percent
+          placeholder="% of premium"
+          problem={problems.expenses}
+          value={quote.expenses}
+          onChange={(expenses) => onQuote({ ...quote, expenses })}
+        />
+      </Row>
+      <PreviewStatus work={pricing} label="Pricing the deal" />
+      {deal && (
         <>
+          <DealFinding deal={deal} quote={Object.keys(problems).length > 0 ? null : quote} />
           <DataTable
             label="The deal's price"
             stale={pricing.busy}
             columns={headed("View", ...Object.keys(DEAL_PRICES))}
-            rows={pricing.value.map((row, k) => [FAMILIES[k].heading, ...row])}
+            rows={deal.byFamily.map((row, k) => [FAMILIES[k].heading, ...row])}
           />
+          <Hint>{WHAT_IS_HELD}</Hint>
           {Object.entries(DEAL_PRICES).map(([label, meaning]) => (
             <Hint key={label}>
               <strong>{label}:</strong> {meaning}
             </Hint>
           ))}
-          <Hint>These take every claim as paid in full, whatever the assets.</Hint>
         </>
+      )}
+    </>
+  );
+}
+
+function DealFinding({ deal, quote }: { readonly deal: DealPrices; readonly quote: DealQuote | null }): ReactNode {
+  const { keepsTarget, addedLoss, addedAssets, of } = deal;
+  const verdict = quote && judgeQuote(deal, quote);
+  const amount = amountFormat([keepsTarget, addedLoss, verdict?.net]);
+  const isFixed = typeof of.terms.assets === "number";
+  return (
+    <>
+      <Notice intent="info">
+        To keep the target return, charge at least <strong>{amount(keepsTarget)}</strong> after expenses. The deal adds{" "}
+        {amount(addedLoss)} to the expected loss, and {amount(addedAssets)} to the assets.
+      </Notice>
+      {isFixed && <Notice intent="warning">That is too low a guide, since {FIXED_ASSETS}</Notice>}
+      {verdict && (
+        <Notice intent={verdict.isEnough && !isFixed ? "success" : "warning"}>
+          The quote leaves {amount(verdict.net)} after expenses, and{" "}
+          {verdict.earned === ""
+            ? "the deal then needs no capital"
+            : `earns ${percent(verdict.earned)} on marginal capital of ${amount(verdict.capital)}`}
+          . <strong>{verdict.isEnough ? "It meets the target." : `It is ${amount(keepsTarget - verdict.net)} short.`}</strong>
+        </Notice>
       )}
     </>
   );

@@ -10,7 +10,7 @@ import { Fold, Hint, Section } from "../../parts/page";
 import { byUnit, headed } from "../../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../../parts/unit-axis";
 import { UnusedTotal } from "../../reports/unused-total";
-import { FAMILIES, type Prices, RATIOS } from "./pricing";
+import { FAMILIES, type Prices, RATIOS, shownLine } from "./pricing";
 
 const FIGURES = ["Premium", "Margin", "Capital", ...RATIOS];
 
@@ -45,10 +45,11 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
           columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
           {...byUnit(
             bounds.names,
-            reports.map((report) => report.cells(figure)),
+            reports.map((report) => shownLine(report, figure)),
           )}
         />
 
+        {figure === "Return" && <Hint>A unit whose capital is not positive has no return to show.</Hint>}
         <UnusedTotal />
       </Section>
       <Fold title="Each unit's bounds">

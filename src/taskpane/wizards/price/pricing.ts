@@ -1,11 +1,9 @@
 import { InputError } from "../../../engine/errors";
-import { areaAddress } from "../../../workbook/address";
-import type { Area } from "../../../workbook/workbook";
-import { openScenarios } from "../../book/scenarios";
-import { type Source, type Unit, unitsOf } from "../../book/source";
-import { calculate, calculator } from "../../calls/calculate";
+import { openScenarios, type Scenarios } from "../../book/scenarios";
+import { type Source, unitNames, unitsOf, withoutUnit } from "../../book/source";
+import { type Argument, type Call, callOf, preview } from "../../calls/call";
+import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
-import { Report, reportOn } from "../../reports/report";
 
 /** From the one that loads the far tail most to the one that loads it least. */
 export const FAMILIES = [
@@ -19,25 +17,15 @@ export const FAMILIES = [
 /** The lines of SPECTRALPRICE that are not amounts. */
 export const RATIOS = ["Loss ratio", "Return"];
 
-/** The four prices of a new deal, and what each means. */
-export const DEAL_PRICES = {
-  "Stand-alone": "the deal priced on its own, with no credit for the book.",
-  Marginal: "the rate for a very small share of it.",
-  Incremental: "the rise in the whole book's price. Charge at least this.",
-  "Once written": "what it will be allocated as part of the book.",
-};
-
-export interface PriceSettings {
+export interface PriceTerms {
   /** The return on capital. Null is an empty box, and NaN one that holds no number. */
   readonly target: number | null;
   /** An amount, a level in text, or null for the largest total. */
   readonly assets: number | string | null;
-  /** The column of a new deal's losses. */
-  readonly deal: Area | null;
 }
 
 export interface Prices {
-  readonly settings: PriceSettings;
+  readonly terms: PriceTerms;
   /** The table, without the deal. */
   readonly book: Source;
   /** These two have one for each of `FAMILIES`. */
@@ -50,54 +38,46 @@ export function targetProblem(target: number | null): string | undefined {
   return target !== null && target > 0 && target < Infinity ? undefined : "Type a return above 0%.";
 }
 
-/** The unit whose column the deal is, if it lies within the table. */
-export function unitAt(source: Source, deal: Area | null): Unit | undefined {
-  const isDeal = ({ area }: Unit): boolean =>
-    area.sheet === deal?.sheet &&
-    area.column === deal.column &&
-    deal.row < area.row + area.rows &&
-    area.row < deal.row + deal.rows;
-  return unitsOf(source).find(isDeal);
+/** The table without the unit that has this id, if it has one. */
+export function bookWithout(source: Source, deal: string | null): Source {
+  const units = unitsOf(source);
+  if (!units.some(({ id }) => id === deal)) return source;
+  if (units.length === 1) throw new InputError("The deal is the table's only unit, which leaves no book.");
+  const book = withoutUnit(source, deal!);
+  // A column that repeats the sum of all the units is not expected to match this book.
+  return { ...book, columns: book.columns.map((column) => ({ ...column, sumRounding: undefined })) };
 }
 
-function withoutDeal(source: Source, deal: Area | null): Source {
-  const unit = unitAt(source, deal);
-  if (!unit) return source;
-  if (unitsOf(source).length === 1) throw new InputError("The deal is the table's only unit, which leaves no book.");
+interface PriceCalls {
+  readonly calibration: (distortion: Argument) => Call;
+  readonly report: (distortion: Argument, param: Argument) => Call;
+  readonly bounds: Call;
+}
+
+export function priceCalls(table: Scenarios, terms: Record<keyof PriceTerms, Argument>): PriceCalls {
+  const args = { ...table, target: terms.target, assets: terms.assets };
+  const down = { ...args, options: table.options("down") };
   return {
-    ...source,
-    columns: source.columns.map((column) => (column.name === unit.name ? { ...column, role: "identifier" } : column)),
+    calibration: (distortion) => callOf("CALIBRATERETURN", { ...args, total: table.range, distortion }),
+    report: (distortion, param) => callOf("SPECTRALPRICE", { ...down, distortion, param }),
+    bounds: callOf("PRICEBOUNDS", down),
   };
 }
 
-export async function price(source: Source, settings: PriceSettings, work: Work): Promise<Prices> {
-  const { target, assets, deal } = settings;
-  const book = withoutDeal(source, deal);
-  const { range, probs, options } = await openScenarios(book, work);
-  const names = FAMILIES.map(({ name }) => [name]);
-  const solved = await calculate("CALIBRATERETURN", [range, assets, names, target, probs, options()], work);
+export async function priceBook(book: Source, terms: PriceTerms, work: Work): Promise<Prices> {
+  const calls = priceCalls(await openScenarios(book, work), terms);
+  const names = unitNames(book);
+  const solved = await preview(calls.calibration(FAMILIES.map(({ name }) => [name])), work);
   const parameters = solved.map(([parameter]) => Number(parameter));
   const reports: Report[] = [];
-  for (const [k, name] of names.entries()) {
-    reports.push(await reportOn(book, "SPECTRALPRICE", [range, assets, [name], parameters[k], probs, options()], work));
+  for (const [k, { name }] of FAMILIES.entries()) {
+    reports.push(await reportOf(names, calls.report(name, parameters[k]), work));
   }
-  const bounds = await reportOn(book, "PRICEBOUNDS", [range, assets, target, probs, options()], work);
-  return { settings, book, parameters, reports, bounds };
+  return { terms, book, parameters, reports, bounds: await reportOf(names, calls.bounds, work) };
 }
 
-/** For each family, the deal's prices in the order of `DEAL_PRICES`. */
-export async function priceDeal({ book, parameters }: Prices, area: Area, work: Work): Promise<number[][]> {
-  const { range, probs, options } = await openScenarios(book, work);
-  const deal = await calculator().openTable(areaAddress(area), work);
-  const rows: number[][] = [];
-  for (const [k, { name }] of FAMILIES.entries()) {
-    const args = [deal, range, name, parameters[k], probs];
-    const [[marginal]] = await calculate("RISKALLOC", [...args, options()], work);
-    const joined = new Report(["Deal"], await calculate("ALLOCCOMPARE", [...args, options("added")], work));
-    const [alone, incremental, written] = ["Stand-alone", "Incremental", "Allocated"].map(
-      (line) => joined.amounts(line)[0],
-    );
-    rows.push([alone, Number(marginal), incremental, written]);
-  }
-  return rows;
+/** A line of a report. A margin over capital that is not positive is no return: its sign would mislead. */
+export function shownLine(report: Report, label: string): (number | string)[] {
+  const capital = report.cells("Capital");
+  return report.cells(label).map((cell, k) => (label !== "Return" || Number(capital[k]) > 0 ? cell : ""));
 }

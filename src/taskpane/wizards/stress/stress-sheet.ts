@@ -1,0 +1,89 @@
+import type { Workbook } from "../../../workbook/workbook";
+import { unitNames } from "../../book/source";
+import { formula, quoted } from "../../calls/formula";
+import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../parts/numbers";
+import { writeChecks } from "../../sheets/check-cells";
+import { LOOKS } from "../../sheets/looks";
+import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
+import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import { writeSource } from "../../sheets/source-cells";
+import { REOPEN } from "../../sheets/status";
+import { SPARE_TERMS } from "../../sheets/terms-cells";
+import { liveWording, writeStresses } from "./stress-cells";
+import { FEW_ROWS_SHARE, stressCall, type StressedBook } from "./stressing";
+
+const COUNT_FORMAT = "#,##0";
+
+/** What each stress does to the total, and then the base and stressed allocations side by side. */
+export async function stressSheet(workbook: Workbook, book: StressedBook): Promise<SheetBuilder> {
+  const { source, choice, stresses, grid } = book;
+  const names = unitNames(source);
+  const labels = stresses.map(({ name }) => name);
+  const format = amountCellFormat(grid.slice(0, -1).flat());
+  const head = { wizard: "stress", name: "Stresses", title: "Allocation under stress", subtitle: null };
+  const sheet = await startSheet(workbook, { ...head, labels: [...names, ...labels] });
+
+  sheet.gap();
+  const setFinding = sheet.note(null);
+  sheet.format({ row: sheet.nextRow - 1, column: 0, rows: 1, columns: 1 }, LOOKS.heading);
+  sheet.heading("By unit");
+  const headings = ["Base", ...labels, ...Array<string>(SPARE_TERMS).fill("")];
+  const columns = headings.map((heading) => ({ heading, format }));
+  const report = sheet.table([{ heading: "" }, ...columns], names.length, { total: true, spilled: true });
+  const [atTotal, atRows] = [names.length, names.length + 1];
+  sheet.format({ ...report.body, row: sheet.nextRow, rows: 1 }, { numberFormat: COUNT_FORMAT });
+  // The report's last row, Effective rows, lies under its total.
+  sheet.note(null);
+  sheet.note("Effective rows: how many equally likely scenarios the probabilities are worth.");
+
+  sheet.heading("By stress");
+  const summary = sheet.table(
+    [
+      { heading: "Stress" },
+      { heading: "Change", format },
+      { heading: "Change, %", format: PERCENT_CELL_FORMAT },
+      { heading: "Warning", align: "center" },
+      { heading: "What is assumed", align: "left" },
+    ],
+    headings.length - 1,
+  );
+  sheet.chart({
+    type: "column",
+    title: "Allocation by unit",
+    categories: report.span(0),
+    series: ["Base", ...labels].map((name, k) => ({ name, values: report.span(k + 1) })),
+  });
+
+  const measure = writeMeasure(sheet, choice);
+  const table = { ...(await writeSource(sheet, source)), total: null };
+  const terms = await writeStresses(sheet, table, book, format);
+  writeChecks(sheet, table, measure.measure, measure.param);
+  sheet.setSubtitle(formula(measureCaption(measure.measure, measure.param, choice)));
+  report.spill(-1, 0, stressCall(table, measure, terms.headed), grid, { elastic: true });
+  const unmet = `Stresses: one cannot be met, or a row is not understood. ${REOPEN} to see why.`;
+  sheet.check("Stresses met", `NOT(ISERROR(${report.cell(-1, 0)}))`, quoted(unmet));
+  sheet.check(
+    "Stresses listed",
+    `COUNTA(${report.cell(-1, 0)}:${report.cell(-1, headings.length + 1)})<=${headings.length + 1}`,
+    quoted(`There are more stresses than the tables have room for. ${REOPEN}, and insert the sheet again.`),
+  );
+
+  const base = report.cell(atTotal, 1);
+  const ifUsed = (text: (row: number) => string) => (row: number) =>
+    formula(`IF(${report.cell(-1, row + 2)}&""="","",${text(row)})`);
+  summary.fill(0, ifUsed((row) => report.cell(-1, row + 2)));
+  summary.fill(1, ifUsed((row) => `${report.cell(atTotal, row + 2)}-${base}`));
+  summary.fill(2, ifUsed((row) => `IF(${base}>0,${summary.cell(row, 1)}/${base},"")`));
+  const isThin = (row: number): string => `${report.cell(atRows, row + 2)}<${FEW_ROWS_SHARE}*${report.cell(atRows, 1)}`;
+  summary.fill(3, ifUsed((row) => `IF(${isThin(row)},"Few rows","")`));
+  summary.fill(4, ifUsed((row) => liveWording(terms, summary.cell(row, 0))));
+  const thin = "a stress rests on few rows, so another run could give it quite other figures.";
+  sheet.caution("Effective rows", `SUMPRODUCT(1*(${summary.range(3)}<>""))=0`, thin);
+
+  const [highest, lowest] = ["MAX", "MIN"].map((name) => `${name}(${summary.range(1)})`);
+  const largest = `IF(${highest}>=-${lowest},${highest},${lowest})`;
+  const name = `INDEX(${summary.range(0)},MATCH(${largest},${summary.range(1)},0))`;
+  const share = `IF(${base}>0," by "&ROUND(100*ABS(${largest})/${base},1)&"%","")`;
+  setFinding(formula(`"The largest effect is that of "&${name}&IF(${largest}<0,", which lowers",", which raises")&" the total"&${share}&"."`));
+  return sheet;
+}
