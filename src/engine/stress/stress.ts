@@ -54,7 +54,12 @@ function conflictOf(places: readonly Place[]): Error {
   }
   const rows = places.map(({ row = 0 }) => row + 1);
   const listed = rows.length > MOST_ROWS_LISTED ? "" : ` ${rows.slice(0, -1).join(", ")} and ${rows[rows.length - 1]}`;
-  return new InputError({ code: "conflict", place: places[0], cause: `the rows${listed} conflict: no positive probabilities meet them all at once.`, remedies: ["Soften or remove one of them."] });
+  return new InputError({
+    code: "conflict",
+    place: places[0],
+    cause: `the rows${listed} conflict: no positive probabilities meet them all at once.`,
+    remedies: ["Soften or remove one of them."],
+  });
 }
 
 /** 1 / Σp²: the number of equally likely rows that would be as informative (Kish). */

@@ -44,9 +44,13 @@ describeInExcel("the Movement wizard", (app) => {
     expect(sheet.table("From before to after")["Whole book"]).toEqual(near(steps));
     expect(sheet.table("By unit").After).toEqual(near(withTotal([...allocation(AFTER, tvar(0.9)), 0])));
     sheet.rowOf("The change is real for Home, Cyber, Marine.");
-    expect(sheet.values[5][0]).toMatch(/^The total (rose|fell) by [\d.]+%, which is .*\. The largest step is Closed units\.$/);
+    expect(sheet.values[5][0]).toMatch(
+      /^The total (rose|fell) by [\d.]+%, which is .*\. The largest step is Closed units\.$/,
+    );
     const bars = sheet.table("For the chart: The whole book");
-    expect([bars.Gap[1], bars.Fall[1], bars.Gap[2], bars.Rise[2]]).toEqual(near([kept, before - kept, kept, grown - kept]));
+    expect([bars.Gap[1], bars.Fall[1], bars.Gap[2], bars.Rise[2]]).toEqual(
+      near([kept, before - kept, kept, grown - kept]),
+    );
     expect(await app.charts(sheet.name)).toHaveLength(2);
   });
 

@@ -152,7 +152,9 @@ describeInExcel("the Price wizard", (app) => {
     await app.field("Show").selectOption("Return");
     expect((await app.table("Side by side")).map((row) => row[3])).toEqual(["Wang", "10.0%", "", "10.0%"]);
     const written = await app.read(await app.insert(INSERT));
-    expect(written.table(written.values.map(([label]) => label).find((label) => /^In full: Wang/.test(label))).Return).toEqual(near([0.1, "", 0.1]));
+    expect(
+      written.table(written.values.map(([label]) => label).find((label) => /^In full: Wang/.test(label))).Return,
+    ).toEqual(near([0.1, "", 0.1]));
   });
 
   randomEdits(app, {

@@ -61,20 +61,21 @@ describeInExcel("the Stress wizard", (app) => {
     await app.type(termAt(1, "F"), "0.5");
     await app.clear(`${termAt(2, "A")}:G${sheet.rowOf("Stresses:") + 4}`);
     await app.setCells(termAt(4, "B"), [["Marine", "mean", null, null, 1.1]]);
+    await app.type(termAt(3, "E"), "1 in 6");
     await app.type("Run!A1", "Cars");
     await reread();
     expect(sheet.status).toBe("OK");
     expect(sheet.table("By unit")["Stress 1"]).toEqual(near(withTotal(allocation(scaled(ROWS, 0, 0.5), tvar(0.9)))));
     expect(sheet.rows("By stress", "Stress", "What is assumed")).toEqual([
       ["Stress 1", "Cars: every loss down 50%"],
-      ["Storm", expect.any(String)],
+      ["Storm", expect.stringMatching(/becomes 1 in 6$/)],
       ["Stress 4", "Marine: mean up 10%"],
     ]);
     expect(await app.field("Stress 1").inputValue()).toBe("Cars grows 20%");
     await app.reopenFrom(sheet.name);
     expect(await Promise.all([1, 2, 3].map((k) => app.field(`Stress ${k}`).inputValue()))).toEqual([
       "Cars shrinks 50%",
-      "Storm: Home's 1 in 10 becomes 1 in 5",
+      "Storm: Home's 1 in 10 becomes 1 in 6",
       "Marine's mean rises 10%",
     ]);
   });

@@ -113,7 +113,11 @@ function Waterfall({ report, place }: { readonly report: Report; readonly place:
     { label: "Before", from: 0, to: before, fill: QUIET_COLOR, figure: amount(before) },
     ...steps
       .filter(({ from, to }) => amount(to - from) !== amount(0))
-      .map((step) => ({ ...step, fill: SERIES_COLORS[step.to > step.from ? 2 : 0], figure: signed(step.to - step.from) })),
+      .map((step) => ({
+        ...step,
+        fill: SERIES_COLORS[step.to > step.from ? 2 : 0],
+        figure: signed(step.to - step.from),
+      })),
     { label: "After", from: 0, to: after, fill: QUIET_COLOR, figure: amount(after) },
   ];
   const marks = [

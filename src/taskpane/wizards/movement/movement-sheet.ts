@@ -1,8 +1,8 @@
 import { MOVEMENT_STEPS } from "../../../engine/movement/step-names";
 import type { Workbook } from "../../../workbook/workbook";
-import type { Scenarios } from "../../book/scenarios";
+import type { TableArguments } from "../../book/scenarios";
 import type { Source } from "../../book/source";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { amountCellFormat } from "../../parts/numbers";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { writeChecks } from "../../sheets/check-cells";
@@ -45,11 +45,17 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   if (opened.length > 0) sheet.note(`Only in the later table, so taken as new: ${opened.join(", ")}.`);
 
   sheet.heading("From before to after");
-  const columns = [{ heading: "Whole book", format }, { heading: "Unit", format }];
+  const columns = [
+    { heading: "Whole book", format },
+    { heading: "Unit", format },
+  ];
   const steps = sheet.table([{ heading: "Step" }, ...columns, { heading: "", align: "left" }], WATERFALL_LINES.length);
   steps.fill(0, (row) => WATERFALL_LINES[row]);
   steps.fill(3, (row) => (MOVEMENT_STEPS[row - 1] ? `  Here ${STEP_MEANINGS[MOVEMENT_STEPS[row - 1]]}` : null));
-  const waterfalls = [addWaterfall(sheet, "The whole book", steps, 1), addWaterfall(sheet, "The unit shown above", steps, 2)];
+  const waterfalls = [
+    addWaterfall(sheet, "The whole book", steps, 1),
+    addWaterfall(sheet, "The unit shown above", steps, 2),
+  ];
   const room = roomFor(sheet, "By unit", report, () => format);
   sheet.note(REAL_MEANS);
 
@@ -71,7 +77,7 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
 
   room.spill(movementCall(earlier, later, measure, { options, growth: growth && `1+${growth.range}` }), report);
   const unmatched = `The tables' units or rows no longer match as they did. ${REOPEN} to see why.`;
-  sheet.check("The two tables", `NOT(ISERROR(${room.table.cell(-1, 0)}))`, quoted(unmatched));
+  sheet.check("The two tables", `NOT(ISERROR(${room.table.cell(-1, 0)}))`, inQuotes(unmatched));
 
   const { table } = room;
   const whole = (line: string): string => table.cell(table.rows, room.column(line));
@@ -93,16 +99,20 @@ function writeChosenUnit(sheet: SheetBuilder, { table, column }: ReportRoom): st
   const [names, sizes] = [table.range(0), `ABS(${table.range(column("Change"))})`];
   const named = `MATCH(1,1*(${names}=TRIM(${cell}&"")),0)`;
   const place = sheet.derived("Its place", formula(`IF(TRIM(${cell}&"")="",MATCH(MAX(${sizes}),${sizes},0),${named})`));
-  const advice = quoted(`${CHOSEN_UNIT}: type a name that is under “By unit”, or leave it empty.`);
+  const advice = inQuotes(`${CHOSEN_UNIT}: type a name that is under “By unit”, or leave it empty.`);
   sheet.check(CHOSEN_UNIT, `OR(ISERROR(${table.cell(-1, 0)}),ISNUMBER(${place}))`, advice);
   return place;
 }
 
 /** One set of words reads both tables. It is an error while only one of them holds profits. */
-function writeBothOptions(sheet: SheetBuilder, earlier: Scenarios, later: Scenarios): string {
+function writeBothOptions(sheet: SheetBuilder, earlier: TableArguments, later: TableArguments): string {
   const [first, second] = [earlier, later].map(({ options }) => `ISNUMBER(SEARCH("payoff",${options()}))`);
   const words = `IF(${first}=${second},${earlier.options()}&" "&${later.options()},NA())`;
-  sheet.check("Options for both", `${first}=${second}`, quoted("Options: give payoff to both tables, or to neither."));
+  sheet.check(
+    "Options for both",
+    `${first}=${second}`,
+    inQuotes("Options: give payoff to both tables, or to neither."),
+  );
   return sheet.derived("Options for both", formula(words));
 }
 

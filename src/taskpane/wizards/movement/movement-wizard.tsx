@@ -2,7 +2,7 @@ import { Checkbox, Link } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
 import { problemWith } from "../../book/choice";
 import type { Setting } from "../../book/memory";
-import { type Source, unitsOf } from "../../book/source";
+import { type Source, unitColumns } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
 import { usePane, useSetting, useSource, useTable } from "../../controls/pane";
 import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
@@ -78,7 +78,7 @@ interface ComparisonProps {
 
 function Comparison({ before, after, settings, onChange }: ComparisonProps): ReactNode {
   const { shared, opened, closed } = overlapOf(before, after);
-  const rows = unitsOf(shared).map(({ id, name }) => [
+  const rows = unitColumns(shared).map(({ id, name }) => [
     name,
     <NumberInput
       key={id}

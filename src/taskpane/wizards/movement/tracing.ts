@@ -1,8 +1,8 @@
 import { InputError } from "../../../engine/errors";
 import { matchNames } from "../../../formulas/movement/match-units";
 import { type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
-import { type ByUnit, perUnit, type Source, sourceLabel, unitNames, unitsOf } from "../../book/source";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
+import { type ByUnit, perUnit, type Source, sourceLabel, unitNamesOf, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, type Complaint, preview, RefusedCall } from "../../calls/call";
 import { findingsOf } from "../../calls/findings";
 import { Report, transposed } from "../../reports/report";
@@ -39,9 +39,11 @@ export interface UnitOverlap {
 }
 
 export function overlapOf(before: Source, after: Source): UnitOverlap {
-  const { names, pairs } = matchNames(unitNames(before), unitNames(after));
-  const newIds = new Set(unitsOf(after).flatMap(({ id }, k) => (pairs[k][0] === undefined ? [id] : [])));
-  const columns = after.columns.map((column) => (newIds.has(column.id) ? { ...column, role: "identifier" as const } : column));
+  const { names, pairs } = matchNames(unitNamesOf(before), unitNamesOf(after));
+  const newIds = new Set(unitColumns(after).flatMap(({ id }, k) => (pairs[k][0] === undefined ? [id] : [])));
+  const columns = after.columns.map((column) =>
+    newIds.has(column.id) ? { ...column, role: "identifier" as const } : column,
+  );
   const [opened, closed] = [0, 1].map((side) => names.filter((_, k) => pairs[k][side] === undefined));
   return { shared: { ...after, columns }, opened, closed };
 }
@@ -55,8 +57,9 @@ export function growthRates(shared: Source, { growth }: MovementSettings): (numb
 /** What the user must put right first, if anything. */
 export function movementProblem(before: Source, after: Source, settings: MovementSettings): string | undefined {
   const { shared } = overlapOf(before, after);
-  const unfit = growthRates(shared, settings)?.findIndex((rate) => rate !== null && !(rate > -1 && rate < Infinity)) ?? -1;
-  return unfit < 0 ? undefined : `Type a growth above −100% for ${unitNames(shared)[unfit]}, or leave it empty.`;
+  const unfit =
+    growthRates(shared, settings)?.findIndex((rate) => rate !== null && !(rate > -1 && rate < Infinity)) ?? -1;
+  return unfit < 0 ? undefined : `Type a growth above −100% for ${unitNamesOf(shared)[unfit]}, or leave it empty.`;
 }
 
 /** One set of options reads both tables, so the two must agree on any word that would change the other's numbers. */
@@ -76,8 +79,8 @@ function checkSameReading(before: Source, after: Source): void {
 }
 
 export function movementCall(
-  before: Scenarios,
-  after: Scenarios,
+  before: TableArguments,
+  after: TableArguments,
   measure: MeasureArguments,
   { options, growth }: Record<"options" | "growth", Argument>,
 ): Call {

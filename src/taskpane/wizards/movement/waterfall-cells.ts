@@ -19,7 +19,12 @@ const PARTS: Record<string, (from: string, to: string) => string> = {
  * Adds a waterfall chart of a column of `steps`, which has a row for each of `WATERFALL_LINES`.
  * Returns a way to write the figures that it is drawn from, further down the sheet.
  */
-export function addWaterfall(sheet: SheetBuilder, title: string, steps: SheetTable, column: number): (format: string) => void {
+export function addWaterfall(
+  sheet: SheetBuilder,
+  title: string,
+  steps: SheetTable,
+  column: number,
+): (format: string) => void {
   const series: Series[] = [];
   sheet.chart({ type: "stacked column", title, categories: steps.span(0), series });
   return (format) => {

@@ -1,4 +1,4 @@
-import type { Scenarios } from "../../book/scenarios";
+import type { TableArguments } from "../../book/scenarios";
 import { type Call, textOf } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../parts/numbers";
@@ -32,7 +32,7 @@ const RETURN_ROW = 5;
 
 /** The addresses of what the deal's formulas read. */
 interface BookCells {
-  readonly table: Scenarios;
+  readonly table: TableArguments;
   readonly target: string;
   readonly assets: string;
 }
@@ -51,7 +51,10 @@ export function addDeal(
   sheet.heading("The new deal and the target");
   const summary = sheet.table([{ heading: "Figure" }, { heading: "Deal", format }], LINES.length);
   summary.fill(0, (row) => LINES[row]);
-  sheet.format({ ...summary.span(1), row: summary.body.row + RETURN_ROW, rows: 1 }, { numberFormat: PERCENT_CELL_FORMAT });
+  sheet.format(
+    { ...summary.span(1), row: summary.body.row + RETURN_ROW, rows: 1 },
+    { numberFormat: PERCENT_CELL_FORMAT },
+  );
   sheet.note("The price is net of expenses. Marginal capital is the added assets less what the quote leaves.");
 
   sheet.heading("The new deal's price");
@@ -89,10 +92,10 @@ export function addDeal(
     summary.expect(0, 1, [[prices.addedLoss], [prices.addedAssets], [prices.keepsTarget]]);
     summary.expect(RETURN_ROW, 1, [[judgeQuote(prices, quote)?.earned ?? ""]]);
     return (distortion) => {
-    views.fill(1, (k) => formula(line(calls.comparison(...distortion(k)), "Stand-alone")));
-    views.fill(2, (k) => formula(textOf(calls.marginal(...distortion(k)))));
-    views.fill(3, (k) => formula(line(calls.comparison(...distortion(k)))));
-    views.fill(4, (k) => formula(line(calls.comparison(...distortion(k)), "Once written")));
+      views.fill(1, (k) => formula(line(calls.comparison(...distortion(k)), "Stand-alone")));
+      views.fill(2, (k) => formula(textOf(calls.marginal(...distortion(k)))));
+      views.fill(3, (k) => formula(line(calls.comparison(...distortion(k)))));
+      views.fill(4, (k) => formula(line(calls.comparison(...distortion(k)), "Once written")));
     };
   };
 }

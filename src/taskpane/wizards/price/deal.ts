@@ -1,8 +1,9 @@
-import { InputError } from "../../../engine/errors";
+import { InputError, isInputError } from "../../../engine/errors";
 import type { Area } from "../../../workbook/workbook";
-import { openRange, openScenarios, type Scenarios } from "../../book/scenarios";
-import { type Source, type Unit, unitsOf } from "../../book/source";
+import { openRange, openScenarios, type TableArguments } from "../../book/scenarios";
+import { type Source, type Unit, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, literal, preview } from "../../calls/call";
+import { countOf } from "../../parts/numbers";
 import type { Work } from "../../work/use-work";
 import { FAMILIES, type Prices } from "./pricing";
 
@@ -54,14 +55,14 @@ export interface QuoteVerdict {
 
 /** The unit whose column an area is, if it lies within the table. */
 export function unitAt(source: Source, { sheet, row, rows, column }: Area): Unit | undefined {
-  return unitsOf(source).find(
+  return unitColumns(source).find(
     ({ area }) => area.sheet === sheet && area.column === column && row < area.row + area.rows && area.row < row + rows,
   );
 }
 
 /** The deal's column: the unit with this id, or the range outside the table. */
 export function dealColumn(source: Source, id: string, outside: Source | null): Source {
-  const unit = unitsOf(source).find((each) => each.id === id);
+  const unit = unitColumns(source).find((each) => each.id === id);
   if (unit) return { id, area: unit.area, headed: source.headed, columns: [unit], options: [], isPlain: true };
   if (id !== OUTSIDE_DEAL || !outside) throw new InputError("The deal's column is no longer a unit. Choose it again.");
   if (outside.area.columns > 1) throw new InputError("The deal has become more than one column. Choose it again.");
@@ -86,7 +87,7 @@ interface DealCalls {
   readonly unpaidAtAmount: Call;
 }
 
-export function dealCalls(table: Scenarios, deal: string, assets: Argument): DealCalls {
+export function dealCalls(table: TableArguments, deal: string, assets: Argument): DealCalls {
   const against = { ...table, range: deal, total: table.range };
   const comparison = (measure: Argument, param?: Argument): Call =>
     callOf("ALLOCCOMPARE", { ...against, measure, param, options: table.options("added") });
@@ -104,11 +105,15 @@ export function dealCalls(table: Scenarios, deal: string, assets: Argument): Dea
 
 export async function priceDeal(prices: Prices, deal: Source, work: Work): Promise<DealPrices> {
   const { book, parameters, terms } = prices;
-  const [rows, bookRows] = [deal, book].map(({ area, headed }) => area.rows - Number(headed));
-  if (!deal.lost && rows !== bookRows) {
-    throw new InputError(`The deal has ${rows} rows, but the table has ${bookRows}. Give it a loss in each scenario.`);
-  }
   const calls = dealCalls(await openScenarios(book, work), await openRange(deal, work), terms.assets);
+  const rise = async (call: Call | null): Promise<number> =>
+    call ? Number((await preview(call, work))[COMPARISON_ROWS.Incremental - 1][1]) : 0;
+  const addedMean = await rise(calls.mean).catch((error: unknown) => {
+    // The functions would call the deal the table, and the table the total.
+    if (!isInputError(error) || error.fault.code !== "row-counts") throw error;
+    const [own, wanted] = [deal, book].map(({ area, headed }) => countOf(area.rows - Number(headed), "row"));
+    throw new InputError(`The deal has ${own}, but the table has ${wanted}. Give the deal a loss in each scenario.`);
+  });
   const byFamily: number[][] = [];
   for (const [k, { name }] of FAMILIES.entries()) {
     const [[marginal]] = await preview(calls.marginal(name, parameters[k]), work);
@@ -116,15 +121,13 @@ export async function priceDeal(prices: Prices, deal: Source, work: Work): Promi
     const price = (label: keyof typeof COMPARISON_ROWS): number => Number(compared[COMPARISON_ROWS[label] - 1][1]);
     byFamily.push([price("Stand-alone"), Number(marginal), price("Incremental"), price("Once written")]);
   }
-  const rise = async (call: Call | null): Promise<number> =>
-    call ? Number((await preview(call, work))[COMPARISON_ROWS.Incremental - 1][1]) : 0;
   const [inAssets, inUnpaid] =
     terms.assets === null
       ? [calls.largest, null]
       : typeof terms.assets === "number"
         ? [null, calls.unpaidAtAmount]
         : [calls.atLevel, calls.unpaidAtLevel];
-  const addedLoss = (await rise(calls.mean)) - (await rise(inUnpaid));
+  const addedLoss = addedMean - (await rise(inUnpaid));
   const addedAssets = await rise(inAssets);
   const keepsTarget = (addedLoss + terms.target! * addedAssets) / (1 + terms.target!);
   return { of: prices, deal, byFamily, addedLoss, addedAssets, keepsTarget };
@@ -135,5 +138,10 @@ export function judgeQuote(deal: DealPrices, { premium, expenses }: DealQuote): 
   if (premium === null) return null;
   const net = premium * (1 - (expenses ?? 0));
   const capital = deal.addedAssets - net;
-  return { net, capital, earned: capital > 0 ? (net - deal.addedLoss) / capital : "", isEnough: net >= deal.keepsTarget };
+  return {
+    net,
+    capital,
+    earned: capital > 0 ? (net - deal.addedLoss) / capital : "",
+    isEnough: net >= deal.keepsTarget,
+  };
 }

@@ -2,7 +2,7 @@ import { Button, Field, Select } from "@fluentui/react-components";
 import { TableCursor20Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { InputError } from "../../../engine/errors";
-import { sourceLabel, unitsOf } from "../../book/source";
+import { sourceLabel, unitColumns } from "../../book/source";
 import { plainSource, selectedTable } from "../../book/survey";
 import { PreviewStatus } from "../../controls/findings";
 import { usePane, useSource, useTable } from "../../controls/pane";
@@ -11,7 +11,7 @@ import { DataTable } from "../../parts/data-table";
 import { Notice } from "../../parts/notice";
 import { NumberField } from "../../parts/number-field";
 import { amountFormat, percent } from "../../parts/numbers";
-import { Hint, Row } from "../../parts/page";
+import { Hint, SideBySide } from "../../parts/page";
 import { headed } from "../../reports/report";
 import { useAction, type WorkState } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
@@ -40,7 +40,7 @@ export function DealChoice({ deal, onChange }: ChoiceProps): ReactNode {
   const source = useSource();
   const { workbook } = usePane();
   const [outside, setOutside] = useTable(OUTSIDE_DEAL);
-  const units = unitsOf(source);
+  const units = unitColumns(source);
   const unit = units.find(({ id }) => id === deal);
   const choosing = useAction();
 
@@ -97,7 +97,7 @@ export function DealResults({ pricing, quote, onQuote }: ResultProps): ReactNode
   const deal = pricing.value;
   return (
     <>
-      <Row>
+      <SideBySide>
         <NumberField
           label="Quoted premium"
           problem={problems.premium}
@@ -112,7 +112,7 @@ export function DealResults({ pricing, quote, onQuote }: ResultProps): ReactNode
           value={quote.expenses}
           onChange={(expenses) => onQuote({ ...quote, expenses })}
         />
-      </Row>
+      </SideBySide>
       <PreviewStatus work={pricing} label="Pricing the deal" />
       {deal && (
         <>
@@ -153,7 +153,10 @@ function DealFinding({ deal, quote }: { readonly deal: DealPrices; readonly quot
           {verdict.earned === ""
             ? "the deal then needs no capital"
             : `earns ${percent(verdict.earned)} on marginal capital of ${amount(verdict.capital)}`}
-          . <strong>{verdict.isEnough ? "It meets the target." : `It is ${amount(keepsTarget - verdict.net)} short.`}</strong>
+          .{" "}
+          <strong>
+            {verdict.isEnough ? "It meets the target." : `It is ${amount(keepsTarget - verdict.net)} short.`}
+          </strong>
         </Notice>
       )}
     </>

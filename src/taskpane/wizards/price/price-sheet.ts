@@ -2,7 +2,7 @@ import { isErrorText } from "../../../cells/cell";
 import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../../book/choice";
 import { callOf, literal, textOf } from "../../calls/call";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { amountOrLevelInput, rateInput } from "../../sheets/input-kinds";
@@ -65,16 +65,23 @@ export async function priceSheet(
   const table = await writeSource(sheet, book);
   const fillDeal = await writeDeal?.({ table, target, assets });
   const mean = textOf(callOf("RISKMEASURE", { ...table, measure: literal("mean"), options: table.options("sum") }));
-  const tooLow = quoted(`${ASSETS}: they are below the mean total. Type a larger amount, or a level such as 1 in 200.`);
+  const tooLow = inQuotes(
+    `${ASSETS}: they are below the mean total. Type a larger amount, or a level such as 1 in 200.`,
+  );
   sheet.check(`${ASSETS}, size`, `IF(ISNUMBER(${assets}),${assets}>=INDEX(${mean},1,1)*(1-10^-12),TRUE)`, tooLow);
 
   const calls = priceCalls(table, { target, assets });
   const solved = tableOf("Calibration", "Distortion", ["Name", "Parameter"], "0.0000", FAMILIES.length);
   solved.fill(0, (k) => TITLES[k]);
   solved.fill(1, (k) => FAMILIES[k].name);
-  solved.spill(0, 2, calls.calibration(solved.range(1)), parameters.map((parameter) => [parameter]));
+  solved.spill(
+    0,
+    2,
+    calls.calibration(solved.range(1)),
+    parameters.map((parameter) => [parameter]),
+  );
   const unmet = `${TARGET}: it is out of reach with these assets, or a total is negative. ${REOPEN} to see which.`;
-  sheet.check("Calibration", `ISNUMBER(${solved.cell(0, 2)})`, quoted(unmet));
+  sheet.check("Calibration", `ISNUMBER(${solved.cell(0, 2)})`, inQuotes(unmet));
   const distortion = (k: number): [string, string] => [solved.cell(k, 1), solved.cell(k, 2)];
   fillDeal?.(distortion);
 

@@ -4,7 +4,7 @@ import type { Setting } from "../../book/memory";
 import { usePane, useSetting, useSource, useTable } from "../../controls/pane";
 import { type Reopen, reopenRange, reopenTable } from "../../controls/reopen";
 import { NumberField } from "../../parts/number-field";
-import { Fold, Row, Stack } from "../../parts/page";
+import { Fold, SideBySide, Stack } from "../../parts/page";
 import { ReportPage } from "../../reports/report-page";
 import { readArea } from "../../sheets/saved-source";
 import { useResult, type Work } from "../../work/use-work";
@@ -81,7 +81,7 @@ function TermFields({ terms, onChange }: { terms: PriceTerms; onChange: (terms: 
   const { target, assets } = terms;
   return (
     <Stack>
-      <Row>
+      <SideBySide>
         <NumberField
           label="Target return"
           percent
@@ -103,7 +103,7 @@ function TermFields({ terms, onChange }: { terms: PriceTerms; onChange: (terms: 
             ))}
           </Select>
         </Field>
-      </Row>
+      </SideBySide>
       {typeof assets === "number" && (
         <NumberField
           label="Assets"

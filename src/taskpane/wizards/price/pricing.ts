@@ -1,6 +1,6 @@
 import { InputError } from "../../../engine/errors";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
-import { type Source, unitNames, unitsOf, withoutUnit } from "../../book/source";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
+import { type Source, unitNamesOf, unitColumns, withoutUnit } from "../../book/source";
 import { type Argument, type Call, callOf, preview } from "../../calls/call";
 import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
@@ -40,7 +40,7 @@ export function targetProblem(target: number | null): string | undefined {
 
 /** The table without the unit that has this id, if it has one. */
 export function bookWithout(source: Source, deal: string | null): Source {
-  const units = unitsOf(source);
+  const units = unitColumns(source);
   if (!units.some(({ id }) => id === deal)) return source;
   if (units.length === 1) throw new InputError("The deal is the table's only unit, which leaves no book.");
   const book = withoutUnit(source, deal!);
@@ -54,7 +54,7 @@ interface PriceCalls {
   readonly bounds: Call;
 }
 
-export function priceCalls(table: Scenarios, terms: Record<keyof PriceTerms, Argument>): PriceCalls {
+export function priceCalls(table: TableArguments, terms: Record<keyof PriceTerms, Argument>): PriceCalls {
   const args = { ...table, target: terms.target, assets: terms.assets };
   const down = { ...args, options: table.options("down") };
   return {
@@ -66,7 +66,7 @@ export function priceCalls(table: Scenarios, terms: Record<keyof PriceTerms, Arg
 
 export async function priceBook(book: Source, terms: PriceTerms, work: Work): Promise<Prices> {
   const calls = priceCalls(await openScenarios(book, work), terms);
-  const names = unitNames(book);
+  const names = unitNamesOf(book);
   const solved = await preview(calls.calibration(FAMILIES.map(({ name }) => [name])), work);
   const parameters = solved.map(([parameter]) => Number(parameter));
   const reports: Report[] = [];

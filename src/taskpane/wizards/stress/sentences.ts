@@ -97,7 +97,7 @@ function readSubject(text: string, names: readonly string[]): { covers: string[]
 /** The clauses, or the words at which the reading stopped. */
 function readClauses(text: string, names: readonly string[]): StressClause[] | string {
   const clauses: StressClause[] = [];
-  for (let left = text; left !== ""; ) {
+  for (let left = text; left !== "";) {
     // A unit may be called 1, and "the 1 in 100" is still the book's.
     const readings = [names, []].map((known) => {
       const { covers, rest } = readSubject(left, known);
@@ -120,7 +120,8 @@ export function readStressSentence(sentence: string, names: readonly string[]): 
   const [, name, body] = /^([^:]+):\s*(.+)$/.exec(text) ?? [];
   const whole = readClauses(text, names);
   const clauses = typeof whole === "string" && body ? readClauses(body, names) : whole;
-  if (typeof clauses === "string") return `“${clauses}” is not understood. Check the unit's name, or follow an example.`;
+  if (typeof clauses === "string")
+    return `“${clauses}” is not understood. Check the unit's name, or follow an example.`;
   if (clauses.some(({ todaysPeriod, covers }) => todaysPeriod && covers.length > 1)) {
     return "A return period can be moved for one unit or the whole book. For several, give the chance of an amount.";
   }
@@ -137,11 +138,14 @@ function digitsOf(value: number | undefined): string {
 
 function clauseInWords({ covers, statistic, at, todaysPeriod, target, factor }: StressClause): string {
   const subject = covers.join(" + ") || "the book";
-  if (statistic === "add") return `${subject} ${target! < 0 ? "gains" : "loses"} another ${digitsOf(Math.abs(target!))}`;
+  if (statistic === "add")
+    return `${subject} ${target! < 0 ? "gains" : "loses"} another ${digitsOf(Math.abs(target!))}`;
   const [up, down] = statistic === "scale" ? ["grows", "shrinks"] : ["rises", "falls"];
   const chance = (): string => {
-    const period = rounded(1 / target!);
-    return todaysPeriod || Number.isInteger(period) ? `1 in ${digitsOf(period)}` : `${digitsOf(rounded(100 * target!))}%`;
+    const period = Number((1 / target!).toPrecision(10));
+    return todaysPeriod || Number.isInteger(period)
+      ? `1 in ${digitsOf(period)}`
+      : `${digitsOf(rounded(100 * target!))}%`;
   };
   const change =
     factor === undefined

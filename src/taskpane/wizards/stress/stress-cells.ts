@@ -2,13 +2,13 @@ import { type Cell, folded, isBlankOrZero } from "../../../cells/cell";
 import { UnitFinder } from "../../../cells/unit-finder";
 import { isInputError } from "../../../engine/errors";
 import { areaAddress } from "../../../workbook/address";
-import type { Scenarios } from "../../book/scenarios";
-import { areasOf, mapKeys, type Source, unitNames, unitsOf } from "../../book/source";
+import type { TableArguments } from "../../book/scenarios";
+import { areasOf, mapKeys, type Source, unitNamesOf, unitColumns } from "../../book/source";
 import { readTop } from "../../book/survey";
 import { textOf } from "../../calls/call";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { entryIn } from "../../parts/entry";
-import { amountInput } from "../../sheets/input-kinds";
+import { amountInput, type InputKind } from "../../sheets/input-kinds";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import type { Content } from "../../sheets/sheet-table";
@@ -18,6 +18,10 @@ import { STRESS_HEADINGS, stressDraft, type StressDraft, type StressedBook, toda
 
 const STRESSES = "Stresses";
 const NOTES = "Notes";
+const TARGET_INPUT: InputKind = {
+  read: (cell) => `IF(OR(ISNUMBER(${cell}),LEFT(SUBSTITUTE(${cell}," ",""),3)="1in"),${cell},NA())`,
+  advice: "type a number, or for a chance 1 in 50.",
+};
 const TODAYS_LOSS = /^Today's 1 in ([\d.]+)/;
 
 /** Formula text for each unit in Covers. It is the unit's name while a heading has that, and else its column's heading. */
@@ -25,11 +29,11 @@ async function liveNames(sheet: SheetBuilder, source: Source): Promise<{ cover: 
   const { range } = areasOf(source);
   const { headings } = await readTop(sheet.workbook, range);
   const top = areaAddress({ ...range, rows: 1 });
-  const keys = mapKeys(unitNames(source));
-  return unitsOf(source).map(({ name, area }, k) => {
+  const keys = mapKeys(unitNamesOf(source));
+  return unitColumns(source).map(({ name, area }, k) => {
     const isNamed = source.headed && headings[area.column - range.column] === name && folded(name) !== "all";
-    if (!isNamed) return { cover: quoted(String(keys[k])), isInPlace: "TRUE" };
-    const [text, heading] = [quoted(name), `${areaAddress({ ...area, rows: 1 })}&""`];
+    if (!isNamed) return { cover: inQuotes(String(keys[k])), isInPlace: "TRUE" };
+    const [text, heading] = [inQuotes(name), `${areaAddress({ ...area, rows: 1 })}&""`];
     const cover = `IFERROR(IF(SUMPRODUCT(1*(${top}&""=${text}))>0,${text},${heading}),${text})`;
     return { cover, isInPlace: `${heading}=${cover}` };
   });
@@ -38,11 +42,11 @@ async function liveNames(sheet: SheetBuilder, source: Source): Promise<{ cover: 
 /** Writes the table of stresses, under today's losses at any return periods that it moves. */
 export async function writeStresses(
   sheet: SheetBuilder,
-  table: Scenarios,
+  table: TableArguments,
   { source, stresses }: StressedBook,
   format: string,
 ): Promise<TermsCells> {
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   const live = await liveNames(sheet, source);
   const todays = new Map<string, string>();
   const rowOf = (name: string, clause: StressClause): Content[] => {
@@ -60,7 +64,7 @@ export async function writeStresses(
   const rows = stresses.flatMap(({ name, clauses }) => clauses.map((clause) => rowOf(name, clause)));
   const columns = [...STRESS_HEADINGS, NOTES].map((heading) => ({
     heading,
-    ...((heading === "Target" || heading === "Factor") && { kind: amountInput() }),
+    kind: { Target: TARGET_INPUT, Factor: amountInput() }[heading],
   }));
   const terms = writeTerms(sheet, STRESSES, columns, rows);
   sheet.note("Statistic is mean, chance, var, tvar, scale or add. Give a Target or a Factor: 1.1 is 10% more.");
@@ -77,15 +81,26 @@ export function liveWording({ rows }: TermsCells, name: string): string {
   const tail = `IF(${is("var")},"VaR at ","TVaR at ")&${at}`;
   const figure = `IF(${is("chance")},"chance of passing "&${short(at)},IF(${is("mean")},"mean",IF(${at}="","every loss",${tail})))`;
   const byFactor = `IF(${factor}<1," down "," up ")&ROUND(100*ABS(${factor}-1),2)&"%"`;
-  const chance = `"1 in "&ROUND(1/${target},1)`;
+  const chance = `IFERROR("1 in "&ROUND(1/${target},1),${target})`;
   const toTarget = `IF(${is("add")}," plus "," becomes ")&IF((${is("chance")})*(${target}>0),${chance},${short(target)})`;
   const change = `IF((${factor}="")+(${factor}=0)*(1-(${is("scale")}))>0,${toTarget},${byFactor})`;
   return `TEXTJOIN("; ",TRUE,IF((${labels}=${name})*(${statistic}<>""),${subject}&": "&${figure}&${change},""))`;
 }
 
+/** A row's Target or Factor. It is NaN where the function would refuse the row. */
+function goalIn(statistic: string, target: Cell, factor: Cell): Pick<StressClause, "target" | "factor"> {
+  if (statistic === "scale" || Boolean(factor)) {
+    return { factor: target ? NaN : (entryIn(factor) ?? NaN) };
+  }
+  const value = entryIn(target) ?? NaN;
+  if (typeof target !== "string") return { target: value };
+  // As a level, 1 in 50 is 98%. As a chance it is 2%.
+  return { target: statistic === "chance" && /in/i.test(target) ? Number((1 - value).toPrecision(12)) : NaN };
+}
+
 /** The sheet's stresses as sentences. A row that makes no sense gives one that the pane does not understand either. */
 export function readStressDrafts(saved: SavedSheet, source: Source): StressDraft[] {
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   const headings = saved.headings(STRESSES);
   const coversIn = (cell: Cell): string[] => {
     try {
@@ -107,16 +122,18 @@ export function readStressDrafts(saved: SavedSheet, source: Source): StressDraft
     // An amount that was typed over the link is the user's own.
     const period = statistic === "chance" && TODAYS_LOSS.exec(String(notes))?.[1];
     const isTodays = period && factor === null && (saved.values(String(notes))[0] || null) === at;
-    const goal =
-      factor === null && statistic !== "scale"
-        ? { target: row[headings.indexOf("Target")] === "" ? NaN : (entryIn(target) ?? 0) }
-        : { factor: target === null && row[headings.indexOf("Factor")] !== "" ? (entryIn(factor) ?? 0) : NaN };
-    const clause = { covers: coversIn(covers), statistic, ...(isTodays ? { todaysPeriod: Number(period) } : { at: amount }), ...goal };
+    const goal = goalIn(statistic, row[headings.indexOf("Target")], row[headings.indexOf("Factor")]);
+    const clause = {
+      covers: coversIn(covers),
+      statistic,
+      ...(isTodays ? { todaysPeriod: Number(period) } : { at: amount }),
+      ...goal,
+    };
     const label = String(name ?? "").trim();
     const group = groups.get(folded(label) || k) ?? { name: label, clauses: [] };
     groups.set(folded(label) || k, { ...group, clauses: [...group.clauses, clause] });
   });
-  return [...groups.values()].map(({ name, clauses }, k) =>
-    stressDraft(stressInWords({ name: name === `Stress ${k + 1}` ? undefined : name, clauses }), source),
+  return [...groups.values()].map(({ name = "", clauses }) =>
+    stressDraft(stressInWords({ name: /^Stress \d+$/.test(name) ? undefined : name, clauses }), source),
   );
 }

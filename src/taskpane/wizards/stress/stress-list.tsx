@@ -1,7 +1,7 @@
 import { Button, Field, Input, Link } from "@fluentui/react-components";
 import { Add20Regular, Delete16Regular } from "@fluentui/react-icons";
 import { type ReactNode, useState } from "react";
-import { unitNames } from "../../book/source";
+import { unitNamesOf } from "../../book/source";
 import { useSource } from "../../controls/pane";
 import { Fold, Hint, Stack } from "../../parts/page";
 import { readStressSentence, type StressClause } from "./sentences";
@@ -32,7 +32,7 @@ interface Props {
 
 export function StressList({ drafts, onChange }: Props): ReactNode {
   const source = useSource();
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   // A sentence is not at fault while it is being typed.
   const [typing, setTyping] = useState<number | null>(null);
   const filled = drafts.filter(({ text }) => text.trim() !== "");

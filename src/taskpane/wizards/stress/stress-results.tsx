@@ -1,7 +1,7 @@
 import { barX, ruleX } from "@observablehq/plot";
 import type { ReactNode } from "react";
 import { counted } from "../../../cells/limits";
-import { unitNames } from "../../book/source";
+import { unitNamesOf } from "../../book/source";
 import { Warnings } from "../../controls/findings";
 import { DataTable } from "../../parts/data-table";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
@@ -15,7 +15,7 @@ import { inPaneWords } from "../../work/wording";
 import { FEW_ROWS_SHARE, type StressedBook } from "./stressing";
 
 export function StressResults({ book, stale }: { readonly book: StressedBook; readonly stale: boolean }): ReactNode {
-  const names = unitNames(book.source);
+  const names = unitNamesOf(book.source);
   const labels = book.stresses.map(({ name }) => name);
   // For the base and each stress: the units, their total and the effective rows.
   const columns = transposed(book.grid.slice(1))

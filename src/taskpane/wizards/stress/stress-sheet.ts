@@ -1,6 +1,6 @@
 import type { Workbook } from "../../../workbook/workbook";
-import { unitNames } from "../../book/source";
-import { formula, quoted } from "../../calls/formula";
+import { unitNamesOf } from "../../book/source";
+import { formula, inQuotes } from "../../calls/formula";
 import { amountCellFormat, PERCENT_CELL_FORMAT } from "../../parts/numbers";
 import { writeChecks } from "../../sheets/check-cells";
 import { LOOKS } from "../../sheets/looks";
@@ -17,7 +17,7 @@ const COUNT_FORMAT = "#,##0";
 /** What each stress does to the total, and then the base and stressed allocations side by side. */
 export async function stressSheet(workbook: Workbook, book: StressedBook): Promise<SheetBuilder> {
   const { source, choice, stresses, grid } = book;
-  const names = unitNames(source);
+  const names = unitNamesOf(source);
   const labels = stresses.map(({ name }) => name);
   const format = amountCellFormat(grid.slice(0, -1).flat());
   const head = { wizard: "stress", name: "Stresses", title: "Allocation under stress", subtitle: null };
@@ -61,22 +61,37 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
   sheet.setSubtitle(formula(measureCaption(measure.measure, measure.param, choice)));
   report.spill(-1, 0, stressCall(table, measure, terms.headed), grid, { elastic: true });
   const unmet = `Stresses: one cannot be met, or a row is not understood. ${REOPEN} to see why.`;
-  sheet.check("Stresses met", `NOT(ISERROR(${report.cell(-1, 0)}))`, quoted(unmet));
+  sheet.check("Stresses met", `NOT(ISERROR(${report.cell(-1, 0)}))`, inQuotes(unmet));
   sheet.check(
     "Stresses listed",
     `COUNTA(${report.cell(-1, 0)}:${report.cell(-1, headings.length + 1)})<=${headings.length + 1}`,
-    quoted(`There are more stresses than the tables have room for. ${REOPEN}, and insert the sheet again.`),
+    inQuotes(`There are more stresses than the tables have room for. ${REOPEN}, and insert the sheet again.`),
   );
 
   const base = report.cell(atTotal, 1);
   const ifUsed = (text: (row: number) => string) => (row: number) =>
     formula(`IF(${report.cell(-1, row + 2)}&""="","",${text(row)})`);
-  summary.fill(0, ifUsed((row) => report.cell(-1, row + 2)));
-  summary.fill(1, ifUsed((row) => `${report.cell(atTotal, row + 2)}-${base}`));
-  summary.fill(2, ifUsed((row) => `IF(${base}>0,${summary.cell(row, 1)}/${base},"")`));
+  summary.fill(
+    0,
+    ifUsed((row) => report.cell(-1, row + 2)),
+  );
+  summary.fill(
+    1,
+    ifUsed((row) => `${report.cell(atTotal, row + 2)}-${base}`),
+  );
+  summary.fill(
+    2,
+    ifUsed((row) => `IF(${base}>0,${summary.cell(row, 1)}/${base},"")`),
+  );
   const isThin = (row: number): string => `${report.cell(atRows, row + 2)}<${FEW_ROWS_SHARE}*${report.cell(atRows, 1)}`;
-  summary.fill(3, ifUsed((row) => `IF(${isThin(row)},"Few rows","")`));
-  summary.fill(4, ifUsed((row) => liveWording(terms, summary.cell(row, 0))));
+  summary.fill(
+    3,
+    ifUsed((row) => `IF(${isThin(row)},"Few rows","")`),
+  );
+  summary.fill(
+    4,
+    ifUsed((row) => liveWording(terms, summary.cell(row, 0))),
+  );
   const thin = "a stress rests on few rows, so another run could give it quite other figures.";
   sheet.caution("Effective rows", `SUMPRODUCT(1*(${summary.range(3)}<>""))=0`, thin);
 
@@ -84,6 +99,10 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
   const largest = `IF(${highest}>=-${lowest},${highest},${lowest})`;
   const name = `INDEX(${summary.range(0)},MATCH(${largest},${summary.range(1)},0))`;
   const share = `IF(${base}>0," by "&ROUND(100*ABS(${largest})/${base},1)&"%","")`;
-  setFinding(formula(`"The largest effect is that of "&${name}&IF(${largest}<0,", which lowers",", which raises")&" the total"&${share}&"."`));
+  setFinding(
+    formula(
+      `"The largest effect is that of "&${name}&IF(${largest}<0,", which lowers",", which raises")&" the total"&${share}&"."`,
+    ),
+  );
   return sheet;
 }

@@ -1,8 +1,8 @@
 import { type Cell, folded, type Grid } from "../../../cells/cell";
 import { InputError, unlessRefused } from "../../../engine/errors";
 import { type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
-import { mapKeys, type Source, unitNames, unitsOf } from "../../book/source";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
+import { mapKeys, type Source, unitNamesOf, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, type Complaint, literal, preview, RefusedCall } from "../../calls/call";
 import { findingsOf } from "../../calls/findings";
 import type { Work } from "../../work/use-work";
@@ -34,15 +34,15 @@ export interface StressedBook {
 }
 
 export function stressDraft(text: string, source: Source): StressDraft {
-  const stress = readStressSentence(text, unitNames(source));
+  const stress = readStressSentence(text, unitNamesOf(source));
   const named = typeof stress === "string" ? [] : stress.clauses.flatMap(({ covers }) => covers);
-  const units = unitsOf(source).filter(({ name }) => named.includes(name));
+  const units = unitColumns(source).filter(({ name }) => named.includes(name));
   return { text, units: Object.fromEntries(units.map(({ id, name }) => [id, name])) };
 }
 
 /** The draft's text, reworded if any of its units has since been renamed. */
 export function currentText({ text, units }: StressDraft, source: Source): string {
-  const renamed = unitsOf(source).filter(({ id, name }) => (units[id] ?? name) !== name);
+  const renamed = unitColumns(source).filter(({ id, name }) => (units[id] ?? name) !== name);
   const stress = readStressSentence(text, Object.values(units));
   if (renamed.length === 0 || typeof stress === "string") return text;
   const now = (old: string): string => renamed.find(({ id }) => units[id] === old)?.name ?? old;
@@ -54,7 +54,7 @@ export function stressesIn(drafts: readonly StressDraft[], source: Source): Name
   const stresses: NamedStress[] = [];
   for (const [k, draft] of drafts.entries()) {
     if (draft.text.trim() === "") continue;
-    const stress = readStressSentence(currentText(draft, source), unitNames(source));
+    const stress = readStressSentence(currentText(draft, source), unitNamesOf(source));
     if (typeof stress === "string") return `Stress ${k + 1} is not yet understood.`;
     const name = stress.name ?? `Stress ${k + 1}`;
     if (stresses.some((other) => folded(other.name) === folded(name))) return `Two stresses are named ${name}.`;
@@ -63,18 +63,18 @@ export function stressesIn(drafts: readonly StressDraft[], source: Source): Name
   return stresses.length > 0 ? stresses : "Type a stress, or choose an example.";
 }
 
-export function stressCall(table: Scenarios, measure: MeasureArguments, stresses: Argument): Call {
+export function stressCall(table: TableArguments, measure: MeasureArguments, stresses: Argument): Call {
   return callOf("STRESSALLOC", { ...table, ...measure, stresses, options: table.options("down") });
 }
 
 /** Today's loss at a clause's return period: the book's, or else each unit's. */
-export function todaysLossCall(table: Scenarios, { covers, todaysPeriod }: StressClause): Call {
+export function todaysLossCall(table: TableArguments, { covers, todaysPeriod }: StressClause): Call {
   const options = table.options(covers.length > 0 ? "" : "sum");
   return callOf("RISKMEASURE", { ...table, measure: literal("var"), param: 1 - 1 / todaysPeriod!, options });
 }
 
-async function rowsOf(source: Source, table: Scenarios, stress: NamedStress, work: Work): Promise<Cell[][]> {
-  const names = unitNames(source);
+async function rowsOf(source: Source, table: TableArguments, stress: NamedStress, work: Work): Promise<Cell[][]> {
+  const names = unitNamesOf(source);
   const rows: Cell[][] = [];
   for (const clause of stress.clauses) {
     const { statistic, at = null, todaysPeriod, target = null, factor = null } = clause;
