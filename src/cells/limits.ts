@@ -8,7 +8,8 @@ const MOST_RESULT_CELLS = 5_000_000;
 
 /** A count as a message shows it, the same in every locale. */
 export function counted(count: number): string {
-  return count.toLocaleString("en-US");
+  // The first use of a locale is slow enough to show in the command line's start.
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ",") : count.toLocaleString("en-US");
 }
 
 /** `1 cell`, `1,200 cells`. */
@@ -44,27 +45,27 @@ export function checkSpillSize(rows: number, columns: number, { isSpilled }: { i
 }
 
 /** Work over a table's rows: how often they are sorted and weighed, and how many columns are summed. */
-export interface Work {
+export interface WorkEstimate {
   readonly sorts: number;
   readonly columns?: number;
 }
 
-// Round costs on an ordinary laptop. They only have to tell seconds from minutes.
+// Round costs on an ordinary laptop. The benchmark holds each estimate to a factor of two.
 const SORT_SECONDS_PER_ROW = 50e-9;
 const SUM_SECONDS_PER_ROW = 1.5e-9;
 const MOST_SECONDS = 90;
 
-export function secondsFor(rows: number, { sorts, columns = 0 }: Work): number {
+export function secondsFor(rows: number, { sorts, columns = 0 }: WorkEstimate): number {
   return rows * (sorts * SORT_SECONDS_PER_ROW + columns * SUM_SECONDS_PER_ROW);
 }
 
 /** How many times some work can be done within the limit. */
-export function timesWithinLimit(rows: number, work: Work): number {
+export function timesWithinLimit(rows: number, work: WorkEstimate): number {
   return Math.floor(MOST_SECONDS / secondsFor(rows, work));
 }
 
 /** Refuses, before it starts, work that would take minutes. */
-export function checkWork(rows: number, work: Work, remedy: Phrase): void {
+export function checkWork(rows: number, work: WorkEstimate, remedy: Phrase): void {
   const seconds = secondsFor(rows, work);
   if (seconds <= MOST_SECONDS) return;
   const cause = `This would take about ${counted(Math.round(seconds / 60))} minutes on ${counted(rows)} rows, past the limit of ${MOST_SECONDS} seconds.`;
@@ -72,3 +73,5 @@ export function checkWork(rows: number, work: Work, remedy: Phrase): void {
 }
 
 export const GROUP_THE_UNITS = say`Group the units with ${fn("GROUPUNITS")} first.`;
+
+export type { WorkEstimate as Work };

@@ -1,6 +1,6 @@
 import type { Grid } from "../../cells/cell";
 import { type Kind, oneNumber, optional } from "../../cells/kinds/kind";
-import { checkWork, GROUP_THE_UNITS, timesWithinLimit, type Work } from "../../cells/limits";
+import { checkWork, GROUP_THE_UNITS, timesWithinLimit, type WorkEstimate } from "../../cells/limits";
 import type { Options } from "../../cells/options";
 import { report } from "../../cells/results";
 import { type Check, FEWEST_CHECK_SAMPLES } from "../../engine/analysis/check";
@@ -27,8 +27,8 @@ export const checkStep: Kind<number, true> = {
 };
 
 /** Refuses a check that would take minutes, given the work of one value. Returns how many resamples time allows. */
-export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: Work): number {
-  const differences = (count: number): Work => ({
+export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: WorkEstimate): number {
+  const differences = (count: number): WorkEstimate => ({
     sorts: count * table.units * sorts,
     columns: count * table.units * columns,
   });

@@ -1,4 +1,4 @@
-import type { Work } from "../../cells/limits";
+import type { WorkEstimate } from "../../cells/limits";
 import { BOOTSTRAP_SAMPLES } from "../../engine/analysis/standard-errors";
 import type { Influence, Measure } from "../../engine/measures/definition";
 import { weighingEffort } from "../../engine/measures/effort";
@@ -9,7 +9,11 @@ const SORTS_PER_INFLUENCE = 1.2;
 const SORTS_PER_RESAMPLE = 0.7;
 
 /** The work of one measure's standard errors, by its influence function or else by the bootstrap. */
-export function errorsWork({ units, total }: Portfolio, influence: Influence | null, measure: Measure): Required<Work> {
+export function errorsWork(
+  { units, total }: Portfolio,
+  influence: Influence | null,
+  measure: Measure,
+): Required<WorkEstimate> {
   if (influence) return { sorts: SORTS_PER_INFLUENCE * (units + 1), columns: 0 };
   // Centred weights take two more passes over the table, for its means.
   const { values, sum } = measure.weights(total);

@@ -1,7 +1,7 @@
 import { reportOptions } from "../../cells/kinds/kind";
 import { measureParameters, oneMeasure } from "../../cells/kinds/measures";
 import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
-import { checkResultSize, checkWork, GROUP_THE_UNITS, type Work } from "../../cells/limits";
+import { checkResultSize, checkWork, GROUP_THE_UNITS, type WorkEstimate } from "../../cells/limits";
 import { checkMarginal } from "../../cells/measures";
 import { report } from "../../cells/results";
 import { reallocationMatrix } from "../../engine/analysis/reallocation";
@@ -12,7 +12,7 @@ import type { Portfolio } from "../../engine/scenarios/portfolio";
 import { defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 
-function matrixWork({ units, total }: Portfolio, measure: Measure): Work {
+function matrixWork({ units, total }: Portfolio, measure: Measure): WorkEstimate {
   // A moment's second derivatives take one pass over the pairs of units. Those of the rest are 0 on an exact table.
   if (measure.hessian && rankingEffort(measure) === 0) return { sorts: 2, columns: 0.8 * units ** 2 };
   return total.smooth ? { sorts: 2 * units, columns: 2 * units ** 2 } : { sorts: 1, columns: units };

@@ -2,7 +2,7 @@ import { unlessRefused } from "../../../engine/errors";
 import type { Workbook } from "../../../workbook/workbook";
 import type { Source } from "../../book/source";
 import { type Call, textOf } from "../../calls/call";
-import { formula, quoted } from "../../calls/formula";
+import { formula, inQuotes } from "../../calls/formula";
 import { SERIES_COLORS } from "../../parts/figure";
 import { PERCENT_CELL_FORMAT } from "../../parts/numbers";
 import { largestUnits } from "../../parts/unit-axis";
@@ -75,7 +75,7 @@ export async function checkSheet(
     matrixRoom.spill(matrixCall(table, measure), matrix);
     const isMissing = `AND(ISERROR(${matrixRoom.table.cell(-1, 0)}),NOT(ISERROR(${verdicts.table.cell(-1, 0)})))`;
     const advice = `${REALLOCATION}: there is none for this measure and these losses. It needs a marginal measure, such as tvar.`;
-    sheet.check(REALLOCATION, `NOT(${isMissing})`, quoted(advice));
+    sheet.check(REALLOCATION, `NOT(${isMissing})`, inQuotes(advice));
   }
   return sheet;
 }
@@ -83,7 +83,7 @@ export async function checkSheet(
 /** A cell that holds the word `averaged` while the measure takes it, however the measure's name is spelt. */
 function writeAveraging(sheet: SheetBuilder, measure: string): string {
   const name = `SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(${measure}&""," ",""),"-",""),"@","a")`;
-  const takesIt = `OR(${AVERAGED_MEASURES.map((each) => `${name}=${quoted(each)}`).join()})`;
+  const takesIt = `OR(${AVERAGED_MEASURES.map((each) => `${name}=${inQuotes(each)}`).join()})`;
   const note =
     "On a sample, VaR is averaged over the totals near it, which takes most of the noise out of its differences.";
   return sheet.derived("Quantile", formula(`IF(${takesIt},"averaged","")`), { note });

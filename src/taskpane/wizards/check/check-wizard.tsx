@@ -2,7 +2,7 @@ import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
 import { problemWith } from "../../book/choice";
 import type { Setting } from "../../book/memory";
-import { perUnit, unitsOf } from "../../book/source";
+import { perUnit, unitColumns } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
 import { usePane, useSetting, useSource } from "../../controls/pane";
 import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
@@ -42,7 +42,7 @@ export default function CheckWizard(): ReactNode {
   const { workbook, measure, setMeasure } = usePane();
   const [choices, setChoices] = useSetting(CHOICES, source.id);
   const { step, isOwn, figures } = choices;
-  const missing = isOwn ? unitsOf(source).find(({ id }) => !Number.isFinite(figures[id])) : undefined;
+  const missing = isOwn ? unitColumns(source).find(({ id }) => !Number.isFinite(figures[id])) : undefined;
   const unready = missing ? `Type your figure for ${missing.name}, even if it is 0.` : stepProblem(step);
 
   const task = useCallback(

@@ -1,8 +1,8 @@
 import { unlessRefused } from "../../../engine/errors";
 import { CATALOGUE } from "../../../engine/measures/catalogue";
 import { describe, type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
-import { type ByUnit, type Source, unitNames } from "../../book/source";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
+import { type ByUnit, type Source, unitNamesOf } from "../../book/source";
 import { type Argument, type Call, callOf } from "../../calls/call";
 import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
@@ -51,14 +51,14 @@ export function adviceOnDiffering({ choice, own }: CheckRequest): string | undef
 
 /** `options` has the table's words, `down`, and `averaged` where that applies. */
 export function checkCall(
-  table: Scenarios,
+  table: TableArguments,
   measure: MeasureArguments,
   rest: Record<"options" | "step" | "allocation", Argument>,
 ): Call {
   return callOf("ALLOCCHECK", { ...table, ...measure, ...rest });
 }
 
-export function matrixCall(table: Scenarios, measure: MeasureArguments): Call {
+export function matrixCall(table: TableArguments, measure: MeasureArguments): Call {
   return callOf("ALLOCMATRIX", { ...table, ...measure, options: table.options("down") });
 }
 
@@ -67,7 +67,7 @@ export async function runCheck(request: CheckRequest, work: Work): Promise<Check
   const table = await openScenarios(source, work);
   const options = table.options(AVERAGED_MEASURES.includes(choice.name) ? "down averaged" : "down");
   const call = checkCall(table, measureArguments(choice), { options, step, allocation: own && [own] });
-  return { of: request, report: await reportOf(unitNames(source), call, work) };
+  return { of: request, report: await reportOf(unitNamesOf(source), call, work) };
 }
 
 /** The check at each of `STEPS`, but for any that takes the book beyond what the measure allows. */
@@ -82,5 +82,5 @@ export async function checkEachStep(request: CheckRequest, work: Work): Promise<
 }
 
 export async function previewMatrix(source: Source, choice: MeasureChoice, work: Work): Promise<Report> {
-  return reportOf(unitNames(source), matrixCall(await openScenarios(source, work), measureArguments(choice)), work);
+  return reportOf(unitNamesOf(source), matrixCall(await openScenarios(source, work), measureArguments(choice)), work);
 }

@@ -12,7 +12,7 @@ import { DataTable } from "../../parts/data-table";
 import { NumberInput } from "../../parts/number-field";
 import { Hint, Stack } from "../../parts/page";
 import { readCells } from "../../book/read-cells";
-import { type ByUnit, unitsOf } from "../../book/source";
+import { type ByUnit, unitColumns } from "../../book/source";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 
@@ -33,7 +33,7 @@ function withoutCaption(cells: Cell[][]): Cell[][] {
 /** A box for each unit's figure, which the selection can fill. */
 export function OwnFigureFields({ figures, onChange }: Props): ReactNode {
   const { workbook } = usePane();
-  const units = unitsOf(useSource());
+  const units = unitColumns(useSource());
   const names = units.map(({ name }) => name);
   const reading = useAction();
 
