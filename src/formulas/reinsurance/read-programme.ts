@@ -1,6 +1,6 @@
 import type { Block } from "../../cells/block";
 import { plainCells } from "../../cells/kinds/kind";
-import { checkTableSize, checkWork, type Work } from "../../cells/limits";
+import { checkTableSize, checkWork, type WorkEstimate } from "../../cells/limits";
 import type { Scenarios } from "../../cells/scenarios";
 import { readTreaties } from "../../cells/treaties";
 import type { Treaty } from "../../engine/reinsurance/treaty";
@@ -17,7 +17,7 @@ export function readProgramme(
 ): Treaty[] {
   const treaties = readTreaties(block, names, reserved);
   const { rows, units } = portfolio.table;
-  const work: Work = { sorts: 2 * treaties.length, columns: 6 * treaties.length * units };
+  const work: WorkEstimate = { sorts: 2 * treaties.length, columns: 6 * treaties.length * units };
   checkWork(rows, work, "Use fewer treaties in one formula, or fewer scenarios.");
   checkTableSize("treaties", filled.dataRows, treaties.length);
   return treaties;

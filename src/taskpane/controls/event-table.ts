@@ -1,9 +1,9 @@
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Setting } from "../book/memory";
-import { newId, type Source, withHeadings } from "../book/source";
+import { newAnchor, type Source, withHeadings } from "../book/source";
 import { plainSource, readTop } from "../book/survey";
 import { SCENARIOS } from "../book/tables";
-import type { Session } from "./pane";
+import type { PaneSession } from "./pane";
 
 /** The slots of the event table, of its years' probabilities, and of the losses that are no occurrence. */
 export const EVENT_SLOTS = { events: "events", probs: "events.probs", annual: "events.annual" } as const;
@@ -33,11 +33,11 @@ export async function eventSource(workbook: Workbook, area: Area, options: reado
 
 /** The same table for a second slot. Each slot follows its table by hidden names of its own. */
 export function twinOf(source: Source): Source {
-  return { ...source, id: newId(), columns: source.columns.map((column) => ({ ...column, id: newId() })) };
+  return { ...source, id: newAnchor(), columns: source.columns.map((column) => ({ ...column, id: newAnchor() })) };
 }
 
 /** Makes these the events that the Programme wizard works on. */
-export async function adoptEvents({ workbook, tables, memory }: Session, given: EventsOnSheet): Promise<void> {
+export async function adoptEvents({ workbook, tables, memory }: PaneSession, given: EventsOnSheet): Promise<void> {
   const events = await eventSource(workbook, given.area, given.options);
   const probs = given.probs ? await plainSource(workbook, given.probs) : null;
   memory.set(YEAR_COUNT, given.yearCount, events.id);

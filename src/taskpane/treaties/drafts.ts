@@ -1,5 +1,6 @@
 import { folded } from "../../cells/cell";
 import { isInputError } from "../../engine/errors";
+import type { Setting } from "../book/memory";
 import { readSlip, type SlipTerms } from "./slip";
 import { isQuotaShareSlip } from "./slip-words";
 
@@ -48,6 +49,9 @@ export function blankDraft(others: readonly TreatyDraft[]): TreatyDraft {
 }
 
 export const NO_TREATIES: TreatySet = { drafts: [blankDraft([])], scale: 1 };
+
+/** The Programme wizard's treaties. */
+export const PROGRAMME_TREATIES: Setting<TreatySet> = { key: "programme.treaties", initial: NO_TREATIES };
 
 export function draftName({ name }: TreatyDraft, place: number): string {
   return name.trim() || `Treaty ${place + 1}`;

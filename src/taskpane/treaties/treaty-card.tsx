@@ -12,7 +12,7 @@ import {
 import { Delete16Regular } from "@fluentui/react-icons";
 import { type ReactNode, useState } from "react";
 import { countOf } from "../parts/numbers";
-import { Row, Stack } from "../parts/page";
+import { SideBySide, Stack } from "../parts/page";
 import { draftName, placeOfUnit, termsOfDraft, type TreatyDraft, type TreatyUse, type UnitRef } from "./drafts";
 import { slipInWords } from "./slip-words";
 
@@ -104,7 +104,7 @@ export function TreatyCard({ draft, place, units, scale, use, onChange, onRemove
             onChange={(_, { value }) => onChange({ slip: value, rowFault: undefined })}
           />
         </Field>
-        <Row>
+        <SideBySide>
           <Field label="Covers" size="small">
             <Dropdown
               multiselect
@@ -135,7 +135,7 @@ export function TreatyCard({ draft, place, units, scale, use, onChange, onRemove
             </Dropdown>
           </Field>
           {children}
-        </Row>
+        </SideBySide>
       </Stack>
     </div>
   );

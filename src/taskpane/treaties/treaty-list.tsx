@@ -1,7 +1,7 @@
 import { Button, Field, Select, Textarea } from "@fluentui/react-components";
 import { Add16Regular, ClipboardPaste16Regular } from "@fluentui/react-icons";
 import { type ReactNode, useState } from "react";
-import { Row, Stack } from "../parts/page";
+import { SideBySide, Stack } from "../parts/page";
 import { paneMessage } from "../work/wording";
 import { blankDraft, type TreatyDraft, type TreatySet, type TreatyUse, type UnitRef } from "./drafts";
 import { draftsFromRows } from "./drafts-from-rows";
@@ -71,22 +71,22 @@ export function TreatyList({ value, onChange, units, use, fields }: Props): Reac
           >
             <Textarea autoFocus rows={4} value={pasted.text} onChange={(_, data) => setPasted({ text: data.value })} />
           </Field>
-          <Row>
+          <SideBySide>
             <Button onClick={() => setPasted(undefined)}>Cancel</Button>
             <Button disabled={!pasted.text.trim()} onClick={() => addPasted(pasted.text)}>
               Add these treaties
             </Button>
-          </Row>
+          </SideBySide>
         </>
       ) : (
-        <Row>
+        <SideBySide>
           <Button icon={<Add16Regular />} onClick={() => setDrafts([...drafts, blankDraft(drafts)])}>
             Add a treaty
           </Button>
           <Button icon={<ClipboardPaste16Regular />} onClick={() => setPasted({ text: "" })}>
             Paste a table
           </Button>
-        </Row>
+        </SideBySide>
       )}
       {drafts.some(({ slip }) => isScaled(slip)) && (
         <Field label="The table's amounts are in">

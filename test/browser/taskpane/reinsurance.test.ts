@@ -134,7 +134,7 @@ describeInExcel("the Reinsurance wizard", (app) => {
     await card(1).getByRole("combobox", { name: "Covers" }).click();
     await app.pane.getByRole("menuitemcheckbox", { name: "Small" }).click();
     await app.page.keyboard.press("Escape");
-    await box(1, "Terms").fill("unlimited xs 30%");
+    await box(1, "Terms").fill("unlimited xs 50%");
     await app.text("Do not rely on Ceded yet").waitFor();
   });
 

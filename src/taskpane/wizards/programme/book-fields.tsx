@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
-import { sourceLabel, unitNames } from "../../book/source";
+import { areasOf, sourceLabel, unitNamesOf } from "../../book/source";
 import { SCENARIOS } from "../../book/tables";
 import { EVENT_SLOTS, twinOf, YEAR_COUNT } from "../../controls/event-table";
 import { usePane, useSetting, useTable } from "../../controls/pane";
@@ -24,7 +24,7 @@ export function useBookTables(): BookTables {
   const [probs] = useTable(EVENT_SLOTS.probs);
   const [yearCount] = useSetting(YEAR_COUNT, events?.id);
   return useMemo(
-    () => ({ annual, events, yearCount, probs: annual ? null : probs }),
+    () => ({ annual, events, yearCount, probs: events && !(annual && areasOf(annual).probs) ? probs : null }),
     [annual, events, yearCount, probs],
   );
 }
@@ -37,7 +37,7 @@ export function bookProblem({ annual, events, yearCount }: BookTables): string |
 }
 
 function Unmatched({ book }: { readonly book: BookTables }): ReactNode {
-  const own = unitNames(book.annual!).length;
+  const own = unitNamesOf(book.annual!).length;
   const names = unitsOfBook(book)
     .slice(own)
     .map(({ name }) => name);
@@ -78,6 +78,8 @@ export function BookFields({ book }: { readonly book: BookTables }): ReactNode {
         hint="Treaties per event need a list of events or an event loss table."
       />
       {events && <Link onClick={drop(EVENT_SLOTS.events, EVENT_SLOTS.probs)}>Leave the events out</Link>}
+      {probs && <Hint>The years have the probabilities in {sourceLabel(probs)}.</Hint>}
+      {probs && <RangeNotices slot={EVENT_SLOTS.probs} />}
       {events && !annual ? (
         <>
           <NumberField
@@ -86,8 +88,6 @@ export function BookFields({ book }: { readonly book: BookTables }): ReactNode {
             value={yearCount}
             onChange={setYearCount}
           />
-          {probs && <Hint>The years have the probabilities in {sourceLabel(probs)}.</Hint>}
-          <RangeNotices slot={EVENT_SLOTS.probs} />
           <Fold title="Add attritional losses">
             {shared && shared.id !== carried && (
               <Button onClick={() => tables.set(slot, twinOf(shared))}>Use {sourceLabel(shared)}</Button>
@@ -102,7 +102,7 @@ export function BookFields({ book }: { readonly book: BookTables }): ReactNode {
       {events && annual && (
         <>
           <Unmatched book={book} />
-          {heldProbs && (
+          {heldProbs && !probs && (
             <Hint>The years now take their probabilities from this table, not from {sourceLabel(heldProbs)}.</Hint>
           )}
           <Link onClick={drop(slot)}>Leave the attritional losses out</Link>

@@ -4,7 +4,7 @@ import { InputError } from "../../../engine/errors";
 import type { Setting } from "../../book/memory";
 import { twinOf } from "../../controls/event-table";
 import { usePane } from "../../controls/pane";
-import { Hint, Row, Section } from "../../parts/page";
+import { Hint, SideBySide, Section } from "../../parts/page";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { isNetLive, writeNetTable } from "./net-table";
@@ -42,7 +42,7 @@ export function CarryNet({
 
   return (
     <Section title="Carry on with the net table">
-      <Row>
+      <SideBySide>
         {Object.entries(WIZARD_IDS).map(([title, id]) => (
           <Button
             key={id}
@@ -54,7 +54,7 @@ export function CarryNet({
             {title}
           </Button>
         ))}
-      </Row>
+      </SideBySide>
       <WorkStatus work={action} label="Writing the net table" />
       <Hint>
         {isNetLive(figures)

@@ -1,6 +1,6 @@
 import { UnitFinder } from "../../../cells/unit-finder";
 import { openRange, openScenarios } from "../../book/scenarios";
-import { type Source, unitsOf } from "../../book/source";
+import { type Source, unitColumns } from "../../book/source";
 import type { Argument } from "../../calls/call";
 import type { UnitRef } from "../../treaties/drafts";
 import type { Work } from "../../work/use-work";
@@ -9,8 +9,9 @@ import type { Work } from "../../work/use-work";
 export interface BookTables {
   readonly annual: Source | null;
   readonly events: Source | null;
-  /** These two are for events alone. A table of years brings its own. */
+  /** For events alone. */
   readonly yearCount: number | null;
+  /** The probabilities that came with the events, unless the table of years has its own. */
   readonly probs: Source | null;
 }
 
@@ -24,7 +25,7 @@ export interface BookArguments {
 
 /** The units in the functions' order: those of the table of years, and then those that only the events have. */
 export function unitsOfBook({ annual, events }: Pick<BookTables, "annual" | "events">): UnitRef[] {
-  const own = annual ? unitsOf(annual) : [];
+  const own = annual ? unitColumns(annual) : [];
   const finder = new UnitFinder(own.map(({ name }) => name));
   return [...own, ...(events?.columns.slice(1).filter(({ name }) => finder.named(name).length === 0) ?? [])];
 }
@@ -43,7 +44,7 @@ export async function openBook(book: BookTables, work: Work): Promise<BookArgume
   return {
     range: annual?.range ?? book.yearCount!,
     events: book.events && (await openRange(book.events, work)),
-    probs: annual ? annual.probs : book.probs && (await openRange(book.probs, work)),
+    probs: book.probs ? await openRange(book.probs, work) : annual?.probs,
     options: (extra = "") => [...bookWords(book), extra].join(" ").trim(),
   };
 }

@@ -7,7 +7,7 @@ import { readCells } from "../../book/read-cells";
 import { areasOf, type Source } from "../../book/source";
 import { sourceFrom } from "../../book/survey";
 import { type Argument, type Call, callOf, preview } from "../../calls/call";
-import { quoted } from "../../calls/formula";
+import { inQuotes } from "../../calls/formula";
 import { importTable } from "../../sheets/import-table";
 import { insertSheet } from "../../sheets/insert";
 import { startSheet } from "../../sheets/sheet-builder";
@@ -25,7 +25,7 @@ export function isNetLive({ of: { book }, years, byUnit }: ProgrammeFigures): bo
 }
 
 function probsArea({ annual, probs }: BookTables): Area | null {
-  return annual ? areasOf(annual).probs : (probs?.area ?? null);
+  return probs?.area ?? (annual && areasOf(annual).probs);
 }
 
 /** TREATYLOSS on the cells themselves, since on a handle it would give a handle. `pass` turns an area into an argument. */
@@ -45,7 +45,7 @@ async function netCall(
 /** The years' probabilities, without their heading. */
 function probabilitiesOf({ of: { book }, years }: ProgrammeFigures): Area | null {
   const area = probsArea(book);
-  const headings = (book.annual ?? book.probs)?.headed ? 1 : 0;
+  const headings = (book.probs ?? book.annual)?.headed ? 1 : 0;
   if (!area || area.rows - headings === years) return area && { ...area, row: area.row + headings, rows: years };
   throw new InputError(
     "The probabilities cannot be lined up with the net years. Remove the table's blank and note rows first.",
@@ -84,7 +84,7 @@ async function liveNetTable(
   if (probs) table.set(-1, net[0].length, "Probability");
   if (probs) table.spill(0, net[0].length, areaAddress(probs));
   const { body } = table;
-  const resized = quoted("The number of years has changed. Carry the net table from the Programme wizard again.");
+  const resized = inQuotes("The number of years has changed. Carry the net table from the Programme wizard again.");
   sheet.check("Net losses, rows", `COUNT(${table.range(0)})=${body.rows}`, resized);
   await insertSheet(sheet, work);
   const roles = headings.map((_, k) => (k < net[0].length ? "unit" : "probability"));

@@ -3,14 +3,14 @@ import { parseSpan, spanAddress } from "../../../workbook/address";
 import { continuing } from "../../book/follow";
 import type { Setting } from "../../book/memory";
 import { SCENARIOS } from "../../book/tables";
-import { quoted } from "../../calls/formula";
+import { inQuotes } from "../../calls/formula";
 import { EVENT_SLOTS, eventSource, YEAR_COUNT } from "../../controls/event-table";
 import { type Reopen, reopenMeasure, reopenRange, reopenTable } from "../../controls/reopen";
 import { amountInput, TEXT_INPUT } from "../../sheets/input-kinds";
 import { readArea } from "../../sheets/saved-source";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { writeRange, writeSource } from "../../sheets/source-cells";
-import { NO_TREATIES, type TreatySet } from "../../treaties/drafts";
+import { PROGRAMME_TREATIES } from "../../treaties/drafts";
 import { savedTreatySet } from "../../treaties/drafts-from-rows";
 import { writeTreaties } from "../../treaties/treaty-rows";
 import { type BookArguments, type BookTables, eventWords, unitsOfBook } from "./gross-book";
@@ -22,7 +22,6 @@ const YEARS = "Years simulated";
 const YEAR_PROBS = "Probabilities of the years";
 const SHOWN = "Programme shown";
 
-export const PROGRAMME_TREATIES: Setting<TreatySet> = { key: "programme.treaties", initial: NO_TREATIES };
 export const PROGRAMME_SHOWN: Setting<string> = { key: "programme.shown", initial: "" };
 
 async function writeBook(
@@ -35,11 +34,11 @@ async function writeBook(
   const note = "Count every year, with or without an event.";
   const range =
     table?.range ?? sheet.input(YEARS, yearCount, { kind: amountInput({ atLeast: 1 }), format: "#,##0", note });
-  const yearProbs = table ? table.probs : probs && (await writeRange(sheet, probs, YEAR_PROBS, "YearProbabilities"));
+  const yearProbs = probs ? await writeRange(sheet, probs, YEAR_PROBS, "YearProbabilities") : table?.probs;
   const words = sheet.input(EVENT_OPTIONS, eventWords(events).join(" ") || null, {
     note: "Words such as upper. It may be empty.",
   });
-  const options = (extra = ""): string => `${table ? table.options(extra) : quoted(extra)}&" "&${words}`;
+  const options = (extra = ""): string => `${table ? table.options(extra) : inQuotes(extra)}&" "&${words}`;
   return { range, events: occurrences, probs: yearProbs, options };
 }
 
@@ -50,7 +49,7 @@ function onlyShown(sheet: SheetBuilder, table: string, shown: string): string {
   const names = spanAddress({ ...span, column: span.column + span.columns - 1, columns: 1 });
   const key = (text: string): string => `"+"&LOWER(SUBSTITUTE(TRIM(${text}&"")," +","+"))&"+"`;
   const isNamed = `ISNUMBER(FIND(${key(shown)},SUBSTITUTE(${key(names)},"+ ","+")))`;
-  const unknown = quoted(`${SHOWN}: no treaty is in that programme. Type a name from the column Programme.`);
+  const unknown = inQuotes(`${SHOWN}: no treaty is in that programme. Type a name from the column Programme.`);
   sheet.check(`${SHOWN}, its treaties`, `SUMPRODUCT(1*${isNamed})>0`, unknown);
   const isKept = `(${names}="Programme")+(TRIM(${names}&"")="")+${isNamed}`;
   return `IF(SUMPRODUCT(1*${isNamed})=0,NA(),IF((${isKept})*(${terms}<>"")>0,${terms},""))`;

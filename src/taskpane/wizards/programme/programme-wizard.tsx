@@ -7,7 +7,7 @@ import { usePane, useSetting } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { Section } from "../../parts/page";
 import { ReportPage } from "../../reports/report-page";
-import { type StatedTreaty, statedTreaties, type TreatyDraft } from "../../treaties/drafts";
+import { PROGRAMME_TREATIES, type StatedTreaty, statedTreaties, type TreatyDraft } from "../../treaties/drafts";
 import { CardChoice, type DraftChange } from "../../treaties/treaty-card";
 import { TreatyList } from "../../treaties/treaty-list";
 import { useResult, type Work } from "../../work/use-work";
@@ -15,7 +15,7 @@ import { doubtsAbout, orderedPair, programmeNames, treatiesIn, usualOrder } from
 import { BookFields, bookProblem, useBookTables } from "./book-fields";
 import { unitsOfBook } from "./gross-book";
 import { workProgramme } from "./programme-figures";
-import { PROGRAMME_SHOWN, PROGRAMME_TREATIES } from "./programme-inputs";
+import { PROGRAMME_SHOWN } from "./programme-inputs";
 import { ProgrammeResults } from "./programme-results";
 import { programmeSheet } from "./programme-sheet";
 import { TowerChart } from "./tower-chart";

@@ -1,8 +1,8 @@
 import type { Cell } from "../../../cells/cell";
 import { isInputError, unlessRefused } from "../../../engine/errors";
 import { type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
-import { openScenarios, type Scenarios } from "../../book/scenarios";
-import { type Source, unitsOf } from "../../book/source";
+import { openScenarios, type TableArguments } from "../../book/scenarios";
+import { type Source, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, type Complaint, literal, preview } from "../../calls/call";
 import { findingsOf } from "../../calls/findings";
 import { allocate } from "../../reports/allocation";
@@ -36,7 +36,7 @@ export interface CessionFigures {
 
 /** The calls of the preview and of the sheet. */
 export function cessionCalls(
-  table: Scenarios,
+  table: TableArguments,
   treaties: Argument & {},
   { measure, param }: MeasureArguments,
 ): Record<"report" | "secant", Call> {
@@ -44,7 +44,7 @@ export function cessionCalls(
   return { report: callOf("REINSALLOC", args), secant: callOf("REINSCHECK", args) };
 }
 
-async function overpaysBook(table: Scenarios, paid: string, count: number, work: Work): Promise<boolean> {
+async function overpaysBook(table: TableArguments, paid: string, count: number, work: Work): Promise<boolean> {
   const map = Array.from({ length: count }, (_, k) => [k + 1, "Paid", -1]);
   const range = callOf("GROUPUNITS", { range: paid, map, options: table.options("asis") });
   // The drawdown of minus the net loss gives the payments the weight of the scenarios in which that loss is negative.
@@ -54,7 +54,7 @@ async function overpaysBook(table: Scenarios, paid: string, count: number, work:
 }
 
 /** TREATYLOSS shares each payment among the units by their losses, and refuses if one gets more than it lost. */
-async function overpaysUnit(table: Scenarios, treaties: Cell[][], work: Work): Promise<boolean> {
+async function overpaysUnit(table: TableArguments, treaties: Cell[][], work: Work): Promise<boolean> {
   return preview(callOf("TREATYLOSS", { ...table, treaties }), work).then(
     () => false,
     (error: unknown) => {
@@ -68,7 +68,7 @@ export async function valueCession(request: CessionRequest, work: Work): Promise
   const { source, choice, treaties } = request;
   const { names, labels } = await allocate(source, { name: "mean", rows: [[]] }, work);
   const [table, measure] = [await openScenarios(source, work), measureArguments(choice)];
-  const cells = treatyCells(treaties, [...LAYER, "CapUnit"], unitsOf(source), labels);
+  const cells = treatyCells(treaties, [...LAYER, "CapUnit"], unitColumns(source), labels);
   const report = await reportOf(names, cessionCalls(table, cells, measure).report, work);
 
   const paid = String((await preview(callOf("CEDEDLOSS", { ...table, treaties: cells }), work))[0][0]);
@@ -76,7 +76,7 @@ export async function valueCession(request: CessionRequest, work: Work): Promise
   const means = { ...table, range: paid, measure: literal("mean"), options: table.options("asis") };
   const [expected] = await preview(callOf("RISKMEASURE", means), work);
   const uncapped = treaties.filter(({ capUnit }) => capUnit === null);
-  const sideBySide = treatyCells(uncapped, [...LAYER, "Inuring"], unitsOf(source), labels);
+  const sideBySide = treatyCells(uncapped, [...LAYER, "Inuring"], unitColumns(source), labels);
   const overpays = (await overpaysBook(table, paid, treaties.length, work))
     ? "book"
     : uncapped.length > 1 && (await overpaysUnit(table, sideBySide, work))

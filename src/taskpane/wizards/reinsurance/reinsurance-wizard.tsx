@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo } from "react";
 import { DISTORTIONS } from "../../../engine/measures/distortions";
 import { describe, FIRST_MEASURE, isDistortion, measureLabel, problemWith } from "../../book/choice";
 import type { Setting } from "../../book/memory";
-import { unitsOf } from "../../book/source";
+import { unitColumns } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
 import { usePane, useSetting, useSource } from "../../controls/pane";
 import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
@@ -30,7 +30,10 @@ export const reopen: Reopen = async (saved, session) => {
   await reopenMeasure(saved, session);
   const source = await reopenTable(saved, session);
   if (source)
-    session.memory.set(TREATY_SET, savedTreatySet(saved, unitsOf(source), "gradient", session.memory.get(TREATY_SET)));
+    session.memory.set(
+      TREATY_SET,
+      savedTreatySet(saved, unitColumns(source), "gradient", session.memory.get(TREATY_SET)),
+    );
 };
 
 function capField(units: readonly UnitRef[], { capUnit }: TreatyDraft, onChange: DraftChange): ReactNode {
@@ -51,7 +54,7 @@ export default function ReinsuranceWizard(): ReactNode {
   const { workbook, measure, setMeasure } = usePane();
   const [set, setSet] = useSetting(TREATY_SET);
   const choice = isDistortion(measure) ? measure : FIRST_MEASURE;
-  const units = useMemo(() => unitsOf(source), [source]);
+  const units = useMemo(() => unitColumns(source), [source]);
   const treaties = useMemo(() => statedTreaties(set, units, "gradient"), [set, units]);
   const { scale } = set;
   const task = useMemo(
