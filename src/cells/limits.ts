@@ -73,5 +73,3 @@ export function checkWork(rows: number, work: WorkEstimate, remedy: Phrase): voi
 }
 
 export const GROUP_THE_UNITS = say`Group the units with ${fn("GROUPUNITS")} first.`;
-
-export type { WorkEstimate as Work };

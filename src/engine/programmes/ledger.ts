@@ -53,8 +53,9 @@ export class Ledger {
   /** Settles a year, counted from 0. */
   settle(year: number): void {
     const { gross, net, accounts, stages } = this;
-    const rows = (this.rows = loadYear(this.book, (this.year = year), gross));
-    for (let at = rows * this.book.units - 1; at >= 0; at--) net[at] = gross[at];
+    const rows = loadYear(this.book, year, gross, net);
+    this.rows = rows;
+    this.year = year;
     for (let t = 0; t < accounts.length; t++) accounts[t].startYear();
     for (let s = 0; s < stages.length; s++) {
       const { towers, classes } = stages[s];

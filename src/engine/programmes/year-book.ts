@@ -18,7 +18,7 @@ export interface YearBook {
   readonly events: BookEvents | null;
 }
 
-export function occurrencesIn({ events, years }: YearBook, year: number): number {
+function occurrencesIn({ events, years }: YearBook, year: number): number {
   return events && year < years ? events.starts[year + 1] - events.starts[year] : 0;
 }
 
@@ -30,22 +30,25 @@ export function mostRowsInYear(book: YearBook): number {
 }
 
 /**
- * Writes a year's losses with a column for each unit: first the row that is no occurrence, then the occurrences in
+ * Writes a year's losses, to both arrays, with a column for each unit: first the row that is no occurrence, then the occurrences in
  * time order. A year past the book's last has no loss. Returns the number of rows.
  */
-export function loadYear(book: YearBook, year: number, into: Float64Array): number {
+export function loadYear(book: YearBook, year: number, gross: Float64Array, net: Float64Array): number {
   const { annual, events, units } = book;
   const rows = 1 + occurrencesIn(book, year);
   const annualUnits = annual && year < book.years ? annual.units : 0;
-  for (let j = 0; j < units; j++) into[j] = j < annualUnits ? annual!.values[year * annualUnits + j] : 0;
+  for (let j = 0; j < units; j++) gross[j] = net[j] = j < annualUnits ? annual!.values[year * annualUnits + j] : 0;
   if (!events) return rows;
+  // The cells of units that have no events are never anything but 0.
   const { table, unitOf, order, starts } = events;
   const { values, units: width } = table;
   const columns = unitOf.length;
-  if (columns < units) into.fill(0, units, rows * units);
-  for (let row = 1; row < rows; row++) {
-    const from = (order[starts[year] + row - 1] + 1) * width - columns;
-    for (let k = 0; k < columns; k++) into[row * units + unitOf[k]] = values[from + k];
+  for (let row = 1, place = starts[year]; row < rows; row++, place++) {
+    const from = (order[place] + 1) * width - columns;
+    for (let k = 0; k < columns; k++) {
+      const at = row * units + unitOf[k];
+      gross[at] = net[at] = values[from + k];
+    }
   }
   return rows;
 }

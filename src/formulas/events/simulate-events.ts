@@ -12,7 +12,7 @@ import { sumOf } from "../../engine/numerics/sum";
 import { sumRows } from "../../engine/scenarios/table";
 import { defineFunction } from "../definition";
 import { headedBlock } from "../tables/headed-block";
-import { checkEventUnits, checkNoneNegative } from "./unit-guards";
+import { checkEventUnits, negativeCell } from "./unit-guards";
 
 /** Rounding must not let the widest deviation itself pass. */
 const INSIDE_THE_EDGE = 1 - 1e-12;
@@ -84,7 +84,10 @@ export const SIMULATEEVENTS = defineFunction({
       throw missing("deviations", say`Give each event's deviation, or leave ${arg("maxima")} out.`);
     const ranges = [losses, rates, deviations, maxima].filter((range) => range !== undefined);
     const filled = align(ranges, [rates], options);
-    for (const range of ranges) checkNoneNegative(range, filled.dataRows);
+    for (const range of ranges) {
+      const negative = range.table.values.findIndex((value) => value < 0);
+      if (negative >= 0) throw negativeCell(range, negative);
+    }
     const names = unitNames(losses);
     const given = { ...losses.table, rows: filled.dataRows };
     const totals = sumRows(given);

@@ -18,15 +18,12 @@ export function checkEventUnits(names: readonly string[], table: Table, placeOf:
   }
 }
 
-/** Refuses a negative cell in the first `rows` rows. */
-export function checkNoneNegative(range: Range, rows: number): void {
+/** The error for the cell at this index of a range's table. */
+export function negativeCell(range: Range, at: number): InputError {
   const { values, units } = range.table;
-  for (let at = 0; at < rows * units; at++) {
-    if (values[at] < 0)
-      throw faultAt(
-        placeIn(range, Math.floor(at / units), at % units),
-        `${shown(values[at])} is negative.`,
-        "Enter 0 or more.",
-      );
-  }
+  return faultAt(
+    placeIn(range, Math.floor(at / units), at % units),
+    `${shown(values[at])} is negative.`,
+    "Enter 0 or more.",
+  );
 }

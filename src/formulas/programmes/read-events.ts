@@ -9,7 +9,7 @@ import { faultAt, faultThat } from "../../engine/errors";
 import { indexByYear, NO_YEAR } from "../../engine/events/by-year";
 import { arg, type Place, say } from "../../engine/faults";
 import type { BookEvents } from "../../engine/programmes/year-book";
-import { checkEventUnits, checkNoneNegative } from "../events/unit-guards";
+import { checkEventUnits, negativeCell } from "../events/unit-guards";
 
 const LAYOUT = "Select a header, a first column of years, and a column for each unit.";
 
@@ -21,13 +21,14 @@ function readEventRange(block: Block): Range {
   return readRange("events", block, { header });
 }
 
-/** Each row's year, from 0. A row with neither a year nor a loss is a spacer. */
+/** Each row's year, from 0, in the pass that also checks its losses. A row with neither a year nor a loss is a spacer. */
 function yearsOf(range: Range, years: number): Int32Array {
   const { values, units: width } = range.table;
   const yearOf = new Int32Array(range.filledRows);
   for (let row = 0; row < yearOf.length; row++) {
     const year = values[row * width];
     yearOf[row] = year - 1;
+    for (let at = row * width + 1; at < (row + 1) * width; at++) if (values[at] < 0) throw negativeCell(range, at);
     if (year >= 1 && year <= years && Number.isInteger(year)) continue;
     if (year === 0 && values.subarray(row * width, (row + 1) * width).every((loss) => loss === 0)) {
       yearOf[row] = NO_YEAR;
@@ -86,6 +87,5 @@ export function readEvents(
   if (!options.has("asis"))
     checkEventUnits(range.headings.slice(1) as string[], table, (unit) => ({ argument: "events", column: unit + 1 }));
   const yearOf = yearsOf(range, years);
-  checkNoneNegative(range, range.filledRows);
   return { events: { table, unitOf, ...indexByYear(yearOf, years) }, names };
 }

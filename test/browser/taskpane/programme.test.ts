@@ -27,11 +27,6 @@ const NET_OF_YEAR_3 = [30, 42.57, 23.73];
 describeInExcel("the Programme wizard", (app) => {
   const card = (place) => app.pane.getByRole("group", { name: `Treaty ${place}` });
   const box = (place, label) => card(place).getByLabel(label, { exact: true });
-  const shot = async (name) =>
-    process.env.SHOTS &&
-    (await app.page.setViewportSize({ width: 350, height: 2900 }),
-    await app.idle(),
-    await app.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` }));
   const read = (name) => app.read(name, 160, 18);
   let sheet;
 
@@ -79,7 +74,6 @@ describeInExcel("the Programme wizard", (app) => {
     // Year 3's occurrences leave 12, 10 and 24.
     expect((await app.table("By return period")).at(-1).slice(1).map(figure)).toEqual([154, 96.3, 50, 24]);
     expect(column(await app.table("Programmes compared"), 0).slice(1, 4)).toEqual(["Gross", "All", "Without Lower"]);
-    await shot("programme");
     expect(await app.violations()).toEqual([]);
   });
 
@@ -114,7 +108,6 @@ describeInExcel("the Programme wizard", (app) => {
     expect((await read(sheet.name)).table("By treaty")[""]).toEqual(["Lower", "Stop", "Total"]);
     await app.type(sheet.addressOf("Programme shown"), "New");
     expect((await read(sheet.name)).status).toMatch(/^Programme shown: no treaty is in that programme/);
-    await shot("compared");
   });
 
   test("carries the net table into Allocate, where it follows the events", async () => {
@@ -135,7 +128,7 @@ describeInExcel("the Programme wizard", (app) => {
     for (const name of ["Lower", "Upper"]) await app.button(`Remove ${name}`).click();
     const before = await app.table("By unit");
     await app.button("Check the net table").click();
-    await app.text("Net losses 2!").first().waitFor();
+    await app.text("Net losses (2)!").first().waitFor();
     await app.goTo("Programme");
     expect(await app.table("By unit")).toEqual(before);
   });

@@ -6,6 +6,8 @@ import { Figure, QUIET_COLOR, SERIES_COLORS } from "../../parts/figure";
 import { compact, shortName } from "../../parts/unit-axis";
 import type { ProgrammeFigures } from "./programme-figures";
 
+/** The share of the plot's height that a line of text takes. */
+const LABEL_SHARE = 0.085;
 const CENTRED = { labelAnchor: "center", labelArrow: false } as const;
 
 export function ExceedanceChart({ figures: { periods, curves } }: { readonly figures: ProgrammeFigures }): ReactNode {
@@ -46,11 +48,17 @@ export function CostAndReliefChart({ compared }: { readonly compared: Grid }): R
       x: Number(row[relief]),
       y: Number(row[cost]),
     }));
+    const lineHeight = LABEL_SHARE * (Math.max(...points.map(({ y }) => y)) - Math.min(...points.map(({ y }) => y)));
+    let free = -Infinity;
+    // Names that would collide are moved up, a line apart.
+    const names = [...points]
+      .sort((a, b) => a.y - b.y)
+      .map((point) => ({ ...point, y: (free = Math.max(point.y, free + lineHeight)) }));
     const middle = Math.max(...points.map(({ x }) => x)) / 2;
     const labels = (onLeft: boolean): ReturnType<typeof text> =>
       text(
-        points.filter(({ x }) => x > middle === onLeft),
-        { x: "x", y: "y", text: "name", textAnchor: onLeft ? "end" : "start", dx: onLeft ? -7 : 7, dy: -5 },
+        names.filter(({ x }) => x > middle === onLeft),
+        { x: "x", y: "y", text: "name", textAnchor: onLeft ? "end" : "start", dx: onLeft ? -7 : 7 },
       );
     return {
       height: 200,

@@ -16,8 +16,16 @@ const BY_UNIT = ["Gross", "Net", "Net cost", "Capital relief"];
 const COSTS = ["Expected recovery", "Premium", "Reinstatement premium", "Cost of relief", "Marginal net"];
 const COMPARED = ["Risk", "Net cost", "Capital relief", "Cost of relief"];
 
+const SHORT_HEADINGS: Partial<Record<string, string>> = {
+  "Expected recovery": "Mean recovery",
+  "Reinstatement premium": "Reinst. premium",
+};
+
 const columnsFor = (first: string, labels: readonly string[]): TableColumn[] =>
-  [first, ...labels].map((heading) => ({ heading, format: isRatioLine(heading) ? percent : undefined }));
+  [first, ...labels].map((heading) => ({
+    heading: SHORT_HEADINGS[heading] ?? heading,
+    format: isRatioLine(heading) ? percent : undefined,
+  }));
 
 interface Props {
   readonly figures: ProgrammeFigures;
