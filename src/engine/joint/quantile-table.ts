@@ -21,6 +21,7 @@ const PARTIAL_MEANS: Record<Exclude<Family, "normal">, (cv: number) => PartialMe
   },
   gamma(cv) {
     const shape = cv ** -2;
+    if (shape > LARGE_SHAPE) return nearlyNormalGamma(cv);
     return (p, isUpper) => {
       const x = gammaincinv(p, shape, isUpper);
       // The second term cancels any small miss in the quantile.
@@ -36,6 +37,34 @@ const PARTIAL_MEANS: Record<Exclude<Family, "normal">, (cv: number) => PartialMe
         : p - (1 - p) * alpha * Math.expm1(-Math.log1p(-p) / alpha);
   },
 };
+
+/** The library's incomplete gamma function is wrong beyond x = 1000, which a gamma of a larger shape can reach. */
+const LARGE_SHAPE = 700;
+
+/** Cornish and Fisher's series for a gamma's quantile over its mean: for each power of cv, a polynomial in z. */
+const GAMMA_SERIES = [
+  { over: 1, terms: [1] },
+  { over: 1, terms: [0, 1] },
+  { over: 3, terms: [-1, 0, 1] },
+  { over: 36, terms: [0, -7, 0, 1] },
+  { over: 810, terms: [16, 0, -7, 0, -3] },
+  { over: 38880, terms: [0, -433, 0, 256, 0, 9] },
+  { over: 204120, terms: [1472, 0, -923, 0, -243, 0, 12] },
+];
+
+/** A gamma of mean 1 has E[X − 1; X > x] = cv² x f(x), and its density f is φ(z) over the slope of x in z. */
+function nearlyNormalGamma(cv: number): PartialMean {
+  const quantile = GAMMA_SERIES.map((_, k) =>
+    GAMMA_SERIES.reduce((sum, { over, terms }, power) => sum + (cv ** power * (terms[k] ?? 0)) / over, 0),
+  );
+  const slope = quantile.slice(1).map((term, k) => (k + 1) * term);
+  return (p, isUpper) => {
+    const side = isUpper ? 1 : -1;
+    const z = -side * normalQuantile(p);
+    const at = (terms: number[]): number => terms.reduceRight((sum, term) => sum * z + term);
+    return p + (side * cv * cv * at(quantile) * normalDensity(z)) / at(slope);
+  };
+}
 
 const standardNormal: PartialMean = (p, isUpper) => (isUpper ? 1 : -1) * normalDensity(normalQuantile(p));
 

@@ -1,14 +1,10 @@
-import type { Measure, MeasureDefinition } from "../measures/definition";
+import type { Measure } from "../measures/definition";
 import type { Portfolio } from "../scenarios/portfolio";
 import type { Table } from "../scenarios/table";
 import type { Constraint } from "./linear-programme";
 import { dot } from "../numerics/vectors";
 
 export const MOST_MIX_UNITS = 200;
-
-export function isConvex({ convex }: MeasureDefinition, { distortion }: Measure): boolean {
-  return distortion?.concave ?? convex === true;
-}
 
 /** The mixes to choose from. A scale multiplies a unit's losses and its profit. */
 export interface MixProblem {

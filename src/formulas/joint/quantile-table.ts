@@ -7,7 +7,7 @@ import { forEachUnit, namesAmong, type Units, unitsOf } from "../../cells/unit-v
 import { onlyCell, textIn } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
 import { arg, opt, type Place, say } from "../../engine/faults";
-import { LOSS_FAMILIES, type Family } from "../../engine/joint/families";
+import { type Family, familyNamed, LOSS_FAMILIES } from "../../engine/joint/families";
 import { type Marginal, quantileTable } from "../../engine/joint/quantile-table";
 import { defineFunction } from "../definition";
 import { tableBlock } from "./table-block";
@@ -71,13 +71,12 @@ function readFamilies(block: Block, units: Units): Family[] {
 }
 
 function familyOf(word: string, place: Place): Family {
-  const key = folded(word).replace(/[\s-]/g, "");
-  const family = key === "lomax" ? "pareto" : LOSS_FAMILIES.find((name) => name === key);
+  const family = familyNamed(folded(word));
   if (family) return family;
   throw faultAt(
     place,
     `${quoted(word)} is not a family.`,
-    didYouMean(key, LOSS_FAMILIES, `Choose from ${LOSS_FAMILIES.join(", ")}.`),
+    didYouMean(word, LOSS_FAMILIES, `Choose from ${LOSS_FAMILIES.join(", ")}.`),
   );
 }
 

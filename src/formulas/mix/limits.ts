@@ -1,7 +1,6 @@
 import type { Block } from "../../cells/block";
-import { folded } from "../../cells/cell";
 import { didYouMean, quoted } from "../../cells/messages";
-import { RELATIONS } from "../../cells/relations";
+import { relationIn, RELATIONS } from "../../cells/relations";
 import { readTerms, type TermsRow } from "../../cells/terms";
 import { UnitFinder } from "../../cells/unit-finder";
 import { numberIn, textIn } from "../../cells/values";
@@ -42,7 +41,7 @@ export function readLimits(block: Block, names: readonly string[], box: Box): Co
 
 function signsOf(row: Row): readonly number[] {
   const text = textIn(row.cell("Relation"), row.place("Relation"));
-  const found = RELATIONS.find(({ words, symbols }) => [words, ...symbols].includes(folded(text).replace(/\s+/g, " ")));
+  const found = relationIn(text);
   if (found) return found.signs;
   const words = RELATIONS.map(({ words }) => words);
   const cause = text === "" ? "the cell is blank." : `${quoted(text)} is not a relation.`;

@@ -9,7 +9,7 @@ import type { Scenarios } from "../../cells/scenarios";
 import { forEachUnit, inOrderOf, unitsOf, type UnitValues } from "../../cells/unit-values";
 import { faultAt, InputError, shown } from "../../engine/errors";
 import { arg, fn, say } from "../../engine/faults";
-import { isConvex, MOST_MIX_UNITS, type MixProblem } from "../../engine/mix/mix-problem";
+import { MOST_MIX_UNITS, type MixProblem } from "../../engine/mix/mix-problem";
 import { LOSSES } from "../example-data";
 import { readLimits } from "./limits";
 
@@ -75,7 +75,7 @@ export function readMixProblem(inputs: MixInputs, solves: number): MixProblem {
 }
 
 function convexMeasure({ definition, measure }: Choice): Choice["measure"] {
-  if (isConvex(definition, measure)) return measure;
+  if (measure.distortion?.concave ?? definition.convex) return measure;
   const nearest = definition.countsMean ? "tvar" : "xtvar";
   throw new InputError({
     code: "not-convex",

@@ -1,4 +1,5 @@
-import type { ComponentType } from "react";
+import { MathFormula20Regular } from "@fluentui/react-icons";
+import { type ComponentType, lazy } from "react";
 import type { Source } from "../book/source";
 
 export interface WayInProps {
@@ -16,4 +17,11 @@ export interface WayIn {
   readonly Page: ComponentType<WayInProps>;
 }
 
-export const WAYS_IN: readonly WayIn[] = [];
+export const WAYS_IN: readonly WayIn[] = [
+  {
+    title: "I have no simulation",
+    hint: "Start from means and volatilities, the standard formula's capital, or tables that were simulated apart.",
+    icon: MathFormula20Regular,
+    Page: lazy(() => import("./describe/describe-page")),
+  },
+];

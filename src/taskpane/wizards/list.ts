@@ -1,4 +1,5 @@
 import {
+  ArrowTrending20Regular,
   BookOpen20Regular,
   CheckmarkCircle20Regular,
   DataBarHorizontal20Regular,
@@ -6,6 +7,7 @@ import {
   DataWaterfall20Regular,
   DocumentSearch20Regular,
   Layer20Regular,
+  MathFormula20Regular,
   Stethoscope20Regular,
   Table20Regular,
   Tag20Regular,
@@ -101,6 +103,19 @@ export const QUESTIONS: readonly Question[] = [
     ],
   },
   {
+    text: "Where should we grow?",
+    wizards: [
+      {
+        id: "mix",
+        title: "Best mix",
+        summary: "The most profit on your capital",
+        icon: ArrowTrending20Regular,
+        needsData: true,
+        load: () => import("./mix/mix-wizard"),
+      },
+    ],
+  },
+  {
     text: "Can we trust the figures?",
     wizards: [
       {
@@ -139,6 +154,14 @@ export const QUESTIONS: readonly Question[] = [
         icon: BookOpen20Regular,
         needsData: false,
         load: () => import("./examples/examples-wizard"),
+      },
+      {
+        id: "describe",
+        title: "No simulation",
+        summary: "From means, or the standard formula",
+        icon: MathFormula20Regular,
+        needsData: false,
+        load: () => import("./describe/describe-wizard"),
       },
     ],
   },

@@ -7,8 +7,7 @@ import sys
 import warnings
 
 import numpy as np
-from scipy.optimize import linprog, minimize, minimize_scalar
-from scipy.special import logsumexp
+from scipy.optimize import brentq, linprog, minimize
 from scipy.stats import norm
 
 warnings.simplefilter("ignore")
@@ -22,15 +21,27 @@ DISTORTIONS = {
 TIGHT = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10}
 
 
-def smooth_measure(name, param, y, p):
-    mean = p @ y
+def smooth_weights(name, param, y, p):
+    """The scenarios' weights: their product with the totals is the measure, and with the table its gradient."""
+    excess = y - p @ y
+    if np.ptp(y) < 1e-13:
+        return 0 * p if name == "stdev" else p
     if name == "stdev":
-        return np.sqrt(p @ (y - mean) ** 2)
+        return p * excess / np.sqrt(p @ excess**2)
     if name == "fischer":
-        return mean + param[1] * (p @ np.maximum(y - mean, 0) ** param[0]) ** (1 / param[0])
-    spread = np.ptp(y) or 1
-    at = lambda t: spread * np.exp(t) * (logsumexp((y - y.max()) / (spread * np.exp(t)), b=p) - np.log(1 - param[0]))
-    return y.max() + min(0, minimize_scalar(at, bounds=(-30, 5), method="bounded", options={"xatol": 1e-9}).fun)
+        order, load = param
+        upside = np.maximum(excess, 0)
+        slopes = p * (upside / (p @ upside**order) ** (1 / order)) ** (order - 1)
+        return p + load * (slopes - p * slopes.sum())
+    # Entropic VaR tilts the probabilities until their relative entropy is -ln(1 - q).
+    scores = (y - y.max()) / np.ptp(y)
+
+    def entropy_left(log_tilt):
+        tilted = p * np.exp(np.exp(log_tilt) * scores)
+        return np.exp(log_tilt) * (tilted @ scores) / tilted.sum() - np.log(tilted.sum() / (1 - param[0]))
+
+    tilted = p * np.exp(np.exp(30 if entropy_left(30) < 0 else brentq(entropy_left, -5, 30, xtol=1e-13)) * scores)
+    return tilted / tilted.sum()
 
 
 def epigraph(name, param, X, p):
@@ -62,7 +73,7 @@ def epigraph(name, param, X, p):
 class Problem:
     def __init__(self, case):
         self.name, self.param = case["measure"], case["param"]
-        # Each unit is stated at a size of about 1, since the peers' tolerances are absolute.
+        # Amounts are restated at a size of about 1, since the peers' tolerances are absolute.
         X = np.array(case["losses"], float)
         self.money = np.abs(X).mean() or 1
         self.X, self.profit = X / self.money, np.array(case["profit"]) / self.money
@@ -80,12 +91,14 @@ class Problem:
         cost = wide(-self.profit if richest else np.append(0 * self.profit, 1))
         result = linprog(cost, np.vstack([A] + [wide(side[:-1]) for side in sides]), [0] * len(A) + [side[-1] for side in sides],
                          bounds=(box or self.box) + [(None, cap)] + extras, options=TIGHT)
-        self.point = result.x
         return None if result.status else -result.fun if richest else result.fun
+
+    def gradient(self, x):
+        return smooth_weights(self.name, self.param, self.X @ x, self.p) @ self.X
 
     def risk(self, x):
         if self.is_smooth:
-            return smooth_measure(self.name, self.param, self.X @ x, self.p)
+            return self.gradient(x) @ x
         return self.linear(False, box=list(zip(x, x)))
 
     def best(self, richest, cap=None, floor=None, near=None):
@@ -95,10 +108,11 @@ class Problem:
             return None
         room = lambda x: np.concatenate([self.limits[:, -1] - self.limits[:, :-1] @ x, [1 if floor is None else self.profit @ x - floor],
                                          [1 if cap is None else cap - self.risk(x)]])
-        cost = (lambda x: -self.profit @ x) if richest else self.risk
+        slopes = lambda x: np.vstack([-self.limits[:, :-1], (floor is not None) * self.profit, 0 * x if cap is None else -self.gradient(x)])
+        cost, cost_slope = (lambda x: -self.profit @ x, lambda x: -self.profit) if richest else (self.risk, self.gradient)
         starts = [np.clip(1, *np.array(self.box).T)] + ([] if near is None else [near])
-        ends = [minimize(cost, start, method="SLSQP", bounds=self.box, constraints={"type": "ineq", "fun": room},
-                         options={"ftol": 1e-13, "maxiter": 40}).x for start in starts]
+        ends = [minimize(cost, start, jac=cost_slope, method="SLSQP", bounds=self.box, options={"ftol": 1e-13, "maxiter": 40},
+                         constraints={"type": "ineq", "fun": room, "jac": slopes}).x for start in starts]
         costs = [cost(x) for x in ends if room(x).min() > -1e-11]
         return None if not costs else -min(costs) if richest else min(costs)
 

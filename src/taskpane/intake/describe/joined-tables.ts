@@ -1,0 +1,122 @@
+import type { Cell } from "../../../cells/cell";
+import { counted } from "../../../cells/limits";
+import { areaAddress, spanAddress } from "../../../workbook/address";
+import type { Area, Workbook } from "../../../workbook/workbook";
+import type { Setting } from "../../book/memory";
+import { readCells } from "../../book/read-cells";
+import { openScenarios } from "../../book/scenarios";
+import { areasOf, type Source, unitColumns } from "../../book/source";
+import { type Argument, type Call, callOf, literal, preview } from "../../calls/call";
+import { formula, inQuotes } from "../../calls/formula";
+import type { PaneSession } from "../../controls/pane";
+import { reopenTable } from "../../controls/reopen";
+import { unusedName } from "../../parts/unused-name";
+import { LOOKS } from "../../sheets/looks";
+import type { SavedSheet } from "../../sheets/saved-sheet";
+import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import { writeSource } from "../../sheets/source-cells";
+import { REOPEN } from "../../sheets/status";
+import type { Work } from "../../work/use-work";
+import { copulaProblem, type CopulaSettings, DESCRIBE, GAUSSIAN, type Joined, joinedFrom, readCopula, writeCopula, writeScenarios } from "./joining";
+import { readMembers, writeMembers } from "./member-cells";
+import { type Correlations, matrixOf, type Member, membersProblem, UNCORRELATED } from "./members";
+
+export interface JoinedTables extends CopulaSettings {
+  /** Each one's table is in the slot of its id. */
+  readonly members: readonly Member[];
+  readonly correlations: Correlations;
+}
+
+export const JOINED_TABLES: Setting<JoinedTables> = { key: "describe.tables", initial: { members: [], correlations: UNCORRELATED, ...GAUSSIAN } };
+
+const TABLES = "Tables";
+
+export const slotOf = ({ id }: Member): string => `describe.table.${id}`;
+export const scenariosIn = ({ area, headed }: Source): number => area.rows - Number(headed);
+
+export function joiningProblem(joining: JoinedTables, sources: readonly (Source | undefined)[]): string | undefined {
+  const { members, correlations } = joining;
+  if (members.length < 2) return "Add two tables or more.";
+  const problems = sources.map((source, k) => {
+    const { name } = members[k];
+    if (!source || source.lost) return `The cells of ${name} are gone. Remove it, and add it again.`;
+    if (areasOf(source).probs) return `${name} has probabilities. Only equally likely scenarios can be joined.`;
+    if (source.options.includes("skipblanks")) return `Delete the blank rows of ${name}, which would count as years without loss.`;
+    const [rows, first] = [scenariosIn(source), sources[0] ? scenariosIn(sources[0]) : 0];
+    return rows === first ? undefined : `${name} has ${counted(rows)} scenarios, and ${members[0].name} has ${counted(first)}. They must have as many.`;
+  });
+  return problems.find(Boolean) ?? membersProblem(members, correlations, "table") ?? copulaProblem(joining);
+}
+
+/** A column of one of the tables, without its heading. */
+interface TakenUnit {
+  readonly name: string;
+  readonly table: number;
+  readonly cells: Area;
+}
+
+/** A name that two tables use is led by its table's. */
+function unitsAmong(members: readonly Member[], sources: readonly Source[]): TakenUnit[] {
+  const all = sources.flatMap((source, table) =>
+    unitColumns(source).map(({ name, area }) => ({ name, table, cells: { ...area, row: area.row + Number(source.headed), rows: scenariosIn(source) } })),
+  );
+  const names: string[] = [];
+  return all.map((unit) => {
+    const isShared = all.some(({ name, table }) => name === unit.name && table !== unit.table);
+    names.push(unusedName(isShared ? `${members[unit.table].name} ${unit.name}` : unit.name, names));
+    return { ...unit, name: names.at(-1)! };
+  });
+}
+
+/** Each table's own guards have been passed, and a blank row of one beside another's losses is a year without loss. */
+function joinCall(units: readonly TakenUnit[], args: Record<"range" | "correlations" | "df" | "seed", Argument>): Call {
+  return callOf("JOINSCENARIOS", { ...args, blocks: [units.map(({ table }) => table + 1)], options: literal("header asis zeroblanks") });
+}
+
+export interface JoinedFigures extends Joined {
+  readonly joining: JoinedTables;
+  readonly sources: readonly Source[];
+}
+
+export async function joinTables(workbook: Workbook, joining: JoinedTables, sources: readonly Source[], work: Work): Promise<JoinedFigures> {
+  const { members, correlations, df, seed } = joining;
+  // A fault in a table is found here, where it can be placed in that table's own cells.
+  for (const source of sources) await preview(callOf("COSTDEV", { ...(await openScenarios(source, work)) }), work);
+  const units = unitsAmong(members, sources);
+  const columns: Cell[][][] = [];
+  for (const { cells } of units) columns.push(await readCells(workbook, cells, work.signal));
+  const range = [units.map(({ name }) => name), ...columns[0].map((_, i) => columns.map((column) => column[i][0]))];
+  const matrix = matrixOf(members, correlations);
+  const grid = await preview(joinCall(units, { range, correlations: matrix, df, seed }), work);
+  return { ...joinedFrom(grid, members.map(({ name }) => name), matrix, (unit) => units[unit].table), joining, sources };
+}
+
+export async function joinedSheet(workbook: Workbook, figures: JoinedFigures): Promise<{ sheet: SheetBuilder; source: Source }> {
+  const { joining, sources, names } = figures;
+  const subtitle = "Each table keeps its rows whole. Their order gives the tables' totals the rank correlations below.";
+  const sheet = await startSheet(workbook, { wizard: DESCRIBE, name: "Joined", title: "Tables joined", subtitle, labels: names });
+  const copula = writeCopula(sheet, joining);
+  for (const [k, source] of sources.entries()) await writeSource(sheet, source, ` ${k + 1}`);
+  const { matrix } = writeMembers(sheet, TABLES, joining);
+  const units = unitsAmong(joining.members, sources);
+  const fits = ({ cells }: TakenUnit): string => `ROWS(${areaAddress(cells)})=${cells.rows}`;
+  const allFit = sources.map((_, k) => fits(units.find(({ table }) => table === k)!));
+  sheet.check(`${TABLES}, scenarios`, `AND(${allFit.join()})`, inQuotes(`A table has gained or lost rows. ${REOPEN}, and insert the sheet again.`));
+
+  // JOINSCENARIOS takes one range, so the tables are first laid side by side, to the right of the result.
+  const source = writeScenarios(sheet, figures, ({ body }) => {
+    const apart = { row: body.row - 1, column: units.length + 1, rows: body.rows + 1, columns: units.length };
+    const columns = units.map((unit) => formula(`IF(${fits(unit)},${areaAddress(unit.cells)},NA())`));
+    const cells = [units.map((_, k) => (k === 0 ? "Before joining" : null)), units.map(({ name }) => name), columns];
+    sheet.draft.blocks.push({ row: apart.row - 1, column: apart.column, cells });
+    sheet.format(apart, { color: LOOKS.note.color, align: "right" });
+    return joinCall(units, { range: spanAddress(apart), correlations: matrix, ...copula });
+  });
+  return { sheet, source };
+}
+
+export async function reopenJoinedTables(saved: SavedSheet, session: PaneSession): Promise<void> {
+  const tables = readMembers(saved, TABLES, 0, () => ({}));
+  for (const member of tables.members) await reopenTable(saved, session, { slot: slotOf(member), suffix: ` ${member.id + 1}` });
+  session.memory.set(JOINED_TABLES, { ...tables, ...readCopula(saved) });
+}
