@@ -26,7 +26,11 @@ const TOLERANCES = { feasibility: 0, limits: 1e-9, objective: 1e-7, allocation: 
 async function ours(problem) {
   try {
     const rows = await report("BESTMIX", ...bestMixArguments(problem));
-    return { scales: rows.Scale.slice(0, -1), allocated: rows.Allocation.at(-1), price: rows["Price of capital"].at(-1) };
+    return {
+      scales: rows.Scale.slice(0, -1),
+      allocated: rows.Allocation.at(-1),
+      price: rows["Price of capital"].at(-1),
+    };
   } catch {
     return null;
   }
@@ -62,7 +66,9 @@ function solveBook(rows, units, measure, param, spread) {
   const [capital] = timed("RISKALLOC", [table, null, measure, param]).result;
   const profit = capital.map((amount) => 0.1 * amount * Math.exp(spread * normal()));
   const shares = [];
-  const { ms } = timed("BESTMIX", [table, [profit], 0, 3, measure, param], { onProgress: (share) => shares.push(share) });
+  const { ms } = timed("BESTMIX", [table, [profit], 0, 3, measure, param], {
+    onProgress: (share) => shares.push(share),
+  });
   return { ms, reports: new Set(shares).size };
 }
 
@@ -82,7 +88,10 @@ function yalpsOverOurs() {
       ...rows.map(({ row, most }, i) => [i, { max: row.reduce((left, a, j) => left - a * lower[j], most) }]),
       ...Array.from(upper, (most, j) => [`x${j}`, { max: most - lower[j] }]),
     ];
-    const variables = Array.from(objective, (gain, j) => [j, [["gain", gain], [`x${j}`, 1], ...rows.map(({ row }, i) => [i, row[j]])]]);
+    const variables = Array.from(objective, (gain, j) => [
+      j,
+      [["gain", gain], [`x${j}`, 1], ...rows.map(({ row }, i) => [i, row[j]])],
+    ]);
     const before = performance.now();
     solve({ direction: "maximize", objective: "gain", constraints, variables }, { precision: 1e-11 });
     ms.yalps += performance.now() - before;
@@ -101,7 +110,9 @@ export async function run() {
     [10_000, "stdev", null, 0.05],
   ]) {
     const { ms, reports } = solveBook(rows, 200, measure, param, spread);
-    results.push(judge(`${measure} on ${rows} x 200: steps of progress`, reports, { atLeast: 10 }, `${(ms / 1000).toFixed(1)} s`));
+    results.push(
+      judge(`${measure} on ${rows} x 200: steps of progress`, reports, { atLeast: 10 }, `${(ms / 1000).toFixed(1)} s`),
+    );
   }
   results.push(judge("100 units: yalps's time over our programme's", yalpsOverOurs(), { atLeast: 5 }));
   return results.every(Boolean);

@@ -13,7 +13,11 @@ describeInExcel("Starting without a simulation", (app) => {
   const fill = async (entries) => {
     for (const [label, text] of Object.entries(entries)) await app.field(label).fill(text);
   };
-  const scenariosOn = (written, units) => written.values.slice(written.rowOf("Scenarios") + 1).slice(0, COUNT + 1).map((row) => row.slice(0, units));
+  const scenariosOn = (written, units) =>
+    written.values
+      .slice(written.rowOf("Scenarios") + 1)
+      .slice(0, COUNT + 1)
+      .map((row) => row.slice(0, units));
 
   test("describes units, offers the nearest valid matrix, and hands a live table to Allocate", async () => {
     await app.addSheet("Plan", [["Line", "Mean", "SD", "Shape"], ...UNITS]);
@@ -51,7 +55,12 @@ describeInExcel("Starting without a simulation", (app) => {
     const layout = await app.read("Scenarios", 260);
     const state = { units: structuredClone(UNITS), rho: 0.2, df: null, seed: 1 };
     const unitCell = (row, column) => `Scenarios!${"ABCDE"[column]}${layout.rowOf("Units:") + 3 + row}`;
-    const unitEdit = (column, good, bad) => (row) => [unitCell(row, column), good, bad, (value) => (state.units[row][column] = value)];
+    const unitEdit = (column, good, bad) => (row) => [
+      unitCell(row, column),
+      good,
+      bad,
+      (value) => (state.units[row][column] = value),
+    ];
     const edits = [
       (row) => unitEdit(0, [`Line ${row}`, `New ${row}`], ["", state.units[(row + 1) % 3][0]])(row),
       unitEdit(1, [5, 8], ["", "n/a"]),
@@ -64,13 +73,32 @@ describeInExcel("Starting without a simulation", (app) => {
     for (let step = 0; step < 8; step++) {
       const [address, good, bad, record] = oneOf(edits)(oneOf([0, 1, 2]));
       await app.type(address, String(oneOf(bad)));
-      expect([address, (await app.read("Scenarios", 5)).status]).toEqual([address, expect.stringMatching(/^(?!OK)\w.* /)]);
+      expect([address, (await app.read("Scenarios", 5)).status]).toEqual([
+        address,
+        expect.stringMatching(/^(?!OK)\w.* /),
+      ]);
       const value = oneOf(good);
       await app.type(address, String(value ?? ""));
       record(value);
       const { units, rho, df, seed } = state;
-      const apart = call("QUANTILETABLE", units.map((unit) => unit.slice(0, 2)), units.map((unit) => [unit[2]]), units.map((unit) => [unit[3]]), COUNT);
-      const fresh = call("JOINSCENARIOS", apart, [[1, 0, 0], [rho, 1, 0], [0.2, 0.6, 1]], df, seed);
+      const apart = call(
+        "QUANTILETABLE",
+        units.map((unit) => unit.slice(0, 2)),
+        units.map((unit) => [unit[2]]),
+        units.map((unit) => [unit[3]]),
+        COUNT,
+      );
+      const fresh = call(
+        "JOINSCENARIOS",
+        apart,
+        [
+          [1, 0, 0],
+          [rho, 1, 0],
+          [0.2, 0.6, 1],
+        ],
+        df,
+        seed,
+      );
       const written = await app.read("Scenarios", 260);
       expect([written.status, scenariosOn(written, 3)]).toEqual(["OK", fresh.map((row) => near(row))]);
     }
@@ -78,7 +106,10 @@ describeInExcel("Starting without a simulation", (app) => {
     const [[first, mean], [second]] = state.units;
     const shown = [`Mean of ${first}`, "Seed"].map((label) => app.field(label).inputValue());
     expect(await Promise.all(shown)).toEqual([String(mean), String(state.seed)]);
-    expect((await app.table("Correlations achieved"))[1].slice(0, 2)).toEqual([`${first} and ${second}`, state.rho.toFixed(3).replace("-", "−")]);
+    expect((await app.table("Correlations achieved"))[1].slice(0, 2)).toEqual([
+      `${first} and ${second}`,
+      state.rho.toFixed(3).replace("-", "−"),
+    ]);
   });
 
   test("allocates the standard formula, module by module", async () => {
@@ -122,6 +153,9 @@ describeInExcel("Starting without a simulation", (app) => {
     const written = await app.read("Joined", 300);
     expect([written.status, scenariosOn(written, 3)]).toEqual(["OK", fresh.map((row) => near(row))]);
     await app.reopenFrom("Joined");
-    await app.text("Cat!A1:C201: 200 scenarios of Wind, Flood").or(app.text("Cat!B1:C201: 200 scenarios of Wind, Flood")).waitFor();
+    await app
+      .text("Cat!A1:C201: 200 scenarios of Wind, Flood")
+      .or(app.text("Cat!B1:C201: 200 scenarios of Wind, Flood"))
+      .waitFor();
   });
 });

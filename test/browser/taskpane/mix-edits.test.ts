@@ -10,11 +10,30 @@ describeInExcel("Best mix under random edits", (app) => {
       level: {
         field: "Confidence level",
         label: "Parameters",
-        good: [["80%", 0.8], ["1 in 4", 0.75]],
+        good: [
+          ["80%", 0.8],
+          ["1 in 4", 0.75],
+        ],
         bad: ["", "150%", "high"],
       },
-      lower: { field: "Smallest size", label: "Smallest size", good: [["50%", 0.5], ["0%", 0]], bad: ["", "300%", "half"] },
-      upper: { field: "Largest size", label: "Largest size", good: [["150%", 1.5], ["110%", 1.1]], bad: ["", "-5%"] },
+      lower: {
+        field: "Smallest size",
+        label: "Smallest size",
+        good: [
+          ["50%", 0.5],
+          ["0%", 0],
+        ],
+        bad: ["", "300%", "half"],
+      },
+      upper: {
+        field: "Largest size",
+        label: "Largest size",
+        good: [
+          ["150%", 1.5],
+          ["110%", 1.1],
+        ],
+        bad: ["", "-5%"],
+      },
     },
     perUnit: { field: (name) => `Profit of ${name}`, value: profitOf },
     async pane(shown) {
@@ -23,7 +42,18 @@ describeInExcel("Best mix under random edits", (app) => {
     },
     sheet: (written) => written.rows("By unit", "Unit", "Size", "Profit", "Capital"),
     async fresh({ names, keys, rows, inputs: { level, lower, upper }, call }) {
-      const report = await call("BESTMIX", [names, ...rows], [keys.map(profitOf)], lower, upper, "tvar", level, null, null, "down");
+      const report = await call(
+        "BESTMIX",
+        [names, ...rows],
+        [keys.map(profitOf)],
+        lower,
+        upper,
+        "tvar",
+        level,
+        null,
+        null,
+        "down",
+      );
       return report.slice(1).map((row) => row.slice(0, 4));
     },
   });

@@ -17,7 +17,10 @@ describeInExcel("Best mix", (app) => {
     // VaR is 65 and the mean 46.6. The worst four totals, 100, 65, 55 and 40, also average 65.
     await app.text("today's capital at 18.40 above the mean").waitFor();
     await app.pane.getByRole("button", { name: /^Use XTVaR at / }).click();
-    expect([await app.field("Risk measure").inputValue(), await app.field("Confidence level").inputValue()]).toEqual(["xtvar", "60%"]);
+    expect([await app.field("Risk measure").inputValue(), await app.field("Confidence level").inputValue()]).toEqual([
+      "xtvar",
+      "60%",
+    ]);
   });
 
   test("says what it finds, in amounts of business, with what binds and the frontier", async () => {
@@ -34,7 +37,8 @@ describeInExcel("Best mix", (app) => {
       ["101.6%", "50.0", "50.8", ""],
       ["", "100.0", "125.8", ""],
     ]);
-    for (const text of ["at a price of 10.8%", "quota-share growth", "rows that were not used to find it"]) await app.text(text).waitFor();
+    for (const text of ["at a price of 10.8%", "quota-share growth", "rows that were not used to find it"])
+      await app.text(text).waitFor();
     await app.pane.getByRole("img", { name: /today's book and the best mix marked/ }).waitFor();
   });
 
@@ -49,9 +53,18 @@ describeInExcel("Best mix", (app) => {
     await app.type("InsCo!A1", "Auto");
     let written = await app.read(name, 200, 16);
     expect([written.status, written.errors]).toEqual(["OK", []]);
-    expect(written.rows("By unit", "Unit", "Best business")).toEqual([["Auto", 10], ["B", 45], ["C", 54.9865229110512], ["Total", 109.9865229110512]].map((row) => near(row)));
+    expect(written.rows("By unit", "Unit", "Best business")).toEqual(
+      [
+        ["Auto", 10],
+        ["B", 45],
+        ["C", 54.9865229110512],
+        ["Total", 109.9865229110512],
+      ].map((row) => near(row)),
+    );
     expect(written.rows("Limits at the best mix", "Comes to", "Binds")).toEqual([near([2, "Yes"])]);
-    expect(written.values[written.rowOf("Finding") + 1][0]).toBe("At the best mix, profit rises by 10% and capital stays as it is.");
+    expect(written.values[written.rowOf("Finding") + 1][0]).toBe(
+      "At the best mix, profit rises by 10% and capital stays as it is.",
+    );
 
     await app.type(written.addressOf("Target"), "1");
     expect((await app.read(name)).status).toMatch(/^No mix meets the target/);

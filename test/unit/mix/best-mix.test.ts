@@ -33,7 +33,18 @@ describe("BESTMIX", () => {
   test("reads profits and bounds by name, and profits as a table under payoff", () => {
     const named = (...values) => [["c", "A", "B"], values];
     const payoffs = INSCO.map((row, i) => (i ? row.map((loss) => -loss) : row));
-    const mix = call("BESTMIX", payoffs, named(4, 2, 3), named(0.5, 0, 0), named(2, 1.5, 1.5), "xtvar", 0.8, null, null, "payoff");
+    const mix = call(
+      "BESTMIX",
+      payoffs,
+      named(4, 2, 3),
+      named(0.5, 0, 0),
+      named(2, 1.5, 1.5),
+      "xtvar",
+      0.8,
+      null,
+      null,
+      "payoff",
+    );
     expectClose(mix, call("BESTMIX", ...BOOK));
   });
 
@@ -44,9 +55,19 @@ describe("BESTMIX", () => {
   });
 
   test.each([
-    [["A", "B", "Relation", "Amount"], [1, 1, "At  most", 2]],
-    [["Name", "amount", "b", "relation", "a", "C"], ["Capacity", -2, -1, ">=", -1, ""]],
-    [["A", "B", "Relation", "Amount"], [1, 1, "=", 2], [2, 2, "exactly", 4]],
+    [
+      ["A", "B", "Relation", "Amount"],
+      [1, 1, "At  most", 2],
+    ],
+    [
+      ["Name", "amount", "b", "relation", "a", "C"],
+      ["Capacity", -2, -1, ">=", -1, ""],
+    ],
+    [
+      ["A", "B", "Relation", "Amount"],
+      [1, 1, "=", 2],
+      [2, 2, "exactly", 4],
+    ],
   ])("keeps within the limits %j", (...rows) => {
     expectClose(report("BESTMIX", ...withLimits(...rows)).Scale, [0.5, 1.5, 1.0997304582210243, ""]);
   });
@@ -55,7 +76,10 @@ describe("BESTMIX", () => {
     const deviations = [1, 2, 3, 4, 5];
     const profit = [1, 3, 2, 5, 1];
     const sharpe = Math.hypot(...profit.map((gain, j) => gain / deviations[j]));
-    for (const [money, upper] of [[1, 10], [1e9, 1e6]]) {
+    for (const [money, upper] of [
+      [1, 10],
+      [1e9, 1e6],
+    ]) {
       const table = uncorrelated(deviations.map((deviation) => money * deviation));
       const mix = report("BESTMIX", table, [profit.map((gain) => money * gain)], 0, upper, "stdev", null, 7 * money);
       expectClose(mix.Scale, [...profit.map((gain, j) => (7 * gain) / deviations[j] ** 2 / sharpe), ""], 1e-4);
@@ -66,28 +90,82 @@ describe("BESTMIX", () => {
 
   test("prices capital by the slope to the right of a kink", () => {
     // Two units that move as one fill up in turn: the first earns 3 on its capital, and the second 2.
-    const book = [[[1, 1], [-1, -1]], [[3, 2]], 0, 1, "xtvar", 0.5];
+    const book = [
+      [
+        [1, 1],
+        [-1, -1],
+      ],
+      [[3, 2]],
+      0,
+      1,
+      "xtvar",
+      0.5,
+    ];
     const prices = [0, 0.5, 1, 1.5, 2, 3].map((cap) => report("BESTMIX", ...book, cap)["Price of capital"][2]);
     expectClose(prices, [3, 3, 2, 2, 0, 0]);
   });
 
   test("has no price where the frontier is upright, at the least of a smooth measure", () => {
-    const whole = [["1", "2", "Relation", "Amount"], [1, 1, "=", 2]];
+    const whole = [
+      ["1", "2", "Relation", "Amount"],
+      [1, 1, "=", 2],
+    ];
     const mix = report("BESTMIX", uncorrelated([1, 2]), [[1, 2]], 0, 2, "stdev", null, 0, null, "leastrisk", whole);
     expectClose([mix.Scale, mix["Price of capital"][2]], [[1.6, 0.4, ""], ""], 1e-4);
   });
 
   test("takes the safest of equally profitable mixes, and the most profitable of equally safe ones", () => {
-    const hedged = report("BESTMIX", [[1, -1], [-1, 1]], [[1, 0]], 0, [[1, 3]], "xtvar", 0.5, 100);
-    expectClose([hedged.Scale, hedged.Return], [[1, 1, ""], [expect.anything(), expect.anything(), ""]]);
-    const riskless = report("BESTMIX", [[1, 5], [-1, 5]], [[1, 1]], 0.5, 2, "stdev", null, 0, null, "leastrisk");
+    const hedged = report(
+      "BESTMIX",
+      [
+        [1, -1],
+        [-1, 1],
+      ],
+      [[1, 0]],
+      0,
+      [[1, 3]],
+      "xtvar",
+      0.5,
+      100,
+    );
+    expectClose(
+      [hedged.Scale, hedged.Return],
+      [
+        [1, 1, ""],
+        [expect.anything(), expect.anything(), ""],
+      ],
+    );
+    const riskless = report(
+      "BESTMIX",
+      [
+        [1, 5],
+        [-1, 5],
+      ],
+      [[1, 1]],
+      0.5,
+      2,
+      "stdev",
+      null,
+      0,
+      null,
+      "leastrisk",
+    );
     expectClose([riskless.Scale, riskless.Return[1], riskless.Bound], [[0.5, 2, ""], "", ["Lower", "Upper", ""]]);
   });
 
   test("shows Lower for equal bounds, and a return for a hedge only where it pays the price", () => {
-    const table = [[3, -1], [-3, 1]];
+    const table = [
+      [3, -1],
+      [-3, 1],
+    ];
     const held = report("BESTMIX", table, [[6, -1]], [[0, 1]], [[5, 1]], "xtvar", 0.5);
-    expectClose([held.Bound, held.Return], [["", "Lower", ""], [2, "", 2.5]]);
+    expectClose(
+      [held.Bound, held.Return],
+      [
+        ["", "Lower", ""],
+        [2, "", 2.5],
+      ],
+    );
     const free = report("BESTMIX", table, [[6, -1]], 0, [[1, 5]], "xtvar", 0.5);
     expectClose([free.Scale, free.Return[1], free["Price of capital"][2]], [[1, 1, ""], 1, 1]);
   });
@@ -101,14 +179,22 @@ describe("BESTMIX", () => {
   ])("under %s, no mix nearby beats it", (measure, param) => {
     const table = lognormalTable(150, 4).map((row) => row.map((loss) => loss - 1.6));
     const profit = [1, 1.1, 1.2, 0.9];
-    const risk = (scales) => call("RISKMEASURE", column(table.map((row) => sum(row.map((loss, j) => loss * scales[j])))), measure, param)[0][0];
+    const risk = (scales) =>
+      call(
+        "RISKMEASURE",
+        column(table.map((row) => sum(row.map((loss, j) => loss * scales[j])))),
+        measure,
+        param,
+      )[0][0];
     const mix = report("BESTMIX", table, [profit], 0, 10, measure, param);
     const today = risk([1, 1, 1, 1]);
     expectClose([risk(mix.Scale), mix.Allocation[4]], [today, today], 2e-9 * today);
     const { normal } = draws(2);
     for (let trial = 0; trial < 20; trial++) {
       const scales = profit.map((_, j) => mix.Scale[j] * Math.exp(0.01 * normal()));
-      expect((sum(scales.map((scale, j) => scale * profit[j])) * today) / risk(scales)).toBeLessThan(mix.Profit[4] * (1 + 1e-7));
+      expect((sum(scales.map((scale, j) => scale * profit[j])) * today) / risk(scales)).toBeLessThan(
+        mix.Profit[4] * (1 + 1e-7),
+      );
     }
   });
 
@@ -117,7 +203,9 @@ describe("BESTMIX", () => {
     const profit = Array.from({ length: 30 }, () => Math.exp(0.4 * normal()));
     const shares = [];
     const args = [lognormalTable(300, 30), [profit], 0.5, 1.5, "stdev"].map(pack);
-    const [, scales, , , returns, bounds, prices] = evaluate("BESTMIX", args, { onProgress: (share) => shares.push(share) });
+    const [, scales, , , returns, bounds, prices] = evaluate("BESTMIX", args, {
+      onProgress: (share) => shares.push(share),
+    });
     expect(new Set(bounds.slice(1, -1))).toEqual(new Set(["Lower", "Upper", ""]));
     for (let j = 1; j <= 30; j++) {
       if (bounds[j] === "") expectClose(returns[j], prices[31]);
@@ -129,7 +217,18 @@ describe("BESTMIX", () => {
 
   test("finds that a gain fitted to noise does not survive on unseen rows, and that a real one does", () => {
     const gains = (profit, option = "") => {
-      const mix = report("BESTMIX", lognormalTable(1000, 8), [profit], 0, 3, "xtvar", 0.8, null, null, `holdout ${option}`);
+      const mix = report(
+        "BESTMIX",
+        lognormalTable(1000, 8),
+        [profit],
+        0,
+        3,
+        "xtvar",
+        0.8,
+        null,
+        null,
+        `holdout ${option}`,
+      );
       return [mix.Gain[8], mix["Gain on unseen rows"][8], mix.Profit[8] - sum(profit)];
     };
     // Units that are alike in all but their luck cannot be bettered.
@@ -177,7 +276,10 @@ describe("MIXFRONTIER", () => {
   });
 
   test("is one mix over and over where the bounds leave no choice", () => {
-    expectClose(call("MIXFRONTIER", INSCO, [[2, 3, 4]], 1, 1, "xtvar", 0.8, 3).slice(1), Array(3).fill([35.9, 9, 1, 1, 1]));
+    expectClose(
+      call("MIXFRONTIER", INSCO, [[2, 3, 4]], 1, 1, "xtvar", 0.8, 3).slice(1),
+      Array(3).fill([35.9, 9, 1, 1, 1]),
+    );
   });
 
   test.each([1, 2.5, 1001])("refuses %s points", (points) => {

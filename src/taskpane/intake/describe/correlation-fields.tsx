@@ -13,7 +13,16 @@ import { Fold } from "../../parts/page";
 import { headed } from "../../reports/report";
 import { useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import { type Correlations, correlationsFrom, isImpossible, matrixOf, type Member, nearestValid, pairKey, pairsAmong } from "./members";
+import {
+  type Correlations,
+  correlationsFrom,
+  isImpossible,
+  matrixOf,
+  type Member,
+  nearestValid,
+  pairKey,
+  pairsAmong,
+} from "./members";
 
 interface Props {
   /** Such as `Rank correlation`. */
@@ -58,7 +67,12 @@ export function CorrelationFields({ label, members, value, onChange }: Props): R
   const hasOwn = Object.values(value.pairs).some((own) => own !== null);
   return (
     <>
-      <NumberField label={label} hint="From −1 to 1, for each pair without its own." value={value.usual} onChange={(usual) => onChange({ ...value, usual })} />
+      <NumberField
+        label={label}
+        hint="From −1 to 1, for each pair without its own."
+        value={value.usual}
+        onChange={(usual) => onChange({ ...value, usual })}
+      />
       <Fold title={`${label}, pair by pair`} startOpen={hasOwn}>
         <DataTable label={`${label}s`} columns={headed("Pair", "Correlation")} rows={rows} brief />
         <Button onClick={takeSelection}>Use the selected matrix</Button>

@@ -36,12 +36,28 @@ interface Props<Figures> extends ModeProps {
 }
 
 /** What the three starting points share. They need no scenario table, so this is not a `ReportPage`. */
-export function DescribeFrame<Figures>({ children, unready, preview, doing, results, label, sheet, onInserted, onBack }: Props<Figures>): ReactNode {
+export function DescribeFrame<Figures>({
+  children,
+  unready,
+  preview,
+  doing,
+  results,
+  label,
+  sheet,
+  onInserted,
+  onBack,
+}: Props<Figures>): ReactNode {
   const [mode, setMode] = useSetting(DESCRIBE_MODE);
   const footer = (
     <>
       {unready && <Hint>{unready}</Hint>}
-      <InsertSheet label={label} disabled={!preview.busy && preview.value === undefined} waiting={preview.busy} build={() => sheet(preview.value!)} onInserted={onInserted}>
+      <InsertSheet
+        label={label}
+        disabled={!preview.busy && preview.value === undefined}
+        waiting={preview.busy}
+        build={() => sheet(preview.value!)}
+        onInserted={onInserted}
+      >
         {onBack && <Button onClick={onBack}>Back</Button>}
       </InsertSheet>
     </>

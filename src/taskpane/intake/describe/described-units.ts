@@ -13,7 +13,17 @@ import { amountCellFormat } from "../../parts/numbers";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { Work } from "../../work/use-work";
-import { copulaProblem, type CopulaSettings, DESCRIBE, GAUSSIAN, type Joined, joinedFrom, readCopula, writeCopula, writeScenarios } from "./joining";
+import {
+  copulaProblem,
+  type CopulaSettings,
+  DESCRIBE,
+  GAUSSIAN,
+  type Joined,
+  joinedFrom,
+  readCopula,
+  writeCopula,
+  writeScenarios,
+} from "./joining";
 import { ANY_NUMBER, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
 import { type Correlations, matrixOf, type Member, membersProblem, UNCORRELATED } from "./members";
 
@@ -32,11 +42,23 @@ export interface DescribedUnits extends CopulaSettings {
   readonly count: number | null;
 }
 
-export const newUnit = (id: number, name = `Line ${id + 1}`): DescribedUnit => ({ id, name, mean: null, deviation: null, family: "lognormal" });
+export const newUnit = (id: number, name = `Line ${id + 1}`): DescribedUnit => ({
+  id,
+  name,
+  mean: null,
+  deviation: null,
+  family: "lognormal",
+});
 
 export const DESCRIBED_UNITS: Setting<DescribedUnits> = {
   key: "describe.units",
-  initial: { members: [newUnit(0), newUnit(1)], correlations: UNCORRELATED, isRelative: false, count: 10_000, ...GAUSSIAN },
+  initial: {
+    members: [newUnit(0), newUnit(1)],
+    correlations: UNCORRELATED,
+    isRelative: false,
+    count: 10_000,
+    ...GAUSSIAN,
+  },
 };
 
 const [UNITS, COUNT, RELATIVE] = ["Units", "Number of scenarios", "Deviation / mean"];
@@ -47,7 +69,9 @@ const MOST_DESCRIBED = 100;
 
 export function describedProblem(described: DescribedUnits): string | undefined {
   const { members, correlations, count } = described;
-  const lacking = members.find(({ mean, deviation, family }) => !Number.isFinite(mean) || !Number.isFinite(deviation) || !family);
+  const lacking = members.find(
+    ({ mean, deviation, family }) => !Number.isFinite(mean) || !Number.isFinite(deviation) || !family,
+  );
   if (lacking) return `Give a mean, a deviation and a distribution for ${lacking.name}.`;
   const most = Math.floor(MOST_TABLE_CELLS / Math.max(1, members.length));
   if (!Number.isInteger(count) || count! < FEWEST_SCENARIOS || count! > most)
@@ -59,7 +83,9 @@ export function describedProblem(described: DescribedUnits): string | undefined 
 export function unitsInRows(rows: readonly Cell[][]): DescribedUnit[] {
   const body = isWording(rows[0][1] ?? null) ? rows.slice(1) : rows;
   if (body.length === 0 || body.length > MOST_DESCRIBED || rows[0].length < 3 || rows[0].length > 4)
-    throw new InputError(`Select a row for each of up to ${MOST_DESCRIBED} units: its name, mean, standard deviation and, if you wish, distribution.`);
+    throw new InputError(
+      `Select a row for each of up to ${MOST_DESCRIBED} units: its name, mean, standard deviation and, if you wish, distribution.`,
+    );
   return body.map(([name, ...cells], id) => ({ id, name: String(name).trim(), ...figuresIn(cells) }));
 }
 
@@ -89,20 +115,44 @@ export async function buildDescribedTable(described: DescribedUnits, work: Work)
     df,
     seed,
   });
-  return { ...joinedFrom(await preview(call, work), members.map(({ name }) => name), matrix), described };
+  return {
+    ...joinedFrom(
+      await preview(call, work),
+      members.map(({ name }) => name),
+      matrix,
+    ),
+    described,
+  };
 }
 
-export async function describedSheet(workbook: Workbook, figures: DescribedTable): Promise<{ sheet: SheetBuilder; source: Source }> {
+export async function describedSheet(
+  workbook: Workbook,
+  figures: DescribedTable,
+): Promise<{ sheet: SheetBuilder; source: Source }> {
   const { described, names } = figures;
   const { members, isRelative } = described;
   const subtitle = "Each unit has its own distribution, and the units have the rank correlations below.";
-  const sheet = await startSheet(workbook, { wizard: DESCRIBE, name: "Scenarios", title: "Scenarios from a description", subtitle, labels: names });
+  const sheet = await startSheet(workbook, {
+    wizard: DESCRIBE,
+    name: "Scenarios",
+    title: "Scenarios from a description",
+    subtitle,
+    labels: names,
+  });
   const copula = writeCopula(sheet, described);
-  sheet.derived(COUNT, described.count, { format: "#,##0", note: "To change it, reopen this sheet and insert it again." });
+  sheet.derived(COUNT, described.count, {
+    format: "#,##0",
+    note: "To change it, reopen this sheet and insert it again.",
+  });
   const [means, deviations] = [members.map(({ mean }) => mean), members.map(({ deviation }) => deviation)];
   const { table, matrix } = writeMembers(sheet, UNITS, described, [
     { heading: "Mean", format: amountCellFormat(means), values: means, ...ANY_NUMBER },
-    { heading: isRelative ? RELATIVE : "Deviation", format: isRelative ? "0.0#%" : amountCellFormat(deviations), values: deviations, ...NOT_NEGATIVE },
+    {
+      heading: isRelative ? RELATIVE : "Deviation",
+      format: isRelative ? "0.0#%" : amountCellFormat(deviations),
+      values: deviations,
+      ...NOT_NEGATIVE,
+    },
     {
       heading: "Distribution",
       values: members.map(({ family }) => family),
@@ -110,7 +160,13 @@ export async function describedSheet(workbook: Workbook, figures: DescribedTable
       advice: `type one of ${LOSS_FAMILIES.join(", ")}.`,
     },
   ]);
-  const args = { means: table.range(0, 2), deviations: table.range(2), families: table.range(3), correlations: matrix, ...copula };
+  const args = {
+    means: table.range(0, 2),
+    deviations: table.range(2),
+    families: table.range(3),
+    correlations: matrix,
+    ...copula,
+  };
   return { sheet, source: writeScenarios(sheet, figures, () => tableCall(described, args)) };
 }
 
@@ -118,5 +174,10 @@ export async function describedSheet(workbook: Workbook, figures: DescribedTable
 export function readDescribedUnits(saved: SavedSheet): DescribedUnits | null {
   const headings = saved.headings(UNITS);
   if (headings.length === 0) return null;
-  return { ...readMembers(saved, UNITS, 3, figuresIn), isRelative: headings.includes(RELATIVE), count: saved.number(COUNT), ...readCopula(saved) };
+  return {
+    ...readMembers(saved, UNITS, 3, figuresIn),
+    isRelative: headings.includes(RELATIVE),
+    count: saved.number(COUNT),
+    ...readCopula(saved),
+  };
 }

@@ -12,7 +12,15 @@ import { CorrelationFields } from "./correlation-fields";
 import { DescribeFrame, type ModeProps } from "./describe-frame";
 import { MemberList } from "./member-list";
 import { UNCORRELATED, unusedId } from "./members";
-import { allocateFormula, type FormulaFigures, formulaSheet, type Module, type Modules, modulesProblem, STANDARD_FORMULA } from "./standard-formula";
+import {
+  allocateFormula,
+  type FormulaFigures,
+  formulaSheet,
+  type Module,
+  type Modules,
+  modulesProblem,
+  STANDARD_FORMULA,
+} from "./standard-formula";
 
 interface LevelProps {
   /** What one member is, and what its correlations are called. */
@@ -23,7 +31,10 @@ interface LevelProps {
 }
 
 function withAnother({ members, correlations }: Modules, stem: string): Modules {
-  const name = unusedName(`${stem} ${members.length + 1}`, members.map((member) => member.name));
+  const name = unusedName(
+    `${stem} ${members.length + 1}`,
+    members.map((member) => member.name),
+  );
   return { members: [...members, { id: unusedId(members, correlations), name, capital: null }], correlations };
 }
 
@@ -36,11 +47,25 @@ function LevelFields({ noun, label, level, onChange }: LevelProps): ReactNode {
         members={level.members}
         onChange={(members) => onChange({ ...level, members })}
         fields={({ name, capital, parts }, set) =>
-          parts ? <Hint>From its parts</Hint> : <NumberInput label={`Capital of ${name}`} placeholder="Capital" value={capital} onChange={(value) => set({ capital: value })} />
+          parts ? (
+            <Hint>From its parts</Hint>
+          ) : (
+            <NumberInput
+              label={`Capital of ${name}`}
+              placeholder="Capital"
+              value={capital}
+              onChange={(value) => set({ capital: value })}
+            />
+          )
         }
       />
       <Button onClick={() => onChange(withAnother(level, noun[0].toUpperCase() + noun.slice(1)))}>Add a {noun}</Button>
-      <CorrelationFields label={label} members={level.members} value={level.correlations} onChange={(correlations) => onChange({ ...level, correlations })} />
+      <CorrelationFields
+        label={label}
+        members={level.members}
+        value={level.correlations}
+        onChange={(correlations) => onChange({ ...level, correlations })}
+      />
     </>
   );
 }
@@ -53,7 +78,12 @@ export function FormulaMode(props: ModeProps): ReactNode {
   const allocating = useResult(unready ? null : allocate);
   // A module whose last part is removed has a capital of its own again.
   const setParts = (module: Module, parts: Modules): void =>
-    setModules({ ...modules, members: modules.members.map((other) => (other === module ? { ...module, parts: parts.members.length > 0 ? parts : undefined } : other)) });
+    setModules({
+      ...modules,
+      members: modules.members.map((other) =>
+        other === module ? { ...module, parts: parts.members.length > 0 ? parts : undefined } : other,
+      ),
+    });
   const whole = modules.members.filter(({ parts }) => !parts);
   const split = (module: Module): void =>
     setParts(module, withAnother(withAnother({ members: [], correlations: UNCORRELATED }, module.name), module.name));
@@ -76,12 +106,21 @@ export function FormulaMode(props: ModeProps): ReactNode {
         (module) =>
           module.parts && (
             <Fold key={module.id} title={`Parts of ${module.name}`} startOpen>
-              <LevelFields noun={`${module.name} part`} label={`${module.name} correlation`} level={module.parts} onChange={(parts) => setParts(module, parts)} />
+              <LevelFields
+                noun={`${module.name} part`}
+                label={`${module.name} correlation`}
+                level={module.parts}
+                onChange={(parts) => setParts(module, parts)}
+              />
             </Fold>
           ),
       )}
       {whole.length > 0 && (
-        <Select aria-label="Split a module into parts" value="" onChange={(_, { value }) => split(whole[Number(value)])}>
+        <Select
+          aria-label="Split a module into parts"
+          value=""
+          onChange={(_, { value }) => split(whole[Number(value)])}
+        >
           <option value="" disabled>
             Split a module into parts
           </option>
@@ -96,17 +135,30 @@ export function FormulaMode(props: ModeProps): ReactNode {
   );
 }
 
-function FormulaResults({ figures: { top, parts }, stale }: { readonly figures: FormulaFigures; readonly stale: boolean }): ReactNode {
+function FormulaResults({
+  figures: { top, parts },
+  stale,
+}: {
+  readonly figures: FormulaFigures;
+  readonly stale: boolean;
+}): ReactNode {
   const [alone, together] = ["Stand-alone", "Allocated"].map((line) => Number(top.cells(line).at(-1)));
   const amount = amountFormat([alone]);
   const table = (title: string, report: Report): ReactNode => (
-    <DataTable key={title} label={title} stale={stale} columns={headed(title, "Alone", "Allocated", "Saved")} {...report.down(report.labels)} />
+    <DataTable
+      key={title}
+      label={title}
+      stale={stale}
+      columns={headed(title, "Alone", "Allocated", "Saved")}
+      {...report.down(report.labels)}
+    />
   );
   return (
     <Section title="The allocation">
       <Text as="p" style={{ margin: 0 }} role="status">
         Together the modules need {amount(together)}
-        {alone > 0 && `, which is ${percent(1 - together / alone)} less than the ${amount(alone)} that they need apart`}.
+        {alone > 0 && `, which is ${percent(1 - together / alone)} less than the ${amount(alone)} that they need apart`}
+        .
       </Text>
       {table("By module", top)}
       {parts.map((report, k) => report && table(`Within ${top.names[k]}`, report))}

@@ -17,7 +17,17 @@ import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { writeSource } from "../../sheets/source-cells";
 import { REOPEN } from "../../sheets/status";
 import type { Work } from "../../work/use-work";
-import { copulaProblem, type CopulaSettings, DESCRIBE, GAUSSIAN, type Joined, joinedFrom, readCopula, writeCopula, writeScenarios } from "./joining";
+import {
+  copulaProblem,
+  type CopulaSettings,
+  DESCRIBE,
+  GAUSSIAN,
+  type Joined,
+  joinedFrom,
+  readCopula,
+  writeCopula,
+  writeScenarios,
+} from "./joining";
 import { readMembers, writeMembers } from "./member-cells";
 import { type Correlations, matrixOf, type Member, membersProblem, UNCORRELATED } from "./members";
 
@@ -27,7 +37,10 @@ export interface JoinedTables extends CopulaSettings {
   readonly correlations: Correlations;
 }
 
-export const JOINED_TABLES: Setting<JoinedTables> = { key: "describe.tables", initial: { members: [], correlations: UNCORRELATED, ...GAUSSIAN } };
+export const JOINED_TABLES: Setting<JoinedTables> = {
+  key: "describe.tables",
+  initial: { members: [], correlations: UNCORRELATED, ...GAUSSIAN },
+};
 
 const TABLES = "Tables";
 
@@ -41,9 +54,12 @@ export function joiningProblem(joining: JoinedTables, sources: readonly (Source 
     const { name } = members[k];
     if (!source || source.lost) return `The cells of ${name} are gone. Remove it, and add it again.`;
     if (areasOf(source).probs) return `${name} has probabilities. Only equally likely scenarios can be joined.`;
-    if (source.options.includes("skipblanks")) return `Delete the blank rows of ${name}, which would count as years without loss.`;
+    if (source.options.includes("skipblanks"))
+      return `Delete the blank rows of ${name}, which would count as years without loss.`;
     const [rows, first] = [scenariosIn(source), sources[0] ? scenariosIn(sources[0]) : 0];
-    return rows === first ? undefined : `${name} has ${counted(rows)} scenarios, and ${members[0].name} has ${counted(first)}. They must have as many.`;
+    return rows === first
+      ? undefined
+      : `${name} has ${counted(rows)} scenarios, and ${members[0].name} has ${counted(first)}. They must have as many.`;
   });
   return problems.find(Boolean) ?? membersProblem(members, correlations, "table") ?? copulaProblem(joining);
 }
@@ -58,7 +74,11 @@ interface TakenUnit {
 /** A name that two tables use is led by its table's. */
 function unitsAmong(members: readonly Member[], sources: readonly Source[]): TakenUnit[] {
   const all = sources.flatMap((source, table) =>
-    unitColumns(source).map(({ name, area }) => ({ name, table, cells: { ...area, row: area.row + Number(source.headed), rows: scenariosIn(source) } })),
+    unitColumns(source).map(({ name, area }) => ({
+      name,
+      table,
+      cells: { ...area, row: area.row + Number(source.headed), rows: scenariosIn(source) },
+    })),
   );
   const names: string[] = [];
   return all.map((unit) => {
@@ -70,7 +90,11 @@ function unitsAmong(members: readonly Member[], sources: readonly Source[]): Tak
 
 /** Each table's own guards have been passed, and a blank row of one beside another's losses is a year without loss. */
 function joinCall(units: readonly TakenUnit[], args: Record<"range" | "correlations" | "df" | "seed", Argument>): Call {
-  return callOf("JOINSCENARIOS", { ...args, blocks: [units.map(({ table }) => table + 1)], options: literal("header asis zeroblanks") });
+  return callOf("JOINSCENARIOS", {
+    ...args,
+    blocks: [units.map(({ table }) => table + 1)],
+    options: literal("header asis zeroblanks"),
+  });
 }
 
 export interface JoinedFigures extends Joined {
@@ -78,7 +102,12 @@ export interface JoinedFigures extends Joined {
   readonly sources: readonly Source[];
 }
 
-export async function joinTables(workbook: Workbook, joining: JoinedTables, sources: readonly Source[], work: Work): Promise<JoinedFigures> {
+export async function joinTables(
+  workbook: Workbook,
+  joining: JoinedTables,
+  sources: readonly Source[],
+  work: Work,
+): Promise<JoinedFigures> {
   const { members, correlations, df, seed } = joining;
   // A fault in a table is found here, where it can be placed in that table's own cells.
   for (const source of sources) await preview(callOf("COSTDEV", { ...(await openScenarios(source, work)) }), work);
@@ -88,20 +117,42 @@ export async function joinTables(workbook: Workbook, joining: JoinedTables, sour
   const range = [units.map(({ name }) => name), ...columns[0].map((_, i) => columns.map((column) => column[i][0]))];
   const matrix = matrixOf(members, correlations);
   const grid = await preview(joinCall(units, { range, correlations: matrix, df, seed }), work);
-  return { ...joinedFrom(grid, members.map(({ name }) => name), matrix, (unit) => units[unit].table), joining, sources };
+  return {
+    ...joinedFrom(
+      grid,
+      members.map(({ name }) => name),
+      matrix,
+      (unit) => units[unit].table,
+    ),
+    joining,
+    sources,
+  };
 }
 
-export async function joinedSheet(workbook: Workbook, figures: JoinedFigures): Promise<{ sheet: SheetBuilder; source: Source }> {
+export async function joinedSheet(
+  workbook: Workbook,
+  figures: JoinedFigures,
+): Promise<{ sheet: SheetBuilder; source: Source }> {
   const { joining, sources, names } = figures;
   const subtitle = "Each table keeps its rows whole. Their order gives the tables' totals the rank correlations below.";
-  const sheet = await startSheet(workbook, { wizard: DESCRIBE, name: "Joined", title: "Tables joined", subtitle, labels: names });
+  const sheet = await startSheet(workbook, {
+    wizard: DESCRIBE,
+    name: "Joined",
+    title: "Tables joined",
+    subtitle,
+    labels: names,
+  });
   const copula = writeCopula(sheet, joining);
   for (const [k, source] of sources.entries()) await writeSource(sheet, source, ` ${k + 1}`);
   const { matrix } = writeMembers(sheet, TABLES, joining);
   const units = unitsAmong(joining.members, sources);
   const fits = ({ cells }: TakenUnit): string => `ROWS(${areaAddress(cells)})=${cells.rows}`;
   const allFit = sources.map((_, k) => fits(units.find(({ table }) => table === k)!));
-  sheet.check(`${TABLES}, scenarios`, `AND(${allFit.join()})`, inQuotes(`A table has gained or lost rows. ${REOPEN}, and insert the sheet again.`));
+  sheet.check(
+    `${TABLES}, scenarios`,
+    `AND(${allFit.join()})`,
+    inQuotes(`A table has gained or lost rows. ${REOPEN}, and insert the sheet again.`),
+  );
 
   // JOINSCENARIOS takes one range, so the tables are first laid side by side, to the right of the result.
   const source = writeScenarios(sheet, figures, ({ body }) => {
@@ -117,6 +168,7 @@ export async function joinedSheet(workbook: Workbook, figures: JoinedFigures): P
 
 export async function reopenJoinedTables(saved: SavedSheet, session: PaneSession): Promise<void> {
   const tables = readMembers(saved, TABLES, 0, () => ({}));
-  for (const member of tables.members) await reopenTable(saved, session, { slot: slotOf(member), suffix: ` ${member.id + 1}` });
+  for (const member of tables.members)
+    await reopenTable(saved, session, { slot: slotOf(member), suffix: ` ${member.id + 1}` });
   session.memory.set(JOINED_TABLES, { ...tables, ...readCopula(saved) });
 }

@@ -30,7 +30,13 @@ interface Props<Figures extends Joined> extends ModeProps {
 }
 
 /** The page of a way that ends in a scenario table, which it hands over once that is on a sheet. */
-export function JoiningPage<Figures extends Joined>({ children, copula, onCopula, sheet, ...frame }: Props<Figures>): ReactNode {
+export function JoiningPage<Figures extends Joined>({
+  children,
+  copula,
+  onCopula,
+  sheet,
+  ...frame
+}: Props<Figures>): ReactNode {
   const written = useRef<Source>(null);
   const build = async (figures: Figures): Promise<SheetBuilder> => {
     const built = await sheet(figures);
@@ -48,10 +54,18 @@ export function JoiningPage<Figures extends Joined>({ children, copula, onCopula
     >
       {children}
       <SideBySide>
-        <NumberField label="Degrees of freedom" placeholder="Gaussian" value={copula.df} onChange={(df) => onCopula({ ...copula, df })} />
+        <NumberField
+          label="Degrees of freedom"
+          placeholder="Gaussian"
+          value={copula.df}
+          onChange={(df) => onCopula({ ...copula, df })}
+        />
         <NumberField label="Seed" value={copula.seed} onChange={(seed) => onCopula({ ...copula, seed })} />
       </SideBySide>
-      <Hint>Under a Gaussian copula the worst years seldom coincide. Try 4 degrees of freedom for a t copula, under which they do.</Hint>
+      <Hint>
+        Under a Gaussian copula the worst years seldom coincide. Try 4 degrees of freedom for a t copula, under which
+        they do.
+      </Hint>
     </DescribeFrame>
   );
 }
@@ -63,17 +77,33 @@ function JoinedResults({ joined, stale }: { readonly joined: Joined; readonly st
   const pairName = (pair: readonly number[]): string => pair.map((k) => names[k]).join(" and ");
   const [across, up] = pairs[chosen] ?? pairs[0] ?? [];
 
-  const totals = useMemo(() => sorted(columns[0].map((_, i) => sum(columns.map((column) => column[i])))).values, [columns]);
+  const totals = useMemo(
+    () => sorted(columns[0].map((_, i) => sum(columns.map((column) => column[i])))).values,
+    [columns],
+  );
   const histogram = useMemo(() => {
     const shown = totals.subarray(0, Math.ceil(SHOWN_SHARE * totals.length));
     const bars = rectY(shown, { ...binX({ y: "proportion" }, { thresholds: 40 }), fill: SERIES_COLORS[0] });
-    return { height: 130, marginLeft: 12, marginBottom: 36, x: { label: "Total", tickFormat: compact, ticks: 5 }, y: { axis: null }, marks: [bars, ruleY([0])] };
+    return {
+      height: 130,
+      marginLeft: 12,
+      marginBottom: 36,
+      x: { label: "Total", tickFormat: compact, ticks: 5 },
+      y: { axis: null },
+      marks: [bars, ruleY([0])],
+    };
   }, [totals]);
   const scatter = useMemo(() => {
     if (across === undefined) return undefined;
     const points = Array.from(columns[across].subarray(0, PLOTTED_ROWS), (x, i) => [x, columns[up][i]]);
     const axis = (k: number) => ({ label: names[k], tickFormat: compact, ticks: 5 }) as const;
-    return { height: 200, marginBottom: 36, x: axis(across), y: axis(up), marks: [dot(points, { r: 1.5, fill: SERIES_COLORS[0], fillOpacity: 0.5 })] };
+    return {
+      height: 200,
+      marginBottom: 36,
+      x: axis(across),
+      y: axis(up),
+      marks: [dot(points, { r: 1.5, fill: SERIES_COLORS[0], fillOpacity: 0.5 })],
+    };
   }, [columns, names, across, up]);
 
   const [mean, worst] = [totals.reduce((a, b) => a + b) / totals.length, totals[Math.ceil(0.995 * totals.length) - 1]];
@@ -86,7 +116,8 @@ function JoinedResults({ joined, stale }: { readonly joined: Joined; readonly st
     <>
       <Section title="The whole book">
         <Hint>
-          Over {countOf(totals.length, "scenario")} the total has a mean of {amount(mean)}, and passes {amount(worst)} once in 200.
+          Over {countOf(totals.length, "scenario")} the total has a mean of {amount(mean)}, and passes {amount(worst)}{" "}
+          once in 200.
         </Hint>
         <Figure label="How often the total falls in each range of amounts." options={histogram} />
       </Section>
@@ -96,12 +127,18 @@ function JoinedResults({ joined, stale }: { readonly joined: Joined; readonly st
             label="Correlations achieved"
             stale={stale}
             columns={[{ heading: "Pair" }, ...["Asked", "Rank", "Linear"].map((heading) => ({ heading, format }))]}
-            rows={pairs.map((pair) => [pairName(pair), wanted[pair[0]][pair[1]], achieved(rank, pair), achieved(linear, pair)])}
+            rows={pairs.map((pair) => [
+              pairName(pair),
+              wanted[pair[0]][pair[1]],
+              achieved(rank, pair),
+              achieved(linear, pair),
+            ])}
             brief
           />
           <Hint>
             Rank correlations are what is set. Linear ones also depend on the shapes, and are often nearer 0.
-            {isOff && " Some miss by over 0.01, as happens with tied values, few rows, or a matrix at the edge of what is possible."}
+            {isOff &&
+              " Some miss by over 0.01, as happens with tied values, few rows, or a matrix at the edge of what is possible."}
           </Hint>
           {pairs.length > 1 && (
             <Field label="Pair to plot">
@@ -114,7 +151,10 @@ function JoinedResults({ joined, stale }: { readonly joined: Joined; readonly st
               </Select>
             </Field>
           )}
-          <Figure label={`The first scenarios of ${pairName([across, up])}, one against the other.`} options={scatter} />
+          <Figure
+            label={`The first scenarios of ${pairName([across, up])}, one against the other.`}
+            options={scatter}
+          />
         </Section>
       )}
     </>

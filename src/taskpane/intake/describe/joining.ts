@@ -58,9 +58,15 @@ export interface Joined {
 }
 
 /** `memberOf` gives the member to which each column belongs. */
-export function joinedFrom(grid: Grid, names: readonly string[], wanted: Matrix, memberOf = (unit: number) => unit): Joined {
+export function joinedFrom(
+  grid: Grid,
+  names: readonly string[],
+  wanted: Matrix,
+  memberOf = (unit: number) => unit,
+): Joined {
   const columns = names.map(() => new Float64Array(grid.length - 1));
-  for (let i = 1; i < grid.length; i++) grid[i].forEach((cell, unit) => (columns[memberOf(unit)][i - 1] += Number(cell)));
+  for (let i = 1; i < grid.length; i++)
+    grid[i].forEach((cell, unit) => (columns[memberOf(unit)][i - 1] += Number(cell)));
   return { grid, names, columns, wanted, rank: rankCorrelations(columns), linear: linearCorrelations(columns) };
 }
 
@@ -74,5 +80,9 @@ export function writeScenarios(sheet: SheetBuilder, { grid }: Joined, call: (roo
   const room = sheet.table(columns, grid.length - 1, { spilled: true });
   room.spill(-1, 0, call(room), top, { elastic: true });
   const area = { ...room.body, sheet: sheet.name, row: room.body.row - 1, rows: grid.length };
-  return sourceFrom(area, header, header.map(() => "unit"));
+  return sourceFrom(
+    area,
+    header,
+    header.map(() => "unit"),
+  );
 }

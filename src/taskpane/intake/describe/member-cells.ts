@@ -40,16 +40,29 @@ export function writeMembers(
   const table = sheet.inputTable(
     label,
     [{ heading: "Name" }, ...columns, ...members.map(({ name }) => ({ heading: name, format: "0.00##" }))],
-    members.map(({ name }, j) => [name, ...columns.map((column) => column.values[j]), ...values[j].map((value, k) => (k <= j ? value : null))]),
+    members.map(({ name }, j) => [
+      name,
+      ...columns.map((column) => column.values[j]),
+      ...values[j].map((value, k) => (k <= j ? value : null)),
+    ]),
   );
-  makeHeadingsLive(sheet, table.body.row - 1, first, members.map((_, k) => `"With "&${table.cell(k, 0)}`));
+  makeHeadingsLive(
+    sheet,
+    table.body.row - 1,
+    first,
+    members.map((_, k) => `"With "&${table.cell(k, 0)}`),
+  );
   const names = table.range(0);
   const rows = inQuotes(`${label}: rows have been added or deleted. ${REOPEN}, and insert the sheet again.`);
   sheet.check(`${label}, rows`, `ROWS(${names})=${members.length}`, rows);
   const isOwn = `SUMPRODUCT((TRIM(${names})=TRANSPOSE(TRIM(${names})))*(TRIM(${names})<>""))=${members.length}`;
   sheet.check(`${label}, names`, isOwn, inQuotes(`${label}: give every row a name of its own.`));
   columns.forEach(({ heading, test, advice }, k) =>
-    sheet.check(`${label}, ${heading}`, `SUMPRODUCT(1*${test(table.range(k + 1))})=${members.length}`, inQuotes(`${label}, ${heading}: ${advice}`)),
+    sheet.check(
+      `${label}, ${heading}`,
+      `SUMPRODUCT(1*${test(table.range(k + 1))})=${members.length}`,
+      inQuotes(`${label}, ${heading}: ${advice}`),
+    ),
   );
   const matrix = table.range(first, members.length);
   const probe = textOf(callOf("CORRALLOC", { capital: [members.map(() => 1)], correlations: matrix }));
@@ -66,11 +79,16 @@ export function readMembers<Figures>(
   figures: (cells: Cell[], name: string) => Figures,
 ): { members: (Member & Figures)[]; correlations: Correlations } {
   const rows = saved.table(label);
-  const members = rows.map(([name, ...cells], id) => ({ id, name: String(name), ...figures(cells.slice(0, count), String(name)) }));
+  const members = rows.map(([name, ...cells], id) => ({
+    id,
+    name: String(name),
+    ...figures(cells.slice(0, count), String(name)),
+  }));
   // A row's own column is where its last 1 is, whatever rows have been inserted or deleted above it.
   const triangle = rows.map((row) => row.slice(1 + count).map(entryIn));
   const isSquare = triangle.every((row, j) => row.length === rows.length && row[j] === 1);
   const columns = triangle.map((row, j) => (isSquare ? j : row.lastIndexOf(1)));
-  const at = (j: number, k: number): number | null => (columns[j] < 0 || columns[k] < 0 ? NaN : (triangle[k][columns[j]] ?? triangle[j][columns[k]] ?? 0));
+  const at = (j: number, k: number): number | null =>
+    columns[j] < 0 || columns[k] < 0 ? NaN : (triangle[k][columns[j]] ?? triangle[j][columns[k]] ?? 0);
   return { members, correlations: correlationsFrom(members, at) };
 }

@@ -16,13 +16,23 @@ interface Props<Item extends Member> {
 }
 
 /** Members that can be renamed, changed and removed. */
-export function MemberList<Item extends Member>({ noun, members, onChange, fields, isOneLine }: Props<Item>): ReactNode {
+export function MemberList<Item extends Member>({
+  noun,
+  members,
+  onChange,
+  fields,
+  isOneLine,
+}: Props<Item>): ReactNode {
   return (
     <Stack>
       {members.map((member, k) => {
-        const change = (changes: Partial<Item>): void => onChange(members.map((other) => (other === member ? { ...member, ...changes } : other)));
+        const change = (changes: Partial<Item>): void =>
+          onChange(members.map((other) => (other === member ? { ...member, ...changes } : other)));
         return (
-          <div key={member.id} style={{ display: "grid", gap: 4, gridTemplateColumns: `minmax(0, 1fr) ${isOneLine ? "84px" : ""} auto` }}>
+          <div
+            key={member.id}
+            style={{ display: "grid", gap: 4, gridTemplateColumns: `minmax(0, 1fr) ${isOneLine ? "84px" : ""} auto` }}
+          >
             <Input
               size="small"
               aria-label={`Name of ${noun} ${k + 1}`}

@@ -36,14 +36,21 @@ export function unusedId(members: readonly Member[], { pairs }: Correlations): n
 }
 
 export function matrixOf(members: readonly Member[], { usual, pairs }: Correlations): Matrix {
-  return members.map((one) => members.map((other) => (one === other ? 1 : (pairs[pairKey(one, other)] ?? usual ?? NaN))));
+  return members.map((one) =>
+    members.map((other) => (one === other ? 1 : (pairs[pairKey(one, other)] ?? usual ?? NaN))),
+  );
 }
 
 /** `at` gives the correlation of two members by their places, the earlier first. */
-export function correlationsFrom(members: readonly Member[], at: (j: number, k: number) => number | null): Correlations {
+export function correlationsFrom(
+  members: readonly Member[],
+  at: (j: number, k: number) => number | null,
+): Correlations {
   const entries = pairsAmong(members).map(([j, k]) => [pairKey(members[j], members[k]), at(j, k)] as const);
   const [[, first = 0] = []] = entries;
-  return entries.every(([, value]) => value === first) ? { usual: first, pairs: {} } : { usual: 0, pairs: Object.fromEntries(entries) };
+  return entries.every(([, value]) => value === first)
+    ? { usual: first, pairs: {} }
+    : { usual: 0, pairs: Object.fromEntries(entries) };
 }
 
 const isCorrelation = (value: number): boolean => Math.abs(value) <= 1;
@@ -58,13 +65,19 @@ export function nearestValid(matrix: Matrix): Matrix {
   const size = matrix.length;
   const nearest = nearestCorrelations(Float64Array.from(matrix.flat()), size);
   for (let nudge = 0; ; nudge = 2 * nudge || 1e-4) {
-    const rounded = matrix.map((row, j) => row.map((_, k) => (j === k ? 1 : Number(((1 - nudge) * nearest[j * size + k]).toFixed(4)))));
+    const rounded = matrix.map((row, j) =>
+      row.map((_, k) => (j === k ? 1 : Number(((1 - nudge) * nearest[j * size + k]).toFixed(4)))),
+    );
     if (!isImpossible(rounded)) return rounded;
   }
 }
 
 /** What the user must still do about these members' names and correlations. `noun` is what one of them is. */
-export function membersProblem(members: readonly Member[], correlations: Correlations, noun: string): string | undefined {
+export function membersProblem(
+  members: readonly Member[],
+  correlations: Correlations,
+  noun: string,
+): string | undefined {
   const names = members.map(({ name }) => folded(name));
   if (names.length === 0) return `Add a ${noun}.`;
   if (names.includes("")) return `Give every ${noun} a name.`;

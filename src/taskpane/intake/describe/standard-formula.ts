@@ -41,7 +41,9 @@ const ownerLabel = (place: number): string => `Name of module ${place + 1}`;
 export function modulesProblem({ members, correlations }: Modules, noun = "module"): string | undefined {
   const problems = members.map(({ name, capital, parts }) => {
     if (parts) return modulesProblem(parts, "part");
-    return capital !== null && capital >= 0 && capital < Infinity ? undefined : `Type a capital of 0 or more for ${name}.`;
+    return capital !== null && capital >= 0 && capital < Infinity
+      ? undefined
+      : `Type a capital of 0 or more for ${name}.`;
   });
   return problems.find(Boolean) ?? membersProblem(members, correlations, noun);
 }
@@ -59,14 +61,32 @@ export interface FormulaFigures {
 
 /** Adds the parts up into their modules, and those into the whole, and then allocates down again. */
 export async function allocateFormula(modules: Modules, work: Work): Promise<FormulaFigures> {
-  const level = ({ members, correlations }: Modules, capital = members.map((member) => member.capital), allocated?: number): Promise<Report> => {
-    const call = allocationCall(members.map(({ name }, k) => [name, capital[k]]), matrixOf(members, correlations), allocated);
-    return reportOf(members.map(({ name }) => name), call, work);
+  const level = (
+    { members, correlations }: Modules,
+    capital = members.map((member) => member.capital),
+    allocated?: number,
+  ): Promise<Report> => {
+    const call = allocationCall(
+      members.map(({ name }, k) => [name, capital[k]]),
+      matrixOf(members, correlations),
+      allocated,
+    );
+    return reportOf(
+      members.map(({ name }) => name),
+      call,
+      work,
+    );
   };
-  const alone = await Promise.all(modules.members.map(async ({ capital, parts }) => (parts ? Number((await level(parts)).cells("Allocated").at(-1)) : capital)));
+  const alone = await Promise.all(
+    modules.members.map(async ({ capital, parts }) =>
+      parts ? Number((await level(parts)).cells("Allocated").at(-1)) : capital,
+    ),
+  );
   const top = await level(modules, alone);
   const allocated = top.amounts("Allocated");
-  const parts = await Promise.all(modules.members.map(async ({ parts }, k) => parts && level(parts, undefined, allocated[k])));
+  const parts = await Promise.all(
+    modules.members.map(async ({ parts }, k) => parts && level(parts, undefined, allocated[k])),
+  );
   return { modules, top, parts };
 }
 
@@ -75,7 +95,8 @@ export async function formulaSheet(workbook: Workbook, { modules, top, parts }: 
     wizard: DESCRIBE,
     name: "Standard formula",
     title: "The standard formula's capital, allocated",
-    subtitle: "Each module is charged what it adds to the whole at the margin, and passes that on to its parts in the same way.",
+    subtitle:
+      "Each module is charged what it adds to the whole at the margin, and passes that on to its parts in the same way.",
     labels: [top, ...parts].flatMap((report) => report?.names ?? []),
   });
   const format = top.cellFormat("Stand-alone");
@@ -84,15 +105,28 @@ export async function formulaSheet(workbook: Workbook, { modules, top, parts }: 
     const heading = formula(`"Within "&${room.table.cell(k, 0)}`);
     if (!report) return undefined;
     sheet.heading(heading);
-    return sheet.table([{ heading: "" }, ...report.labels.map((label) => ({ heading: label, format }))], report.names.length, { total: true, spilled: true });
+    return sheet.table(
+      [{ heading: "" }, ...report.labels.map((label) => ({ heading: label, format }))],
+      report.names.length,
+      { total: true, spilled: true },
+    );
   });
 
   const write = (label: string, level: Modules, values: readonly Content[]): MemberCells =>
     writeMembers(sheet, label, level, [{ heading: "Capital", format, values, ...NOT_NEGATIVE }]);
-  const callOn = ({ table, matrix }: MemberCells, allocated?: string): Call => allocationCall(table.range(0, 2), matrix, allocated);
+  const callOn = ({ table, matrix }: MemberCells, allocated?: string): Call =>
+    allocationCall(table.range(0, 2), matrix, allocated);
   const together = (cells: MemberCells): string => `INDEX(${textOf(callOn(cells))},${cells.table.rows + 2},3)`;
   // The parts come first, so that Status names a fault among them before the module that it spoils.
-  const within = modules.members.map(({ parts }, k) => parts && write(partsLabel(k), parts, parts.members.map(({ capital }) => capital)));
+  const within = modules.members.map(
+    ({ parts }, k) =>
+      parts &&
+      write(
+        partsLabel(k),
+        parts,
+        parts.members.map(({ capital }) => capital),
+      ),
+  );
   const whole = write(
     MODULES,
     modules,
@@ -101,19 +135,31 @@ export async function formulaSheet(workbook: Workbook, { modules, top, parts }: 
   within.forEach((cells, k) => {
     if (!cells) return;
     sheet.derived(ownerLabel(k), formula(whole.table.cell(k, 0)));
-    const advice = inQuotes(`${MODULES}: the capital of module ${k + 1} comes from its parts. Undo the change, and edit those.`);
+    const advice = inQuotes(
+      `${MODULES}: the capital of module ${k + 1} comes from its parts. Undo the change, and edit those.`,
+    );
     sheet.check(partsLabel(k), `${whole.table.cell(k, 1)}=${together(cells)}`, advice);
   });
   room.spill(callOn(whole), top);
-  within.forEach((cells, k) => cells && rooms[k]!.spill(-1, 0, callOn(cells, room.table.cell(k, room.column("Allocated"))), parts[k]!.downwards));
+  within.forEach(
+    (cells, k) =>
+      cells && rooms[k]!.spill(-1, 0, callOn(cells, room.table.cell(k, room.column("Allocated"))), parts[k]!.downwards),
+  );
   return sheet;
 }
 
 /** Null if it is another kind of sheet. */
 export function readStandardFormula(saved: SavedSheet): Modules | null {
   const level = (label: string, partsOf?: (name: string) => Modules | null): Modules | null =>
-    saved.headings(label).length === 0 ? null : readMembers(saved, label, 1, ([capital], name) => ({ capital: entryIn(capital), parts: partsOf?.(name) ?? undefined }));
+    saved.headings(label).length === 0
+      ? null
+      : readMembers(saved, label, 1, ([capital], name) => ({
+          capital: entryIn(capital),
+          parts: partsOf?.(name) ?? undefined,
+        }));
   // Parts are found by their module's name, since rows of modules may have been deleted or inserted.
   const places = [...saved.headings(MODULES).keys()];
-  return level(MODULES, (name) => level(partsLabel(places.findIndex((k) => String(saved.values(ownerLabel(k))[0]) === name))));
+  return level(MODULES, (name) =>
+    level(partsLabel(places.findIndex((k) => String(saved.values(ownerLabel(k))[0]) === name))),
+  );
 }

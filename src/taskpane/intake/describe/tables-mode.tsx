@@ -11,7 +11,15 @@ import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { CorrelationFields } from "./correlation-fields";
 import type { ModeProps } from "./describe-frame";
-import { JOINED_TABLES, joinedSheet, type JoinedTables, joiningProblem, joinTables, scenariosIn, slotOf } from "./joined-tables";
+import {
+  JOINED_TABLES,
+  joinedSheet,
+  type JoinedTables,
+  joiningProblem,
+  joinTables,
+  scenariosIn,
+  slotOf,
+} from "./joined-tables";
 import { JoiningPage } from "./joining-page";
 import { MemberList } from "./member-list";
 import { type Member, unusedId } from "./members";
@@ -24,14 +32,23 @@ export function TablesMode(props: ModeProps): ReactNode {
   const bySlot = useSyncExternalStore(tables.subscribe, () => tables.snapshot().sources);
   const sources = useMemo(() => members.map((member) => bySlot[slotOf(member)] ?? undefined), [members, bySlot]);
   const unready = joiningProblem(joining, sources);
-  const join = useCallback((work: Work) => joinTables(workbook, joining, sources as Source[], work), [workbook, joining, sources]);
+  const join = useCallback(
+    (work: Work) => joinTables(workbook, joining, sources as Source[], work),
+    [workbook, joining, sources],
+  );
   const joined = useResult(unready ? null : join);
 
   const reading = useAction();
   const add = (): void =>
     reading.run(async ({ signal }) => {
       const source = await proposeSource(workbook, await selectedTable(workbook), signal);
-      const member = { id: unusedId(members, correlations), name: unusedName(source.area.sheet, members.map(({ name }) => name)) };
+      const member = {
+        id: unusedId(members, correlations),
+        name: unusedName(
+          source.area.sheet,
+          members.map(({ name }) => name),
+        ),
+      };
       tables.set(slotOf(member), source);
       change({ members: [...members, member] });
     });
@@ -41,9 +58,18 @@ export function TablesMode(props: ModeProps): ReactNode {
   };
 
   return (
-    <JoiningPage {...props} copula={joining} onCopula={change} unready={unready} preview={joined} sheet={(figures) => joinedSheet(workbook, figures)}>
+    <JoiningPage
+      {...props}
+      copula={joining}
+      onCopula={change}
+      unready={unready}
+      preview={joined}
+      sheet={(figures) => joinedSheet(workbook, figures)}
+    >
       <Section title="Tables">
-        <Hint>Click a cell in each table of losses, and add it. Each keeps its rows whole, and is ranked by its total.</Hint>
+        <Hint>
+          Click a cell in each table of losses, and add it. Each keeps its rows whole, and is ranked by its total.
+        </Hint>
         <MemberList
           noun="table"
           members={members}
@@ -54,7 +80,8 @@ export function TablesMode(props: ModeProps): ReactNode {
               source && (
                 <SlotContext value={slotOf(member)}>
                   <Hint>
-                    {sourceLabel(source)}: {countOf(scenariosIn(source), "scenario")} of {unitNamesOf(source).join(", ")}
+                    {sourceLabel(source)}: {countOf(scenariosIn(source), "scenario")} of{" "}
+                    {unitNamesOf(source).join(", ")}
                   </Hint>
                   <div style={{ gridColumn: "1 / -1" }}>
                     <TableNotices source={source} />
@@ -67,7 +94,12 @@ export function TablesMode(props: ModeProps): ReactNode {
         <Button onClick={add}>Add the selected table</Button>
         <WorkStatus work={reading} label="Reading the table" />
       </Section>
-      <CorrelationFields label="Rank correlation" members={members} value={correlations} onChange={(next) => change({ correlations: next })} />
+      <CorrelationFields
+        label="Rank correlation"
+        members={members}
+        value={correlations}
+        onChange={(next) => change({ correlations: next })}
+      />
     </JoiningPage>
   );
 }

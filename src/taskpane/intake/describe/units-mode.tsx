@@ -11,7 +11,16 @@ import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { CorrelationFields } from "./correlation-fields";
 import type { ModeProps } from "./describe-frame";
-import { buildDescribedTable, DESCRIBED_UNITS, describedProblem, describedSheet, type DescribedUnit, type DescribedUnits, newUnit, unitsInRows } from "./described-units";
+import {
+  buildDescribedTable,
+  DESCRIBED_UNITS,
+  describedProblem,
+  describedSheet,
+  type DescribedUnit,
+  type DescribedUnits,
+  newUnit,
+  unitsInRows,
+} from "./described-units";
 import { JoiningPage } from "./joining-page";
 import { MemberList } from "./member-list";
 import { unusedId } from "./members";
@@ -36,29 +45,60 @@ export function UnitsMode(props: ModeProps): ReactNode {
       change({ members: unitsInRows(rows), correlations: { ...correlations, pairs: {} } });
     });
   const add = (): void => {
-    const name = unusedName(`Line ${members.length + 1}`, members.map((unit) => unit.name));
+    const name = unusedName(
+      `Line ${members.length + 1}`,
+      members.map((unit) => unit.name),
+    );
     change({ members: [...members, newUnit(unusedId(members, correlations), name)] });
   };
   // The same spreads, restated. One that cannot be is cleared, as it would be read in the wrong terms.
   const restate = (relative: boolean): void => {
     const restated = ({ mean, deviation }: DescribedUnit): number | null =>
-      mean && deviation !== null ? Number((relative ? deviation / Math.abs(mean) : deviation * Math.abs(mean)).toPrecision(10)) : null;
+      mean && deviation !== null
+        ? Number((relative ? deviation / Math.abs(mean) : deviation * Math.abs(mean)).toPrecision(10))
+        : null;
     change({ isRelative: relative, members: members.map((unit) => ({ ...unit, deviation: restated(unit) })) });
   };
 
   return (
-    <JoiningPage {...props} copula={described} onCopula={change} unready={unready} preview={building} sheet={(figures) => describedSheet(workbook, figures)}>
+    <JoiningPage
+      {...props}
+      copula={described}
+      onCopula={change}
+      unready={unready}
+      preview={building}
+      sheet={(figures) => describedSheet(workbook, figures)}
+    >
       <Section title="Units">
-        <Hint>Each one's mean loss, its standard deviation, and its distribution. Or select cells with a name and these in each row.</Hint>
+        <Hint>
+          Each one's mean loss, its standard deviation, and its distribution. Or select cells with a name and these in
+          each row.
+        </Hint>
         <MemberList
           noun="unit"
           members={members}
           onChange={(next) => change({ members: next })}
           fields={({ name, mean, deviation, family }, set) => (
             <div style={{ display: "grid", gap: 4, gridTemplateColumns: "1fr 1fr auto", gridColumn: 1 }}>
-              <NumberInput label={`Mean of ${name}`} placeholder="Mean" value={mean} onChange={(value) => set({ mean: value })} />
-              <NumberInput label={`Deviation of ${name}`} placeholder="Deviation" percent={isRelative} value={deviation} onChange={(value) => set({ deviation: value })} />
-              <Select size="small" aria-label={`Distribution of ${name}`} value={family} onChange={(_, { value }) => set({ family: value })}>
+              <NumberInput
+                label={`Mean of ${name}`}
+                placeholder="Mean"
+                value={mean}
+                onChange={(value) => set({ mean: value })}
+              />
+              <NumberInput
+                label={`Deviation of ${name}`}
+                placeholder="Deviation"
+                percent={isRelative}
+                value={deviation}
+                onChange={(value) => set({ deviation: value })}
+              />
+              <Select
+                size="small"
+                aria-label={`Distribution of ${name}`}
+                value={family}
+                onChange={(_, { value }) => set({ family: value })}
+              >
                 {[...(family ? [] : [""]), ...LOSS_FAMILIES].map((option) => (
                   <option key={option}>{option}</option>
                 ))}
@@ -66,14 +106,23 @@ export function UnitsMode(props: ModeProps): ReactNode {
             </div>
           )}
         />
-        <Checkbox label="Deviations are a percentage of the mean" checked={isRelative} onChange={(_, { checked }) => restate(checked === true)} />
+        <Checkbox
+          label="Deviations are a percentage of the mean"
+          checked={isRelative}
+          onChange={(_, { checked }) => restate(checked === true)}
+        />
         <SideBySide>
           <Button onClick={add}>Add a unit</Button>
           <Button onClick={takeSelection}>Use selection</Button>
         </SideBySide>
         <WorkStatus work={reading} label="Reading the units" />
       </Section>
-      <CorrelationFields label="Rank correlation" members={members} value={correlations} onChange={(next) => change({ correlations: next })} />
+      <CorrelationFields
+        label="Rank correlation"
+        members={members}
+        value={correlations}
+        onChange={(next) => change({ correlations: next })}
+      />
       <NumberField label="Number of scenarios" value={described.count} onChange={(count) => change({ count })} />
     </JoiningPage>
   );

@@ -22,7 +22,11 @@ export function canOptimise(choice: MeasureChoice): boolean {
 }
 
 /** The level at which XTVaR gives the capital that a VaR does today: its excess over the mean. */
-async function calibrated(source: Source, choice: MeasureChoice, work: Work): Promise<{ capital: number; level: number } | null> {
+async function calibrated(
+  source: Source,
+  choice: MeasureChoice,
+  work: Work,
+): Promise<{ capital: number; level: number } | null> {
   const table = await openScenarios(source, work);
   const book = { ...table, options: table.options("sum") };
   const [[figure]] = await preview(callOf("RISKMEASURE", { ...book, ...measureArguments(choice) }), work);
@@ -41,7 +45,8 @@ export function MeasureAdvice(): ReactNode {
   const task = useCallback((work: Work) => calibrated(source, measure, work), [source, measure]);
   const calibrating = useResult(isVar ? task : null);
   const use = (level: number): Record<string, () => void> => ({
-    [`Use ${measureLabel(xtvarAt(level)).replace(describe(xtvarAt(level)).title + ",", "XTVaR at")}`]: () => setMeasure(xtvarAt(level)),
+    [`Use ${measureLabel(xtvarAt(level)).replace(describe(xtvarAt(level)).title + ",", "XTVaR at")}`]: () =>
+      setMeasure(xtvarAt(level)),
   });
 
   if (canOptimise(measure)) {

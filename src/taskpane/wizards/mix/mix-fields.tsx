@@ -24,7 +24,12 @@ function UnitBoxes({ label, columns }: { readonly label: string; readonly column
     name,
     ...columns.map(({ heading, entries, onChange, ...look }) => (
       <div style={{ width: 76, marginLeft: "auto" }}>
-        <NumberInput label={`${heading} of ${name}`} value={entries[id] ?? null} onChange={(value) => onChange({ ...entries, [id]: value })} {...look} />
+        <NumberInput
+          label={`${heading} of ${name}`}
+          value={entries[id] ?? null}
+          onChange={(value) => onChange({ ...entries, [id]: value })}
+          {...look}
+        />
       </div>
     )),
   ]);
@@ -48,12 +53,22 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
     entries: settings[key],
     onChange: set(key),
   });
-  const hasOwnBounds = [settings.lowers, settings.uppers].some((own) => Object.values(own).some((bound) => bound !== null));
+  const hasOwnBounds = [settings.lowers, settings.uppers].some((own) =>
+    Object.values(own).some((bound) => bound !== null),
+  );
 
   function addLimit(): void {
     const business = businessOf(source, settings);
     const counts = business ? settings.business : {};
-    set("limits")([...limits, { name: business ? "Total business" : "", counts, relation: RELATIONS[0].words, amount: business && sum(business) }]);
+    set("limits")([
+      ...limits,
+      {
+        name: business ? "Total business" : "",
+        counts,
+        relation: RELATIONS[0].words,
+        amount: business && sum(business),
+      },
+    ]);
   }
 
   return (
@@ -61,19 +76,29 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
       <SideBySide>
         <Field label="Aim for">
           {/* A target for one aim would be nonsense for the other. */}
-          <Select value={isLeastRisk ? "risk" : "profit"} onChange={(_, { value }) => onChange({ ...settings, isLeastRisk: value === "risk", target: null })}>
+          <Select
+            value={isLeastRisk ? "risk" : "profit"}
+            onChange={(_, { value }) => onChange({ ...settings, isLeastRisk: value === "risk", target: null })}
+          >
             <option value="profit">Most profit</option>
             <option value="risk">Least risk</option>
           </Select>
         </Field>
-        <NumberField label={isLeastRisk ? "Profit at least" : "Capital at most"} placeholder="Today's" value={settings.target} onChange={set("target")} />
+        <NumberField
+          label={isLeastRisk ? "Profit at least" : "Capital at most"}
+          placeholder="Today's"
+          value={settings.target}
+          onChange={set("target")}
+        />
       </SideBySide>
       <SideBySide>
         <NumberField label="Smallest size" percent value={lower} onChange={set("lower")} />
         <NumberField label="Largest size" percent value={upper} onChange={set("upper")} />
       </SideBySide>
       <Section title="Today's book">
-        <Hint>Expected profit, after expected losses. Business, such as premium, is optional: it turns sizes into amounts.</Hint>
+        <Hint>
+          Expected profit, after expected losses. Business, such as premium, is optional: it turns sizes into amounts.
+        </Hint>
         <UnitBoxes label="Today's book" columns={[column("Profit", "profits"), column("Business", "business")]} />
       </Section>
       <Fold title="Bounds for single units" startOpen={hasOwnBounds}>
@@ -86,9 +111,17 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
         />
       </Fold>
       <Fold title="Limits across units" startOpen={limits.length > 0}>
-        <Hint>Such as total premium, or exposure to one peril. Give each unit's part at today's size; it scales with the unit.</Hint>
+        <Hint>
+          Such as total premium, or exposure to one peril. Give each unit's part at today's size; it scales with the
+          unit.
+        </Hint>
         {limits.map((limit, k) => (
-          <LimitFields key={k} title={`Limit ${k + 1}`} limit={limit} onChange={(next) => set("limits")(limits.flatMap((other, at) => (at === k ? (next ?? []) : other)))} />
+          <LimitFields
+            key={k}
+            title={`Limit ${k + 1}`}
+            limit={limit}
+            onChange={(next) => set("limits")(limits.flatMap((other, at) => (at === k ? (next ?? []) : other)))}
+          />
         ))}
         <Button onClick={addLimit}>Add a limit</Button>
       </Fold>
@@ -107,16 +140,35 @@ function LimitFields({ title, limit, onChange }: LimitProps): ReactNode {
   return (
     <Stack>
       <Field label={title}>
-        <Input placeholder="Its name" value={limit.name} onChange={(_, { value }) => onChange({ ...limit, name: value })} />
+        <Input
+          placeholder="Its name"
+          value={limit.name}
+          onChange={(_, { value }) => onChange({ ...limit, name: value })}
+        />
       </Field>
-      <UnitBoxes label={`${title}, by unit`} columns={[{ heading: `${title}: part`, entries: limit.counts, onChange: (counts) => onChange({ ...limit, counts }) }]} />
+      <UnitBoxes
+        label={`${title}, by unit`}
+        columns={[
+          { heading: `${title}: part`, entries: limit.counts, onChange: (counts) => onChange({ ...limit, counts }) },
+        ]}
+      />
       <SideBySide>
-        <Select aria-label={`${title}: relation`} value={limit.relation} onChange={(_, { value }) => onChange({ ...limit, relation: value })}>
+        <Select
+          aria-label={`${title}: relation`}
+          value={limit.relation}
+          onChange={(_, { value }) => onChange({ ...limit, relation: value })}
+        >
           {RELATIONS.map(({ words }) => (
             <option key={words}>{words}</option>
           ))}
         </Select>
-        <NumberInput label={`${title}: amount`} size="medium" placeholder="Amount" value={limit.amount} onChange={(amount) => onChange({ ...limit, amount })} />
+        <NumberInput
+          label={`${title}: amount`}
+          size="medium"
+          placeholder="Amount"
+          value={limit.amount}
+          onChange={(amount) => onChange({ ...limit, amount })}
+        />
       </SideBySide>
       <Button size="small" appearance="subtle" onClick={() => onChange(null)}>
         Remove {title.toLowerCase()}

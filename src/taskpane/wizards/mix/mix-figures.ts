@@ -17,7 +17,11 @@ type MixArguments = Record<"profit" | "lower" | "upper" | "target" | "limits" | 
 
 export const MIX_OPTIONS = "down holdout";
 
-export function mixCalls(table: TableArguments, measure: MeasureArguments, inputs: MixArguments): Record<"best" | "frontier" | "today", Call> {
+export function mixCalls(
+  table: TableArguments,
+  measure: MeasureArguments,
+  inputs: MixArguments,
+): Record<"best" | "frontier" | "today", Call> {
   const args = { ...table, ...measure, ...inputs };
   return {
     best: callOf("BESTMIX", args),
@@ -49,7 +53,12 @@ export interface MixFigures {
   readonly frontier: Call;
 }
 
-export async function findBestMix(source: Source, choice: MeasureChoice, settings: MixSettings, work: Work): Promise<MixFigures> {
+export async function findBestMix(
+  source: Source,
+  choice: MeasureChoice,
+  settings: MixSettings,
+  work: Work,
+): Promise<MixFigures> {
   const table = await openScenarios(source, work);
   const names = unitNamesOf(source);
   const profits = perUnit(source, settings.profits);
@@ -65,7 +74,11 @@ export async function findBestMix(source: Source, choice: MeasureChoice, setting
   });
   const report = await reportOf(names, calls.best, work);
   const [[capital]] = await preview(calls.today, work);
-  const total = (line: string): number | null => report.cells(line).slice(-1).find((cell) => typeof cell === "number") ?? null;
+  const total = (line: string): number | null =>
+    report
+      .cells(line)
+      .slice(-1)
+      .find((cell) => typeof cell === "number") ?? null;
   const scales = report.amounts("Scale");
   return {
     source,

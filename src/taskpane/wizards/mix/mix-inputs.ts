@@ -21,7 +21,8 @@ const LIMITS = "Limits";
 const EMPTY = '""';
 
 function oneOf(words: readonly string[], ...others: readonly string[]): InputKind {
-  const isKnown = (cell: string): string => `OR(${[...words, ...others].map((word) => `TRIM(${cell})=${inQuotes(word)}`).join()})`;
+  const isKnown = (cell: string): string =>
+    `OR(${[...words, ...others].map((word) => `TRIM(${cell})=${inQuotes(word)}`).join()})`;
   return { read: (cell) => `IF(${isKnown(cell)},TRIM(${cell}),NA())`, advice: `type ${words.join(", or ")}.` };
 }
 
@@ -41,8 +42,15 @@ export async function writeMixInputs(sheet: SheetBuilder, source: Source, settin
     kind: oneOf(Object.values(AIMS)),
     note: `Type ${AIMS.profit} or ${AIMS.risk}.`,
   });
-  const targetRule = { kind: amountInput(), ifBlank: EMPTY, note: "The most capital or, for least risk, the least profit. If empty, today's." };
-  const target = sheet.input(TARGET, settings.target, { ...targetRule, format: settings.target ? amountCellFormat([settings.target]) : undefined });
+  const targetRule = {
+    kind: amountInput(),
+    ifBlank: EMPTY,
+    note: "The most capital or, for least risk, the least profit. If empty, today's.",
+  };
+  const target = sheet.input(TARGET, settings.target, {
+    ...targetRule,
+    format: settings.target ? amountCellFormat([settings.target]) : undefined,
+  });
   const size = { kind: rateInput(), note: "As a share of today's, for each unit without its own." };
   const [lower, upper] = [sheet.input(LOWER, settings.lower, size), sheet.input(UPPER, settings.upper, size)];
 
@@ -66,7 +74,10 @@ export async function writeMixInputs(sheet: SheetBuilder, source: Source, settin
 
 function writeLimits(sheet: SheetBuilder, source: Source, limits: readonly Limit[], names: Span): MixCells["limits"] {
   const units = unitColumns(source);
-  const relation = oneOf(RELATIONS.map(({ words }) => words), ...RELATIONS.flatMap(({ symbols }) => symbols));
+  const relation = oneOf(
+    RELATIONS.map(({ words }) => words),
+    ...RELATIONS.flatMap(({ symbols }) => symbols),
+  );
   const { headed, rows } = writeTerms(
     sheet,
     LIMITS,

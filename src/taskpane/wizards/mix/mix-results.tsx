@@ -29,7 +29,12 @@ export function MixResults({ figures, stale }: { readonly figures: MixFigures; r
         <DataTable
           label="Best sizes"
           stale={stale}
-          columns={[{ heading: "Unit" }, { heading: "Size", format: percent }, ...(business ? headed("Today", "Best mix") : []), { heading: "Held at" }]}
+          columns={[
+            { heading: "Unit" },
+            { heading: "Size", format: percent },
+            ...(business ? headed("Today", "Best mix") : []),
+            { heading: "Held at" },
+          ]}
           {...byUnit(report.names, [report.cells("Scale"), ...amounts, bounds])}
           brief
         />
@@ -51,7 +56,12 @@ export function MixResults({ figures, stale }: { readonly figures: MixFigures; r
             label="Limits at the best mix"
             stale={stale}
             columns={headed("Limit", "Comes to", "Amount", "Binds")}
-            rows={settings.limits.map(({ name, amount }, k) => [name || `Limit ${k + 1}`, limits[k].sum, amount, limits[k].binds ? "Yes" : "No"])}
+            rows={settings.limits.map(({ name, amount }, k) => [
+              name || `Limit ${k + 1}`,
+              limits[k].sum,
+              amount,
+              limits[k].binds ? "Yes" : "No",
+            ])}
           />
         )}
       </Section>
@@ -77,7 +87,10 @@ export function FrontierChart({ frontier: { grid, of } }: { readonly frontier: M
       ],
     };
   }, [grid, of]);
-  if (!grid) return <Hint>The frontier is left out, as it cannot be traced in good time. Group units, or use fewer scenarios.</Hint>;
+  if (!grid)
+    return (
+      <Hint>The frontier is left out, as it cannot be traced in good time. Group units, or use fewer scenarios.</Hint>
+    );
   return (
     <Figure
       label="The most profit at each level of capital, with today's book and the best mix marked."

@@ -29,7 +29,17 @@ export interface MixSettings {
 
 export const MIX_SETTINGS: Setting<MixSettings> = {
   key: "mix.settings",
-  initial: { isLeastRisk: false, target: null, lower: 0.8, upper: 1.2, profits: {}, business: {}, lowers: {}, uppers: {}, limits: [] },
+  initial: {
+    isLeastRisk: false,
+    target: null,
+    lower: 0.8,
+    upper: 1.2,
+    profits: {},
+    business: {},
+    lowers: {},
+    uppers: {},
+    limits: [],
+  },
 };
 
 export const AIMS = { profit: "most profit", risk: "least risk" };
@@ -57,13 +67,15 @@ export function mixSettingsProblem(source: Source, settings: MixSettings): strin
     .concat(lacking(lower) ?? lacking(upper));
   if (profit) return `Type a profit for ${profit}, even if it is 0.`;
   if (business) return `Type the business of ${business}, or clear that column.`;
-  if (!Number.isFinite(settings.lower) || !Number.isFinite(settings.upper)) return "Type how far units may shrink and grow.";
+  if (!Number.isFinite(settings.lower) || !Number.isFinite(settings.upper))
+    return "Type how far units may shrink and grow.";
   if (bound) return `The bounds of ${bound} must be percentages.`;
   const crossed = units.find((_, k) => lower[k]! > upper[k]!);
   if (crossed) return `The smallest size of ${crossed.name} is above its largest.`;
   if (!Number.isFinite(settings.target ?? 0)) return "The target must be a number.";
   const unfinished = settings.limits.findIndex(
-    ({ counts, amount }) => !Number.isFinite(amount) || perUnit(source, counts).some((count) => !Number.isFinite(count ?? 0)),
+    ({ counts, amount }) =>
+      !Number.isFinite(amount) || perUnit(source, counts).some((count) => !Number.isFinite(count ?? 0)),
   );
   return unfinished < 0 ? undefined : `Limit ${unfinished + 1} needs an amount, and numbers for its units.`;
 }

@@ -32,7 +32,8 @@ export async function mixSheet(workbook: Workbook, { of: figures, grid }: MixFro
   const format = amountCellFormat([today.capital, today.profit, best.capital, best.profit, figures.gain]);
   const amount = (heading: string): SheetColumn => ({ heading, format });
   const ratio = (heading: string): SheetColumn => ({ heading, format: PERCENT_CELL_FORMAT });
-  const business = (heading: string): SheetColumn | false => given !== null && { heading, format: amountCellFormat(given) };
+  const business = (heading: string): SheetColumn | false =>
+    given !== null && { heading, format: amountCellFormat(given) };
 
   const head = { wizard: "mix", name: "Best mix", title: "The best mix", subtitle: null, labels: report.names };
   const sheet = await startSheet(workbook, head);
@@ -43,8 +44,18 @@ export async function mixSheet(workbook: Workbook, { of: figures, grid }: MixFro
   const book = sheet.table([{ heading: "" }, ...["Today", "Best mix", "Change"].map(amount)], 3);
   sheet.format({ ...book.span(TODAY, 3), row: book.body.row + RETURN, rows: 1 }, { numberFormat: PERCENT_CELL_FORMAT });
   sheet.heading("By unit");
-  const columns = [ratio("Size"), business("Business today"), business("Best business"), amount("Profit"), amount("Capital")];
-  const units = new BoardTable(sheet, [{ heading: "Unit" }, ...columns, ratio("Return"), { heading: "Held at" }], report.names.length);
+  const columns = [
+    ratio("Size"),
+    business("Business today"),
+    business("Best business"),
+    amount("Profit"),
+    amount("Capital"),
+  ];
+  const units = new BoardTable(
+    sheet,
+    [{ heading: "Unit" }, ...columns, ratio("Return"), { heading: "Held at" }],
+    report.names.length,
+  );
   sheet.note("Size is a share of today's. A unit that no bound or limit holds earns the price of capital.");
   const fillTests = addTests(sheet, format);
   const fillLimits = settings.limits.length > 0 ? addLimits(sheet, settings.limits.length) : undefined;
@@ -90,7 +101,9 @@ function fillBook(book: SheetTable, at: ReportCell, { profits }: MixCells): void
   }
   book.fill(CHANGE, (row) => {
     const [from, to] = [book.cell(row, TODAY), book.cell(row, BEST)];
-    return formula(`IF(OR(${from}="",${to}=""),"",IF(ABS(${to}-${from})>${NO_CHANGE_SHARE}*ABS(${from}),${to}-${from},0))`);
+    return formula(
+      `IF(OR(${from}="",${to}=""),"",IF(ABS(${to}-${from})>${NO_CHANGE_SHARE}*ABS(${from}),${to}-${from},0))`,
+    );
   });
 }
 
@@ -107,8 +120,12 @@ function findingText(book: SheetTable): string {
 function fillUnits(units: BoardTable, { table }: ReportRoom, at: ReportCell, { business }: MixCells): void {
   units.table.fill(0, (row) => formula(table.cell(row, 0)));
   const lines = { Size: "Scale", Profit: "Profit", Capital: "Allocation", Return: "Return" };
-  for (const [heading, line] of Object.entries(lines)) units.derive(heading, (_, row) => `IF(${at(line, row)}="","",${at(line, row)})`);
-  units.derive("Held at", (_, row) => `IF(${at("Bound", row)}="Lower","Smallest",IF(${at("Bound", row)}="Upper","Largest",""))`);
+  for (const [heading, line] of Object.entries(lines))
+    units.derive(heading, (_, row) => `IF(${at(line, row)}="","",${at(line, row)})`);
+  units.derive(
+    "Held at",
+    (_, row) => `IF(${at("Bound", row)}="Lower","Smallest",IF(${at("Bound", row)}="Upper","Largest",""))`,
+  );
   if (!business) return;
   const orTotal = (heading: string, text: (cell: (heading: string) => string, row: number) => string): void =>
     units.derive(heading, (cell, row) => (row < table.rows ? text(cell, row) : `SUM(${units.range(heading)})`));
@@ -129,14 +146,20 @@ function addTests(sheet: SheetBuilder, format: string): (at: ReportCell, book: S
   rows.forEach(([label, note], row) => {
     table.set(row, 0, label);
     table.set(row, 2, `  ${note}`);
-    if (!label.startsWith("Gain")) sheet.format({ row: table.body.row + row, column: 1, rows: 1, columns: 1 }, { numberFormat: PERCENT_CELL_FORMAT });
+    if (!label.startsWith("Gain"))
+      sheet.format(
+        { row: table.body.row + row, column: 1, rows: 1, columns: 1 },
+        { numberFormat: PERCENT_CELL_FORMAT },
+      );
   });
   sheet.format(table.span(2), LOOKS.note);
   return (at, book, { isLeastRisk }) => {
     const [gain, unseen] = [table.cell(1, 1), table.cell(2, 1)];
     const isGain = `IF(${isLeastRisk},-${book.cell(CAPITAL, CHANGE)},${book.cell(PROFIT, CHANGE)})>0`;
     const share = `IF(AND(${isGain},${unseen}<>""),MAX(0,${unseen}/${gain}),"")`;
-    table.fill(1, (row) => formula(row < rows.length - 1 ? `IF(${at(rows[row][0])}="","",${at(rows[row][0])})` : share));
+    table.fill(1, (row) =>
+      formula(row < rows.length - 1 ? `IF(${at(rows[row][0])}="","",${at(rows[row][0])})` : share),
+    );
   };
 }
 
@@ -144,9 +167,20 @@ function addTests(sheet: SheetBuilder, format: string): (at: ReportCell, book: S
 function addLimits(sheet: SheetBuilder, count: number): (limits: Span, sizes: string) => void {
   sheet.heading("Limits at the best mix");
   const format = "#,##0.00";
-  const table = sheet.table([{ heading: "Limit" }, { heading: "Comes to", format }, { heading: "Relation" }, { heading: "Amount", format }, { heading: "Binds" }], count + SPARE_TERMS);
+  const table = sheet.table(
+    [
+      { heading: "Limit" },
+      { heading: "Comes to", format },
+      { heading: "Relation" },
+      { heading: "Amount", format },
+      { heading: "Binds" },
+    ],
+    count + SPARE_TERMS,
+  );
   return (limits, sizes) => {
-    const [all, counts] = [limits, { ...limits, column: 1, columns: limits.columns - 3 }].map((span) => spanAddress(span));
+    const [all, counts] = [limits, { ...limits, column: 1, columns: limits.columns - 3 }].map((span) =>
+      spanAddress(span),
+    );
     for (let row = 0; row < table.rows; row++) {
       // By place, so that a row of the limits can be deleted.
       const cell = (column: number): string => `INDEX(${all},${row + 1},${column})`;
@@ -167,16 +201,28 @@ function addLimits(sheet: SheetBuilder, count: number): (limits: Span, sizes: st
 function addFrontier(sheet: SheetBuilder, grid: Grid, format: string): (book: SheetTable) => SheetTable {
   const points = grid.length - 1;
   sheet.heading("The frontier");
-  const columns = grid[0].map((heading, k) => ({ heading: String(heading), format: k < 2 ? format : PERCENT_CELL_FORMAT, align: "right" as const }));
+  const columns = grid[0].map((heading, k) => ({
+    heading: String(heading),
+    format: k < 2 ? format : PERCENT_CELL_FORMAT,
+    align: "right" as const,
+  }));
   const frontier = sheet.table(columns, points, { spilled: true });
   if (sheet.workbook.host !== "excel") return () => frontier;
 
   // A chart's series share their x values, so today's book and the best mix get a row each beside the frontier.
   const marks = ["Frontier", "Today", "Best mix"];
   const left = columns.length + 1;
-  const span = (column: number): Span => ({ row: frontier.body.row, rows: points + 2, column: left + column, columns: 1 });
+  const span = (column: number): Span => ({
+    row: frontier.body.row,
+    rows: points + 2,
+    column: left + column,
+    columns: 1,
+  });
   sheet.note("Each row is the mix with the most profit for its capital, as shares of today's sizes.");
-  sheet.format({ ...span(0), row: frontier.body.row - 1, rows: points + 3, columns: 4 }, { ...LOOKS.stamp, align: "right", numberFormat: format });
+  sheet.format(
+    { ...span(0), row: frontier.body.row - 1, rows: points + 3, columns: 4 },
+    { ...LOOKS.stamp, align: "right", numberFormat: format },
+  );
   sheet.chart({
     type: "scatter",
     title: "Profit against capital",

@@ -26,7 +26,9 @@ export default function MixWizard(): ReactNode {
   const { workbook, measure, setMeasure } = usePane();
   const [settings, setSettings] = useSetting(MIX_SETTINGS, source.id);
   const measureProblem = problemWith(measure);
-  const unready = measureProblem ?? (canOptimise(measure) ? mixSettingsProblem(source, settings) : "Choose a convex measure, such as XTVaR.");
+  const unready =
+    measureProblem ??
+    (canOptimise(measure) ? mixSettingsProblem(source, settings) : "Choose a convex measure, such as XTVaR.");
 
   const search = useCallback((work: Work) => findBestMix(source, measure, settings, work), [source, measure, settings]);
   const searching = useResult(unready ? null : search);
