@@ -22,7 +22,32 @@ const PICTURES = {
     return user.page;
   },
   "check-verdicts": (user) => user.open("Check"),
+  async "check-plots"(user) {
+    await user.open("Check");
+    await user.unfold("When one unit grows, who pays?");
+  },
   "price-margins": (user) => user.open("Price"),
+  async "price-deal"(user) {
+    await user.open("Price");
+    await user.unfold("A new deal");
+    await user.pane.getByLabel("The deal's losses").selectOption("Cyber");
+    await user.fill("Quoted premium", "16");
+    await user.scrollTo("A new deal");
+  },
+  async stress(user) {
+    await user.open("Stress");
+    for (const k of [0, 1, 2]) await user.shown(user.pane.locator("button.fui-Link")).nth(k).click();
+    await user.settle();
+  },
+  async "reinsurance-slip"(user) {
+    await user.open("Reinsurance");
+    await user.fill("Terms", "50% of 150 xs 400");
+  },
+  async "reinsurance-results"(user) {
+    await user.open("Reinsurance");
+    await user.fill("Terms", "50% of 150 xs 400");
+    await user.scrollTo("Gross, ceded and net");
+  },
 };
 
 function userOf(page) {
@@ -38,7 +63,19 @@ function userOf(page) {
     await page.evaluate(() => self.comeasurePlayground.settled());
   }
   const press = (name) => button(name).click().then(settle);
+  const shown = (locator) => locator.filter({ visible: true });
+  const scrollTo = (title) =>
+    shown(pane.locator("h2, summary", { hasText: title }))
+      .first()
+      .evaluate((heading) => heading.scrollIntoView());
   return {
+    shown,
+    scrollTo,
+    async unfold(title) {
+      await shown(pane.locator("details:not([open]) > summary", { hasText: title })).click();
+      await settle();
+      await scrollTo(title);
+    },
     page,
     pane,
     press,

@@ -118,9 +118,8 @@ export class SheetBuilder {
     return table;
   }
 
-  /** A native chart below what is there. A host without charts is left no hole. */
+  /** A chart below what is there. */
   chart(chart: Omit<Chart, "position">): void {
-    if (this.workbook.host !== "excel") return;
     const rows = chart.type === "bar" ? Math.min(60, Math.max(CHART_ROWS, chart.categories.rows + 6)) : CHART_ROWS;
     this.gap();
     this.charts.push({ ...chart, position: { row: this.row, column: 0, rows, columns: CHART_COLUMNS } });

@@ -6,7 +6,7 @@ import { QUESTIONS } from "../wizards/list";
 const useStyles = makeStyles({
   list: { display: "grid", margin: "-6px -8px -4px" },
   wizard: { justifyContent: "start", padding: "4px 8px", textAlign: "left" },
-  title: { flex: "0 0 84px" },
+  title: { flex: "0 0 92px" },
   summary: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
 });
 

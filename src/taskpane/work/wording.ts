@@ -6,6 +6,9 @@ const ARGUMENT_WORDS: Record<string, string | undefined> = {
   range: "the table",
   total: "the total column",
   probs: "the probability column",
+  probsBefore: "the earlier probability column",
+  probsAfter: "the later probability column",
+  growth: "the growth",
   before: "the earlier table",
   after: "the later table",
   events: "the event table",
@@ -42,6 +45,7 @@ const OPTION_PHRASES: Record<string, string | undefined> = {
   payoff: "“they are profits or returns”",
   smooth: "“a sample from a simulation”",
   exact: "“the whole distribution”",
+  paired: "“both runs used the same random numbers”",
   header: "“the first row holds names”",
 };
 
