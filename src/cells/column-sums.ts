@@ -6,6 +6,8 @@ const RELATIVE_SLACK = 1e-3;
 const TELLING_ODDS = 4;
 const FEWEST_ROWS = 3;
 const LONGEST_RUN = 200;
+/** A sum's largest amount is seldom so much smaller than the gains and losses that make it up. */
+const MOST_OFFSET = 50;
 const MOST_FITTED_COLUMNS = 100;
 const MOST_FITTED_ROWS = 250;
 
@@ -71,7 +73,7 @@ function* neighbours(columns: readonly Column[]): Generator<Relation> {
       for (let terms = 1, at = k + way; terms <= LONGEST_RUN && at >= 0 && at < columns.length; terms++, at += way) {
         sum += columns[at].values[probe];
         size += Math.abs(columns[at].values[probe]);
-        if (size > LONGEST_RUN * Math.abs(value) || sum / value > 10) break;
+        if (size > MOST_OFFSET * Math.abs(value) || sum / value > 5) break;
         if (fits(sum, size, terms)) yield [column, way < 0 ? columns.slice(at, k) : columns.slice(k + 1, at + 1)];
       }
     }

@@ -40,7 +40,7 @@ export function areDateNumbers(values: readonly number[], isHeadedAsTime: boolea
   if (count < 4) return false;
   const isDaily = values.every((value) => value % 86_400 === values[0] % 86_400);
   return (
-    (!isHeadedAsTime && keepPace(values, 1900, 2100, 1)) ||
+    (!isHeadedAsTime && keepPace(values, 1900, 2100, count < 8 ? 1 : 3)) ||
     (count >= 5 &&
       keepPace(values, 29_000, 55_000, isHeadedAsTime ? 366 : 31) &&
       (isHeadedAsTime || areEven(values))) ||

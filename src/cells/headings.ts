@@ -56,7 +56,7 @@ const LIKELY: readonly (readonly [Meaning, RegExp])[] = [
   ],
   ["cumulative", new RegExp(`^(?:annual )?(?:${CHANCE}|frequency) of (?:non ?)?exceed\\w*$`)],
   ["return period", /^(?:\w+ )?return ?period(?: years?| yrs)?$|^wiederkehrperiode$/],
-  ["date", /(?:^| )(?:date|datetime|timestamp)(?: \d+)?$|^date (?:of|time)|^(?:datum|fecha|as ?of|ay|uwy|yoa)$/],
+  ["date", /(?:^| )(?:date|datetime|timestamp)(?: \d+)?$|^date (?:of|time)|^(?:datum|fecha|as ?of|ay|uwy|yoa|origin)$/],
   ["date", /^(?:accident|acc|underwriting|uw|u\/w|policy|calendar|fiscal|financial|origin|treaty) ?(?:year|yr)$/],
   ["date", /^year of (?:account|loss|origin)$|^(?:schaden|anfall|zeichnungs|geschäfts)jahr$/],
   [

@@ -9,7 +9,8 @@ import { readNumber } from "./text-number";
 
 const PROBABLY = /^(?:p|pr|w|likelihood|chance|wahrscheinlichkeit|probabilit[éà]|probabilidad)$/i;
 /** Headings that are also units' names, so the cells must agree. */
-const PERHAPS_CUMULATIVE = /^(?:f|s|q|ep|[ao]ep|poe|level|confidence(?: level)?|cum\w*)$/;
+const PERHAPS_CUMULATIVE = /^(?:level|confidence(?: level)?|cum\w*)$/;
+const SYMBOL = /^[fsq]$/;
 const PERHAPS_RETURN_PERIOD = /^(?:rp|rp years?|1 in(?: [nx])?(?: years)?|years)$/;
 /** Fewer rows than this may follow a pattern by chance. */
 const TELLING_ROWS = 10;
@@ -51,7 +52,9 @@ function ownMeaning({ heading, cells, values }: Omit<Sampled, "meaning">): Meani
   const mayBeDates = isHeadedAsTime || (headed === undefined && !/loss|claim|amount/i.test(heading));
   if (mayBeDates && areDateNumbers(values, isHeadedAsTime)) return "date";
   if (headed || values.length < 2 || !isMonotone(values) || values[0] === values.at(-1)) return headed ?? "unit";
-  if (PERHAPS_CUMULATIVE.test(wordsOf(heading)) && areFractions(values) && sumOf(values) > 1.001) return "cumulative";
+  const isNamedSo =
+    PERHAPS_CUMULATIVE.test(wordsOf(heading)) || (SYMBOL.test(wordsOf(heading)) && new Set(values).size > 5);
+  if (isNamedSo && areFractions(values) && sumOf(values) > 1.001) return "cumulative";
   if (/^(?:ep|[ao]ep|poe)$/.test(wordsOf(heading)) && areFractions(values)) return "cumulative";
   return PERHAPS_RETURN_PERIOD.test(wordsOf(heading)) && values.every((value) => value >= 1) ? "return period" : "unit";
 }
@@ -63,8 +66,17 @@ function markRowNames(columns: readonly Sampled[], unitCount: () => number): voi
     const { heading, values } = column;
     if (column.meaning !== "unit" || unitCount() < 2) continue;
     const isUnnamed = isHeaded && columns.slice(0, j + 1).every((earlier) => earlier.heading === "");
-    const isRenamed = j < 2 && /^(?:X(?:\.\d)?|\.\.\.\d)$/.test(heading) && values.length > 2 && values[0] === 1;
-    const isCounter = (isRenamed || (j === 0 && values.length >= TELLING_ROWS)) && countsUp(values);
+    const isRenamed = j < 2 && /^X(?:\.\d)?$/.test(heading) && !columns.some((other) => other.heading === "Y");
+    const isCounter = j === 0 && values.length >= TELLING_ROWS && countsUp(values);
+    const isAmongFractions = (): boolean =>
+      columns.some((other) => other.meaning === "unit" && !other.values.every(Number.isInteger));
+    if (
+      isRenamed &&
+      values.length > 2 &&
+      areDistinctWholes(values) &&
+      (isAmongFractions() || (values[0] === 1 && countsUp(values)))
+    )
+      column.meaning = "code";
     const isIndex =
       j === 0 && heading === "" && columns[1].heading === ""
         ? values.every(Number.isInteger)
@@ -85,6 +97,21 @@ function accumulates(values: readonly number[], probs: readonly number[]): boole
   return [0, 1].some((lag) =>
     values.every((value, i) => i === 0 || Math.abs(Math.abs(value - values[i - 1]) - probs[i - lag]) <= slack),
   );
+}
+
+/** The numbers 1 to n, in the order of the other units' sum. */
+function isRank(column: Sampled, units: readonly Sampled[]): boolean {
+  const { values } = column;
+  if (
+    values.length < TELLING_ROWS / 2 ||
+    countsUp(values) ||
+    !values.every((value) => value >= 1 && value <= values.length) ||
+    !areDistinctWholes(values)
+  )
+    return false;
+  const totals: number[] = [];
+  values.forEach((rank, i) => (totals[rank - 1] = sumOf(units.map((unit) => (unit === column ? 0 : unit.values[i])))));
+  return isMonotone(totals) && totals.some((total) => !Number.isInteger(total) || Math.abs(total) > 2 * values.length);
 }
 
 function markSums(columns: readonly Sampled[]): void {
@@ -123,6 +150,8 @@ export function meaningsOf(headings: readonly string[], sample: readonly (readon
     if (accumulates(column.values, probs.values) && !isLastUnit()) column.meaning = "cumulative";
   }
   markSums(columns);
+  const units = those("unit");
+  for (const column of units.length > 1 ? units : []) if (isRank(column, units)) column.meaning = "code";
   return columns.map(({ meaning }) => meaning);
 }
 

@@ -38,7 +38,7 @@ export const isSummaryRow = (cells: readonly Cell[]): boolean => saysSummary(lea
 export class RowLabels {
   /** The scenarios lead with numbers or dates, so that words in their place stand out. */
   readonly isNumbered: boolean;
-  /** Fields that hold nothing but such labels, as to the right of a footer. */
+  /** Fields that hold nothing but such labels, as beside a footer. */
   readonly marginFields: ReadonlySet<number>;
   private readonly takesLevels: boolean;
   /** Scenarios with names and probabilities may well be called "1 in 200" or "Expected". */
@@ -61,9 +61,10 @@ export class RowLabels {
     const isDescribed = data.length - ordinary.length > 2;
     this.takesLevels = isLabelField && (isDescribed || leads.filter(isLevelLabel).length < leads.length / 2);
     this.areNamesFree = !this.isNumbered && !!headings?.some((text) => readHeading(text)?.role === "probability");
-    const lastFields = new Set(data.flatMap((cells) => (saysSummary(cells.at(-1)) ? [cells.length - 1] : [])));
-    const isMargin = (k: number): boolean => data.every((cells) => isBlank(cells[k]) || saysSummary(cells[k]));
-    this.marginFields = new Set([...lastFields].filter((k) => isMargin(k) && data.some((cells) => isBlank(cells[k]))));
+    const labelled = new Set(data.flatMap((cells) => [0, cells.length - 1].filter((k) => saysSummary(cells[k]))));
+    const isMargin = (k: number): boolean => ordinary.every((cells) => isBlank(cells[k]) || saysSummary(cells[k]));
+    const hasGaps = (k: number): boolean => data.some((cells) => isBlank(cells[k]));
+    this.marginFields = new Set([...labelled].filter((k) => isMargin(k) && hasGaps(k)));
     if (this.isNumbered) return;
     const isScenario = data.map((cells) => this.of(cells) === null);
     for (const cells of data.slice(isScenario.indexOf(true), isScenario.lastIndexOf(true)))

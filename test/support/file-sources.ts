@@ -86,7 +86,7 @@ export const workbook = (sheets, options?) => zip(workbookParts(sheets, options)
 
 /** A file as `comeasure allocate` reads it: its units' names, a row for each scenario, and what was said about it. */
 export async function scenariosOf(content, settings = {}) {
-  const options = { ...settings, mostCells: 1e8 };
+  const options = { mostCells: 1e8, ...settings };
   const { range, total, probs, notes } = asScenarios(
     await readLosses(await openTable(sourceOf(content), options)),
     options,

@@ -1,5 +1,5 @@
 import { type Block, pack, packRows, rowAt } from "../../cells/block";
-import { counted } from "../../cells/limits";
+import { counted, MOST_CELLS, MOST_ROWS } from "../../cells/limits";
 import { optionRow } from "../../cells/options";
 import { faultAt, InputError } from "../../engine/errors";
 import { occurrenceTable } from "../../engine/events/long-list";
@@ -46,7 +46,11 @@ async function grossBook(losses: Losses, { attritional: path, settings }: Reques
   const samples = settings.samples ?? losses.least.samples ?? 1;
   // Beside samples, the other table's length could be that of either the years or the samples.
   const years = settings.years ?? losses.impliedYears ?? (samples === 1 ? otherRows : undefined);
-  const gathered = losses.inYears({ ...settings, years, keepsEveryRow: other !== null });
+  const gathered = losses.inYears({
+    ...settings,
+    years,
+    mostRows: other ? Infinity : Math.min(MOST_ROWS, MOST_CELLS / losses.names.length),
+  });
   const events = namedBlock(["Year", ...losses.names], occurrenceTable(gathered.losses, gathered.occurrences()));
   const { probs, words, notes } = yearsOf(gathered);
   if (!other) return { range: packRows([[gathered.rows]]), events, probs, words, notes };

@@ -8,8 +8,8 @@ import type { OpenTable } from "../open-table";
 import { AS_IT_IS, EACH_ROW_A_SCENARIO, FileQuestion, type FileSettings } from "../source";
 
 export interface YearCounts extends Pick<FileSettings, "years" | "samples" | "seed"> {
-  /** The rows must line up with another table's, however many have no loss. */
-  readonly keepsEveryRow?: boolean;
+  /** Past this many, the rows without loss are held as one. Infinity if they must line up with another table's. */
+  readonly mostRows?: number;
 }
 
 /** A model's events, read but not yet gathered into years. */

@@ -16,7 +16,7 @@ import { chooseColumns, type Columns, namesOf, notUsed } from "./chosen-columns"
 import { askForYears, checkRoom, type EventList, type YearCounts, type YearEvents } from "./event-list";
 import { filledNumbers, readWithoutSummaries, samplingColumns, samplingOf } from "./list-rows";
 import { ListUnits } from "./list-units";
-import { eventColumn, lettersOf, type ModelKind, ofKindFor, withOnlyLosses } from "./model-columns";
+import { eventColumn, lettersOf, type ModelKind, ofKindFor, withGroupCodes, withOnlyLosses } from "./model-columns";
 
 /** The columns of each event's spread. A whole deviation is taken as a correlated one. */
 function spreadColumns(
@@ -36,7 +36,10 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
   const reason = `This is an event loss table: its rows are possible events, with their annual rates under ${quoted(rateColumn.name)}.`;
   if (options.years === undefined && !options.yearsMayFollow) throw askForYears({ shape, reason });
   const columns = withOnlyLosses(
-    outline.columns.map((column) => (column === rateColumn ? withMeaning(column, "code") : column)),
+    withGroupCodes(
+      outline,
+      outline.columns.map((column) => (column === rateColumn ? withMeaning(column, "code") : column)),
+    ),
   );
   const { range } = chooseColumns(outline, columns, { units: options.units, total: [], probs: [] });
   const units = new ListUnits(table, columns, range);

@@ -8,7 +8,7 @@ import type { Columns } from "./chosen-columns";
 const TELLING_ROWS = 5;
 const SD = "(?:standarddev(?:iation)?|st(?:an)?d?dev|sdev|std|sd|sigma)";
 const GROUPS =
-  "summary|lob|line|lineofbusiness|class|segment|portfolio|unit|businessunit|division|entity|account|contract|treaty";
+  "summary|lob|line|lineofbusiness|class|segment|portfolio|unit|businessunit|division|entity|account|contract|treaty|desk|book";
 
 /**
  * What catastrophe models put beside their losses, by a heading's letters. In a scenario table any of these may be a
@@ -31,12 +31,26 @@ const KINDS = {
   other:
     /^(?:chanceofloss|model|peril(?:set)?|region|zone|catalog\w*|category|mag(?:nitude)?|windspeed|lat(?:itude)?|lon(?:gitude)?|depth|cv|(?:num|n|numberof)(?:events|claims|risks|locations)|(?:event|claim|risk|location)?count|ep(?:type|calc))$/,
 };
+/** Any of these words in a heading shows a column of a model's output to be no loss of the book's. */
+const NO_LOSS =
+  /(?:^| )(?:days?|months?|hours?|model|exposed|limits?|tiv|premiums?|industry|market|no|nr|num|number|seq|sequence|flag|type)(?: |$)/;
+const LARGEST_CODE = 9_999;
 export type ModelKind = keyof typeof KINDS;
 
 export const lettersOf = (name: string): string => wordsOf(name).replaceAll(" ", "");
 
-const kindOfColumn = ({ name }: OutlineColumn): ModelKind | undefined =>
-  (Object.keys(KINDS) as ModelKind[]).find((kind) => KINDS[kind].test(lettersOf(name)));
+const known = new WeakMap<OutlineColumn, ModelKind | undefined>();
+
+function kindOfColumn(column: OutlineColumn): ModelKind | undefined {
+  if (!known.has(column)) {
+    const letters = lettersOf(column.name);
+    known.set(
+      column,
+      (Object.keys(KINDS) as ModelKind[]).find((kind) => KINDS[kind].test(letters)),
+    );
+  }
+  return known.get(column);
+}
 
 export const ofKind = (columns: Columns, ...kinds: ModelKind[]): Columns =>
   columns.filter((column) => column.meaning !== "aside" && kinds.some((kind) => kind === kindOfColumn(column)));
@@ -60,6 +74,7 @@ export function withOnlyLosses(columns: Columns): Columns {
     const kind = kindOfColumn(column);
     if (kind === "loss") return true;
     if (kind !== undefined) return kind === "group" && !hasLoss;
+    if (NO_LOSS.test(wordsOf(column.name)) && !/^model\w* loss/.test(wordsOf(column.name))) return false;
     return (
       !hasLoss ||
       column.meaning === "total" ||
@@ -67,6 +82,18 @@ export function withOnlyLosses(columns: Columns): Columns {
     );
   };
   return columns.map((column) => (amounts.includes(column) && !isLoss(column) ? withMeaning(column, "code") : column));
+}
+
+/** The columns again, with lines of business or portfolios that go by small numbers taken as codes. */
+export function withGroupCodes(outline: Outline, columns: Columns): Columns {
+  const units = columns.filter(({ meaning }) => meaning === "unit");
+  const groups = ofKind(units, "group");
+  const codes = groups.filter((column) => {
+    const values = sampleOf(outline, column).map(sampledAmount);
+    const areCodes = values.every((value) => Number.isInteger(value) && value >= 1 && value <= LARGEST_CODE);
+    return areCodes && groups.length < units.length && new Set(values).size <= values.length / 2;
+  });
+  return columns.map((column) => (codes.includes(column) ? withMeaning(column, "code") : column));
 }
 
 /** The column that tells events apart: an ID before a name. */

@@ -10,7 +10,15 @@ import { checkIsNoCurve, curveColumn } from "./curves";
 import type { EventList } from "./event-list";
 import { readEventLossTable } from "./event-loss-table";
 import { readWithoutSummaries } from "./list-rows";
-import { eventColumn, isFromOasis, lettersOf, ofKind, rateColumn, withOnlyLosses } from "./model-columns";
+import {
+  eventColumn,
+  isFromOasis,
+  lettersOf,
+  ofKind,
+  rateColumn,
+  withGroupCodes,
+  withOnlyLosses,
+} from "./model-columns";
 import { type ScenarioTable, asScenarioTable, secondLook } from "./scenario-table";
 import { type StackedSeries, stackColumns, unstack } from "./stacked-series";
 import { findYearColumn, isCalendar, sampledYears, type YearColumn, yearCandidates } from "./year-column";
@@ -43,8 +51,8 @@ function evidentYears(table: OpenTable, candidates: Columns): YearColumn | null 
 async function readRows(table: OpenTable, columns: Columns, counters: Columns, inOrder: boolean): Promise<Losses> {
   const { outline, options } = table;
   const chosen = chooseColumns(outline, columns, options);
-  const isFree = ({ field }: OutlineColumn): boolean =>
-    ![chosen.range, chosen.total, chosen.probs].flat().some((taken) => taken.field === field);
+  const taken = new Set([chosen.range, chosen.total, chosen.probs].flat().map(({ field }) => field));
+  const isFree = ({ field }: OutlineColumn): boolean => !taken.has(field);
   const free = options.asis ? [] : columns.filter(isFree);
   const candidates = counters.filter(isFree);
   const curve = candidates.length === 0 && chosen.probs.length === 0 ? curveColumn(outline, free) : undefined;
@@ -144,7 +152,9 @@ async function readShape(table: OpenTable, inOrder: boolean): Promise<Losses> {
   const rate = rateColumn(outline, free);
   if (rate) return readEventLossTable(table, rate);
   checkIsNoOasisReport(table);
-  return readRows(table, columns, counters, inOrder);
+  // Beside years or dates, a column such as Portfolio may number the series.
+  const isTimed = counters.length + meaning(columns, "date").length > 0;
+  return readRows(table, isTimed ? withGroupCodes(outline, columns) : columns, counters, inOrder);
 }
 
 /**

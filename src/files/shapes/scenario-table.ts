@@ -13,6 +13,7 @@ import { withMeaning } from "../outline";
 import { type ChosenColumns, type Columns, namesOf, notUsed } from "./chosen-columns";
 
 const TOTAL_SLACK = 1e-4;
+const GRID_SLACK = 0.01;
 const SPREAD_CELLS = 10_000;
 const FEWEST_SPREAD_ROWS = 12;
 
@@ -81,6 +82,17 @@ export function secondLook(table: OpenTable, columns: Columns, chosen: ChosenCol
   );
 }
 
+/** Turns a density on an even grid of losses into probabilities, in place. Returns whether it was one. */
+function scaleDensity(probs: Block, { rowSums: totals }: Block): boolean {
+  const [sum, step] = [sumOf(probs.values), Math.abs(totals[2] - totals[1])];
+  const isEven = totals.every(
+    (total, i) => i < 2 || Math.abs(Math.abs(total - totals[i - 1]) - step) <= GRID_SLACK * step,
+  );
+  if (!isEven || Math.abs(sum - 1) <= GRID_SLACK || !(Math.abs(sum * step - 1) <= GRID_SLACK)) return false;
+  probs.values.forEach((density, i) => (probs.values[i] = density / sum));
+  return true;
+}
+
 export function asScenarioTable(
   { options }: OpenTable,
   columns: Columns,
@@ -95,6 +107,11 @@ export function asScenarioTable(
   const proposal = isSum
     ? `the sum of the units, which ${namesOf(chosen.total)} matches`
     : `${namesOf(chosen.total)}, which is not the sum of the units`;
+  const isDensity =
+    probs?.columns === 1 &&
+    !options.isWeighed &&
+    /dens|pdf|^f\b/i.test(chosen.probs[0].name) &&
+    scaleDensity(probs, range);
   const used = [...chosen.range, ...chosen.total, ...chosen.probs];
   const [unused, ...sums] = notUsed(columns, used);
   const { lines, placeOf, omitted } = read;
@@ -114,7 +131,7 @@ export function asScenarioTable(
       `Rows: ${counted(range.rows - 1)}`,
       `Units: ${namesOf(chosen.range)}`,
       `Total: ${wasProposed ? proposal : namesOf(chosen.total, " + ") || "the sum of the units"}`,
-      `Probabilities: ${namesOf(chosen.probs) || "equal"}`,
+      `Probabilities: ${namesOf(chosen.probs) || "equal"}${isDensity ? ", times the step between losses" : ""}`,
       ...(unused ? [unused] : []),
     ],
     notes: [

@@ -67,10 +67,11 @@ class Matcher {
     const gap = Math.min(...targets[statistic].map((target) => Math.abs(value - target)));
     const size = Math.abs(value);
     const shown = Math.min(lastPlace(value), Math.max(1, size / 100)) / 2 + 1e-6 * size;
-    if (!(gap <= shown + roundingOfSum(1, count))) return -Infinity;
+    const allowed = (place: number): number => shown + roundingOfSum(place, count) / (statistic === "sum" ? 1 : count);
+    if (!(gap <= allowed(1))) return -Infinity;
     const sample = this.sample(column, from, to);
     const place = finestPlace(sample);
-    if (gap > shown + roundingOfSum(place, count) / (statistic === "sum" ? 1 : count)) return -Infinity;
+    if (gap > allowed(place)) return -Infinity;
     if (statistic !== "sum" && statistic !== "mean" && statistic !== "standard deviation") return 0;
 
     // The chance that a scenario would come so near: less for a value far outside the others, more for a common one.
@@ -98,16 +99,26 @@ class Matcher {
     return this.added(this.added(this.cores.get(column)!, column, from, start), column, end, to);
   }
 
-  private added({ count, sum, squares, least, most }: Moments, column: number, from: number, to: number): Moments {
+  private added(moments: Moments, column: number, from: number, to: number): Moments {
     const { units, values } = this.table;
-    for (let row = from; row < to; row++) {
-      const value = values[row * units + column];
+    let sum = 0;
+    let squares = 0;
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = from * units + column; at < to * units; at += units) {
+      const value = values[at];
       sum += value;
       squares += value * value;
-      if (value < least) least = value;
-      if (value > most) most = value;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     }
-    return { count: count + to - from, sum, squares, least, most };
+    return {
+      count: moments.count + to - from,
+      sum: moments.sum + sum,
+      squares: moments.squares + squares,
+      least: Math.min(moments.least, least),
+      most: Math.max(moments.most, most),
+    };
   }
 }
 

@@ -13,7 +13,7 @@ import { dateColumns, eventDates } from "./event-dates";
 import { askForYears, checkRoom, type EventList, type YearCounts, type YearEvents } from "./event-list";
 import { filledNumbers, readWithoutSummaries, samplingColumns, samplingOf } from "./list-rows";
 import { ListUnits } from "./list-units";
-import { eventColumn, isFromOasis, ofKind, withOnlyLosses } from "./model-columns";
+import { eventColumn, isFromOasis, ofKind, withGroupCodes, withOnlyLosses } from "./model-columns";
 import { isRoundedSum } from "./scenario-table";
 import type { YearColumn } from "./year-column";
 import { ListedWeights } from "./year-weights";
@@ -67,7 +67,12 @@ export async function readYearList(
 ): Promise<EventList> {
   const { outline, options } = table;
   const year = withMeaning(column, "year");
-  const columns = withOnlyLosses(outline.columns.map((other) => (other.field === year.field ? year : other)));
+  const columns = withOnlyLosses(
+    withGroupCodes(
+      outline,
+      outline.columns.map((other) => (other.field === year.field ? year : other)),
+    ),
+  );
   const [quantile] = meaning(columns, "cumulative").filter(() => isFromOasis(columns));
   if (quantile)
     throw new InputError(
@@ -119,7 +124,7 @@ export async function readYearList(
     ...unitNotes,
     ...(firstYear === 0 ? [`${year.name} counts from 0.`] : []),
     ...(isOfMeans
-      ? ["It has each event's mean loss and no samples, so it was read as one sample. That understates the tail."]
+      ? ["It has no samples, or only their means, so it was read as one sample. That may understate the tail."]
       : []),
     ...(dates === null
       ? [`${namesOf(dated)} could not be put in order, so a year's events are in the order of the rows.`]
@@ -127,7 +132,7 @@ export async function readYearList(
   ];
   const impliedYears = weights?.yearCount(lastYear) ?? null;
 
-  function inYears({ years = impliedYears ?? undefined, samples: asked, keepsEveryRow }: YearCounts): YearEvents {
+  function inYears({ years = impliedYears ?? undefined, samples: asked, mostRows }: YearCounts): YearEvents {
     if (years === undefined) throw askForYears({ shape: "list", reason });
     const samples = lastSample === null ? 1 : (asked ?? lastSample);
     const checkAtMost = (most: number, values: Int32Array, from: number, setting: string, at = year): void => {
@@ -139,9 +144,8 @@ export async function readYearList(
     checkAtMost(years, everyYear, 1, "years");
     checkAtMost(samples, sampleOf, 0, "samples", sampling[0][0]);
     if (table.isForSheet) checkTableSize("The table", years * samples, names.length);
-    const isCompact =
-      !keepsEveryRow &&
-      years * samples > Math.max(Math.min(MOST_PLAIN_ROWS, MOST_PLAIN_CELLS / names.length), 2 * yearOf.length);
+    const most = mostRows ?? Math.max(Math.min(MOST_PLAIN_ROWS, MOST_PLAIN_CELLS / names.length), 2 * yearOf.length);
+    const isCompact = years * samples > most;
     const chanceOf = weights && !weights.areEqual ? weights.probabilityOf(years) : undefined;
     if (!isCompact) checkRoom(table, years * samples, names.length);
     const rows = (isCompact ? listedRows : everyRow)(yearOf, sampleOf, years, samples, chanceOf);

@@ -198,6 +198,14 @@ describe("treaties", () => {
     expectClose(await allocations(alone, `${flags} --years 4 --show recoveries`), [[20 / 4, 30 / 4]]);
   });
 
+  test("apply over more years than a sheet has rows", async () => {
+    const [recovered] = await allocations(events, `${flags} --years 4000000 --show recoveries`);
+    expectClose(
+      recovered.map((mean) => mean * 4e6),
+      [0, 100],
+    );
+  });
+
   test("apply by year to a scenario table", async () => {
     writeFileSync(terms, "Attach,Limit,Share\n0,unlimited,25%\n");
     expectClose(await allocations(csv(INSCO), `${TVAR} --treaties ${terms}`), [TAIL.map((loss) => 0.75 * loss)]);

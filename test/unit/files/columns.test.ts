@@ -12,6 +12,15 @@ describe("a column that is no loss is left out", () => {
     ["R's row names under no heading at all", table('"A","B"', (a, b, _, i) => [`"${50 - 3 * i}"`, a, b])],
     ["row names that R read back", table('"","X","A","B"', (a, b, _, i) => [i + 1, i + 1, a, b])],
     ["an index that pandas read back", table(",Unnamed: 0,A,B", (a, b, _, i) => [i, 7 * i, a, b])],
+    ["row names that R read back from a subset", table("X,A,B", (a, b, _, i) => [9 * i + 2, a, b])],
+    [
+      "ranks under any heading",
+      table("A,B,Order", (a, b) => [
+        a,
+        b,
+        1 + CLEAN.filter(([x, y], k) => x + y + k / 99 > a + b + A.indexOf(a) / 99).length,
+      ]),
+    ],
     ["underwriting years", table("UW Year,A,B", (a, b, _, i) => [2024 - 2 * i, a, b])],
     ["calendar years with gaps", table("Year,A,B", (a, b, _, i) => [1980 + 3 * i, a, b])],
     ["calendar years under any heading", table("A,B,Exercice", (a, b, _, i) => [a, b, 2024 - i])],
@@ -117,6 +126,11 @@ describe("a distribution", () => {
       });
     },
   );
+
+  test("has probabilities from a density on an even grid", async () => {
+    const { probs } = await scenariosOf("Loss,density\n0,0.05\n10,0.025\n20,0.0125\n30,0.0125\n");
+    expect(probs).toEqual([0.5, 0.25, 0.125, 0.125].map((chance) => expect.closeTo(chance, 12)));
+  });
 
   test("has probabilities that add to 1 only over the whole of a long file", async () => {
     const content = linesOf("Loss,Kans", ...Array.from({ length: 2000 }, (_, i) => [(i * 37) % 101, 0.0005]));

@@ -78,6 +78,18 @@ describe("a list of events asks for its years, and is added up over them", () =>
     ["events with names", list("Year,Event,Storm,Loss", (year, id, line, loss) => [year, id, line, loss]), YEARS],
     ["rates carried along", list("Year,EventId,Rate,Loss", (year, id, _, loss) => [year, id, 0.01, loss]), YEARS],
     ["a sum below", `${list("Year,Loss", (year, _, __, loss) => [year, loss])},139.75\n`, YEARS],
+    [
+      "counters and others' losses",
+      list("year_num,Claim No,day_of_yr,Exposed Limit,Industry Loss,Incurred", (year, id, _, loss) => [
+        year,
+        id,
+        id - 400,
+        900,
+        70 * id,
+        loss,
+      ]),
+      YEARS,
+    ],
     ["one row a year", "Simulation,Loss\n1,42.5\n3,64.25\n4,33\n", YEARS],
   ])("%s", async (_, content, rows) => {
     expect((await refusalOf(content)).message).toContain("--years");

@@ -30,6 +30,7 @@ describe("rows labelled as statistics are left out", () => {
       ["Case,A,B", ...CLEAN.map((row, i) => [`Storm ${"ABCDEFGHIJKL"[i]}`, ...row]), "Standard deviation,24.5,22"],
     ],
     ["in a unit's column", ["A,B", ...CLEAN, "Mean,28.06"]],
+    ["in a column of their own", [",A,B", ...CLEAN.map((row) => `,${row}`), "Mean,26.7,28.1"]],
     ["to the right", ["A,B", ...CLEAN, "88.25,70,Max"]],
     ["far below the top", ["Sim,A,B", ...NUMBERED, ...Array(3000).fill(""), "99%,80,69"]],
   ])("%s", async (_, lines) => {
@@ -138,6 +139,17 @@ describe("series stacked one below another", () => {
     const { rows, said } = await scenariosOf(content);
     expect([rows.length, rows[19], rows[20]]).toEqual([1500, [A[7], 2], [A[8], 0]]);
     expect(said).toContain("read as 0: 1,480");
+  });
+
+  test("by number too", async () => {
+    const content = linesOf(
+      "Portfolio,Date,PnL",
+      ...stacked([
+        [1, FX],
+        [2, RATES],
+      ]),
+    );
+    expect(await scenariosOf(content)).toMatchObject({ names: ["Unit 1", "Unit 2"], rows: BOTH });
   });
 
   test("by calendar year too", async () => {

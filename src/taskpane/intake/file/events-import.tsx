@@ -9,7 +9,7 @@ import { usePane, useTable } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { NumberField } from "../../parts/number-field";
 import { countOf } from "../../parts/numbers";
-import { Hint, Page, Row, Stack } from "../../parts/page";
+import { Hint, Page, SideBySide, Stack } from "../../parts/page";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import type { WayInProps } from "../ways-in";
@@ -60,7 +60,7 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
   const isReady = !Object.values(problems).some(Boolean);
 
   const gathered = (): NamedEvents => ({
-    ...list.inYears({ years: years!, samples: samples!, seed: seed!, keepsEveryRow: true }),
+    ...list.inYears({ years: years!, samples: samples!, seed: seed!, mostRows: Infinity }),
     names: list.names,
   });
   const buildYears = async (work: Work): Promise<void> =>
@@ -86,10 +86,10 @@ export function EventsImport({ name, list, onImport, onBack, onAsIs, onDone, chi
   const footer = (
     <>
       <WorkStatus work={writing} label="Building the table" />
-      <Row>
+      <SideBySide>
         <Button onClick={onBack}>Back</Button>
         {action("Build the table", isForEvents ? buildEvents : buildYears, true)}
-      </Row>
+      </SideBySide>
     </>
   );
   const units = list.names.slice(0, MOST_NAMES_SHOWN).join(", ") + (list.names.length > MOST_NAMES_SHOWN ? ", …" : "");

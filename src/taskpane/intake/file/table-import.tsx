@@ -9,7 +9,7 @@ import { usePane } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
 import { Notice } from "../../parts/notice";
 import { countOf } from "../../parts/numbers";
-import { Hint, Page, Row, Section } from "../../parts/page";
+import { Hint, Page, SideBySide, Section } from "../../parts/page";
 import { importTable } from "../../sheets/import-table";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { inPaneWords } from "../../work/wording";
@@ -79,12 +79,12 @@ export default function TableImport({ origin, onImport, onBack, onDone }: Props)
   const footer = (
     <>
       <WorkStatus work={writing} label="Copying the table" />
-      <Row>
+      <SideBySide>
         <Button onClick={onBack}>Back</Button>
         <Button appearance="primary" disabled={!table || busy || writing.busy} onClick={() => use(table!)}>
           {table?.inPlace ? "Use these rows" : "Copy to a sheet"}
         </Button>
-      </Row>
+      </SideBySide>
     </>
   );
   return (
