@@ -134,8 +134,6 @@ export interface Workbook {
   writeMemory(text: string): Promise<void>;
   /** Defines, re-points or deletes workbook names. Rejects if the host refuses one. */
   setNames(changes: readonly NameChange[]): Promise<void>;
-  /** Defines a workbook name that is not in use. */
-  defineName(name: string, area: Area): Promise<void>;
   /**
    * Enters the formula of each of these single cells again, as `mend` rewrites it if that is given.
    * Rejects with an InputError if one is on a protected sheet.

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/errors";
 import type { Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { onCellsChanged, onSelectionChanged } from "./events";
-import { areasOfNames, canDefine, checkUnused, setNames } from "./names";
+import { areasOfNames, canDefine, setNames } from "./names";
 import { readFormulas, readNumberFormats, readSlices } from "./read";
 import { reenterFormulas } from "./reenter";
 import { resolveInExcel } from "./resolve";
@@ -82,13 +82,6 @@ export const excelWorkbook: Workbook = {
   removeSheet: (name) =>
     run(async (context) => {
       context.workbook.worksheets.getItem(name).delete();
-      await context.sync();
-    }),
-
-  defineName: (name, area) =>
-    run(async (context) => {
-      await checkUnused(context, [name]);
-      context.workbook.names.add(name, rangeAt(context, area));
       await context.sync();
     }),
 

@@ -69,6 +69,12 @@ describeInExcel("Audit's Copy, Explain and Repair", (app) => {
     expect(widths[2].value).toBeGreaterThan(5.25 * "£12,345,678,902".length);
   });
 
+  test("a copy of a first-layout sheet does not claim to be a wizard's", async () => {
+    await app.addSheet("Old", [["Capital allocation"], ["Written by Comeasure (allocate, layout 1)"]]);
+    await app.select("Old!A1");
+    expect((await app.values(`${await app.insert("Copy as values")}!A2`))[0][0]).toMatch(/^Values only/);
+  });
+
   test("waits for a function that is at work while its cell shows the old figure", async () => {
     await app.addSheet("Slow", [[1], [3]]);
     const chain = [['=SCENARIOTABLE("Slow!A1:A2",COUNTA(Slow!A1:A2))'], ['=RISKMEASURE(A1,"mean")']];

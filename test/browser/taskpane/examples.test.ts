@@ -1,7 +1,7 @@
 import { sampleBook } from "../../../src/workbook/sample-book";
 import { column, sum, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
-import { checkAccessible, within } from "./more/shared";
+import { checkAccessible, INSERT, within } from "./more/shared";
 
 describeInExcel("Examples", (app) => {
   const offer = (title) => app.pane.getByRole("button", { name: new RegExp(`^${title}`) });
@@ -84,5 +84,13 @@ describeInExcel("Examples", (app) => {
     expect(board.table("By unit").Allocation).toEqual(near(withTotal(excess)));
     await app.goTo("Allocate");
     await app.text("6 units in Example insurer").waitFor();
+  });
+
+  test("the tower and the quota share open in Programme, ready to insert", async () => {
+    await app.goTo("Examples");
+    await offer("A reinsurance programme").click();
+    const [, ...rows] = await app.table("By unit");
+    expect(rows.length).toBeGreaterThan(2);
+    expect(await app.button(INSERT).isEnabled()).toBe(true);
   });
 });

@@ -315,9 +315,6 @@ describe("adding a sheet", () => {
     await expect(
       ask("addSheet", plan("New", [[1]], { names: [{ name: "losses", span: parseSpan("A1") }] })),
     ).rejects.toThrow("in use");
-    await expect(ask("defineName", "Losses", parseArea("Sheet1!A1"))).rejects.toThrow("in use");
     expect(await excel.values("Losses")).toEqual(INSCO);
-    await ask("defineName", "Seven", parseArea("Sheet1!D2"));
-    expect(await excel.values("Seven")).toEqual([[7]]);
   });
 });

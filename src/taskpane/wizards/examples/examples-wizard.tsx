@@ -4,6 +4,7 @@ import { usePane } from "../../controls/pane";
 import { Notice } from "../../parts/notice";
 import { Hint, Page, Section } from "../../parts/page";
 import { insertSheet } from "../../sheets/insert";
+import { addExampleProgramme } from "../../treaties/example-programme";
 import { type Task, useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import type { WizardProps } from "../wizard";
@@ -18,7 +19,8 @@ import { VENTER_MAJOR_KREPS } from "./venter-major-kreps";
 const PAPERS = [CO_MEASURES, VENTER_MAJOR_KREPS, FISCHER, CHERNY_ORLOV, MAJOR];
 
 export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
-  const { workbook, setSource, setMeasure } = usePane();
+  const pane = usePane();
+  const { workbook, setSource, setMeasure } = pane;
   const [last, setLast] = useState(PAPERS.find(({ name }) => saved?.sheet.startsWith(name))?.id);
   const adding = useAction<string>();
 
@@ -27,6 +29,11 @@ export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
     setSource(source);
     setMeasure(INSURER_MEASURE);
     return `Added the sheet “${source.area.sheet}” and its board page. Every wizard now works on this insurer.`;
+  };
+  const programme: Task<string> = async (work) => {
+    await addExampleProgramme(pane, work);
+    pane.goTo("programme");
+    return "Added the example's years and storms. Its treaties are under Programme.";
   };
   const addPaper =
     (paper: Paper): Task<string> =>
@@ -71,6 +78,14 @@ export default function ExamplesWizard({ saved }: WizardProps): ReactNode {
           summary: "Six invented lines over 5,000 years, with storms and inflation in common, and a board page.",
         },
         insurer,
+      )}
+      {offer(
+        {
+          id: "programme",
+          title: "A reinsurance programme",
+          summary: "A quota share that inures to a tower of three layers, over 2,000 years of storms and small losses.",
+        },
+        programme,
       )}
       <Section title="From the papers">
         <Hint>Each printed figure stands beside our live formula for it. Where they differ, a line says why.</Hint>

@@ -54,9 +54,7 @@ export function treeOf(formula: string): AstExpression | null {
 function callNodes(node: AstExpression | null): CallExpression[] {
   if (!node) return [];
   if (node.type === "LetExpression")
-    return [...node.declarations.map(({ init }) => init), node.body].flatMap((part) =>
-      callNodes(part as AstExpression),
-    );
+    return [...node.declarations.map(({ init }) => init), node.body].flatMap((part) => callNodes(part));
   if (node.type === "LambdaExpression") return callNodes(node.body);
   const within = "arguments" in node ? node.arguments.flatMap(callNodes) : [];
   return node.type === "CallExpression" ? [node, ...within] : within;
