@@ -36,7 +36,8 @@ const PICTURES = {
   },
   async stress(user) {
     await user.open("Stress");
-    for (const k of [0, 1, 2]) await user.shown(user.pane.locator("button.fui-Link")).nth(k).click();
+    const examples = user.shown(user.pane.locator("details", { hasText: "Examples" }).locator(".fui-Link"));
+    for (const k of [0, 1, 2]) await examples.nth(k).click();
     await user.settle();
   },
   async "reinsurance-slip"(user) {

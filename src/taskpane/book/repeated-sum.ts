@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import { readNumber } from "../../cells/text-number";
-import type { Workbook } from "../../workbook/workbook";
+import type { Area, Workbook } from "../../workbook/workbook";
 import { sum } from "../parts/numbers";
 import type { Column, Source } from "./source";
 
@@ -43,8 +43,19 @@ export function repeatedSumAt({ columns }: Source): number {
   return columns.findIndex(({ sumRounding }) => sumRounding !== undefined);
 }
 
+/** What was last found on each table, for as long as its cells and roles stay. A large one is slow to read. */
+const partings = new WeakMap<Area, { roles: string; row: number | null }>();
+
 /** The first row of the sheet, from 0, in which that column and the sum have parted. Null if they agree. */
 export async function partedRow(workbook: Workbook, source: Source, signal: AbortSignal): Promise<number | null> {
+  const roles = source.columns.map(({ role }) => role).join();
+  if (partings.get(source.area)?.roles !== roles) {
+    partings.set(source.area, { roles, row: await findParting(workbook, source, signal) });
+  }
+  return partings.get(source.area)!.row;
+}
+
+async function findParting(workbook: Workbook, source: Source, signal: AbortSignal): Promise<number | null> {
   const total = repeatedSumAt(source);
   const header = source.headed ? 1 : 0;
   let row = source.area.row + header;

@@ -64,6 +64,11 @@ export function textOf(call: Call): string {
   return `${namespacePrefix()}${call.name}(${texts.join(",").replace(/,+$/, "")})`;
 }
 
+/** The text of a SCENARIOTABLE call on a defined name, with a trigger that follows its cells. */
+export function handleCall(name: string): string {
+  return textOf(callOf("SCENARIOTABLE", { reference: literal(name), trigger: `COUNTA(${name})` }));
+}
+
 /** A call's arguments in order, with any calls among them computed. */
 export async function valuesOf(call: Call, work: CallOptions): Promise<Record<string, unknown>> {
   const given: Record<string, unknown> = {};

@@ -1,9 +1,6 @@
 import type { Grid } from "../../cells/cell";
-import type { FormulaName } from "../../formulas/signatures";
 import { amountCellFormat } from "../parts/numbers";
-import { type Source, unitNamesOf } from "../book/source";
 import { type Call, preview } from "../calls/call";
-import { calculate } from "../calls/calculate";
 import type { Work } from "../work/use-work";
 
 /** A function's report: a header of units, and under it lines that run from a label to a total. */
@@ -65,9 +62,4 @@ export function transposed(grid: Grid): Grid {
 /** Previews a call that has the option `down`, so that the same call can go on a sheet. */
 export async function reportOf(names: readonly string[], call: Call, work: Work): Promise<Report> {
   return new Report(names, transposed(await preview(call, work)));
-}
-
-export async function reportOn(source: Source, name: FormulaName, args: unknown[], work: Work): Promise<Report> {
-  const names = unitNamesOf(source);
-  return new Report(names, await calculate(name, args, work));
 }

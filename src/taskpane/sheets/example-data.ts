@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
 import type { Workbook } from "../../workbook/workbook";
 import { type Call, textOf } from "../calls/call";
-import { handleCall } from "../calls/formula";
+import { handleCall } from "../calls/call";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetColumn, SheetTable } from "./sheet-table";
 

@@ -9,7 +9,7 @@ import { marginsOf } from "../book/surroundings";
 import { plainSource, readTop } from "../book/survey";
 import { withSavedDivisions } from "./division-cells";
 import type { SavedSheet } from "./saved-sheet";
-import { MAP, OPTIONS_LABEL, PARTS, REPEATED_SUM } from "./source-cells";
+import { MAP, OPTIONS_LABEL, PARTS, REPEATED_SUM, WHOLE_SHEET } from "./source-cells";
 
 /** Where the cells are that a labelled formula refers to. Null if the sheet has no such label. */
 export async function readArea(workbook: Workbook, saved: SavedSheet, label: string): Promise<Area | null> {
@@ -20,9 +20,8 @@ export async function readArea(workbook: Workbook, saved: SavedSheet, label: str
     throw new InputError(`The cell beside "${label}" no longer refers to a range. Choose the table again under Data.`);
   }
   const [named] = name ? await workbook.readNames([name]) : [parseArea(address, saved.sheet)];
-  // A range is taken as it stands, since its last rows may be scenarios without loss. Whole columns are cut.
-  const cut = await workbook.resolve(named ? areaAddress(named) : reference, saved.sheet);
-  return named && named.rows < 2 * cut.rows + 1000 ? named : cut;
+  // Blank rows at the end may be scenarios without loss, so only whole columns are cut to what is used.
+  return named && named.rows < WHOLE_SHEET.rows ? named : workbook.resolve(reference, saved.sheet);
 }
 
 /** The table, marked so that the pane asks about any rows below it that the table in use had not already left out. */

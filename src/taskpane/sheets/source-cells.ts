@@ -5,15 +5,15 @@ import { repeatedSumAt, SAVED_DIGITS_SHARE } from "../book/repeated-sum";
 import type { TableArguments } from "../book/scenarios";
 import { areasOf, columnsArea, type Source, unitColumns } from "../book/source";
 import { readTop } from "../book/survey";
-import { callOf, textOf } from "../calls/call";
-import { formula, handleCall, inQuotes } from "../calls/formula";
+import { callOf, handleCall, textOf } from "../calls/call";
+import { formula, inQuotes } from "../calls/formula";
 import { checkInfo } from "./check-cells";
 import type { SheetBuilder } from "./sheet-builder";
 import { REOPEN } from "./status";
 
 /** Excel on the web may refuse a larger range as an argument. */
 const MOST_CELLS_PASSED = 10_000;
-const WHOLE_SHEET = parseSpan("A:XFD")!;
+export const WHOLE_SHEET = parseSpan("A:XFD")!;
 const ROWS_FORMAT = '#,##0" rows"';
 
 export const OPTIONS_LABEL = "Options";
