@@ -67,6 +67,7 @@ function settledEffects(measure: Measure, lines: readonly ClaimsLine[], step: nu
       "measure",
       "with these lines it rests on losses too remote to compute, and may be infinite.",
       say`Ease ${{ argument: "param" }}, or choose a measure such as tvar.`,
+      ...(step < 1 ? [say`So small a ${{ argument: "step" }} may also be the cause.`] : []),
     );
   }
   if (lattice) return effects;

@@ -32,24 +32,29 @@ export function distortionInfluence(total: Total, { g }: Distortion, densities: 
   const { order, starts, levels, groups } = ranking;
   const edges = [0, ...binEdges(ranking, BIN_WIDTH, 0.5), groups];
   const places = densities.map((_, k) => (k === 0 ? 0 : placeOfStep(ranking, g, densities, k)));
+  const stepsIn = edges.map((from, bin) =>
+    densities.subarray(Math.max(0, from - 1), edges[bin + 1]).some((density, _, all) => density !== all[0]),
+  );
   return (column) => {
     const influence = new Float64Array(total.rows);
     let rankEffect = 0;
     let below = 0;
     for (let bin = 1; bin < edges.length; bin++) {
-      const line = fitLine(total, column, edges[bin - 1], edges[bin]);
+      // A line matters only where the density steps, in this bin or the next. Under TVaR that is hardly anywhere.
+      const line = stepsIn[bin - 1] || stepsIn[bin] ? fitLine(total, column, edges[bin - 1], edges[bin]) : undefined;
       // One group alone has no line, so its mean is joined to the value below it.
       const isLone = edges[bin] - edges[bin - 1] === 1;
       for (let k = edges[bin - 1]; k < edges[bin]; k++) {
-        if (k > 0) {
+        if (line && k > 0) {
           const from = isLone ? below : line(levels[k - 1]);
           rankEffect += (densities[k] - densities[k - 1]) * (from + places[k] * (line(levels[k]) - from));
         }
+        if (densities[k] === 0 && rankEffect === 0) continue;
         for (let place = starts[k]; place < starts[k + 1]; place++) {
           influence[order[place]] = densities[k] * column[order[place]] - rankEffect;
         }
       }
-      below = line(levels[edges[bin] - 1]);
+      below = line?.(levels[edges[bin] - 1]) ?? 0;
     }
     return influence;
   };

@@ -94,6 +94,8 @@ describeInExcel("the Check wizard", (app) => {
     await app.useTable("Sample", [["A", "B"], ...sample]);
     await app.goTo("Check");
     await app.field("Risk measure").selectOption("var");
+    await app.field("Confidence level").fill("99%");
+    await app.text("Thin tail: 20 scenarios").waitFor();
     await app.field("Confidence level").fill("90%");
     await app.text("VaR is averaged").waitFor();
     sheet = await app.read(await app.insert(INSERT));

@@ -40,11 +40,11 @@ test.each([
   expectClose(figures(counts, severity, cv, contagion, step, "variance"), [parts, rises], 1e-3 * (parts[0] + parts[1]));
 });
 
-test("small claims beside rare large ones keep their share of the tail", () => {
-  // The worst 20% are the 1 − e^(−0.1) of years with a large claim, and the worst of the rest by a normal of deviation 1,414.
-  const [rest, deviation, density] = [Math.exp(-0.1), 1000 * Math.SQRT2, 0.195137];
-  const [[small]] = figures([[1e6, 0.1]], [[1, 1e6]], [[1, 0]], null, 1, "xtvar", 0.8);
-  expectClose(small, (rest * deviation * density) / 0.2, 100);
+test("small claims keep their share of the tail, though a remote claim makes the first grids far too coarse for them", () => {
+  // The worst 20% are the 1 − e^(−0.1) of years with a large claim, and the worst of the rest by a normal of deviation 900.
+  const [rest, deviation, density] = [Math.exp(-0.1), 900, 0.195137];
+  const [[small]] = figures([[4.05e5, 0.1, 1e-7]], [[1, 1e6, 3e6]], [[1, 0, 0]], null, 0.1, "xtvar", 0.8);
+  expectClose(small, (rest * deviation * density) / 0.2, 150);
 });
 
 test("stdev is the report without a measure, under the heading Allocation", () => {

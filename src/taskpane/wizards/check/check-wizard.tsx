@@ -3,6 +3,7 @@ import { type ReactNode, useCallback } from "react";
 import { problemWith } from "../../book/choice";
 import type { Setting } from "../../book/memory";
 import { perUnit, unitColumns } from "../../book/source";
+import { Warnings } from "../../controls/findings";
 import { MeasurePicker } from "../../controls/measure-picker";
 import { usePane, useSetting, useSource } from "../../controls/pane";
 import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
@@ -21,6 +22,7 @@ import {
   runCheck,
   stepProblem,
   USUAL_STEP,
+  warningsOn,
 } from "./checking";
 import { HeatMap } from "./heat-map";
 import { OwnFigureFields } from "./own-figures";
@@ -55,6 +57,8 @@ export default function CheckWizard(): ReactNode {
   );
   const checking = useResult(unready || problemWith(measure) ? null : task);
   const request = checking.value?.of;
+  const warn = useCallback((work: Work) => warningsOn(request!, work), [request]);
+  const warning = useResult(request ? warn : null);
   const sweep = useCallback((work: Work) => checkEachStep(request!, work), [request]);
   const sweeping = useResult(request ? sweep : null);
 
@@ -92,6 +96,7 @@ export default function CheckWizard(): ReactNode {
               On a sample, VaR is averaged over the totals near it. One scenario's differences would be mostly noise.
             </Hint>
           )}
+          <Warnings warnings={warning.value} />
         </Stack>
       )}
     >

@@ -3,7 +3,8 @@ import { CATALOGUE } from "../../../engine/measures/catalogue";
 import { describe, type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
 import { openScenarios, type TableArguments } from "../../book/scenarios";
 import { type ByUnit, type Source, unitNamesOf } from "../../book/source";
-import { type Argument, type Call, callOf } from "../../calls/call";
+import { type Argument, type Call, callOf, type Complaint } from "../../calls/call";
+import { findingsOf } from "../../calls/findings";
 import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
 
@@ -79,6 +80,12 @@ export async function checkEachStep(request: CheckRequest, work: Work): Promise<
     work.onProgress((k + 1) / STEPS.length);
   }
   return checks;
+}
+
+/** A figure can match its differences and still rest on a few rows, so the check is shown with the table's warnings. */
+export async function warningsOn({ source, choice }: CheckRequest, work: Work): Promise<readonly Complaint[]> {
+  const info = callOf("SCENARIOINFO", { ...(await openScenarios(source, work)), ...measureArguments(choice) });
+  return (await findingsOf(info, work)).warnings;
 }
 
 export async function previewMatrix(source: Source, choice: MeasureChoice, work: Work): Promise<Report> {
