@@ -2,11 +2,11 @@ import gammainc from "@stdlib/math-base-special-gammainc";
 import gammaincinv from "@stdlib/math-base-special-gammaincinv";
 import { normalCdf, normalDensity, normalQuantile } from "../numerics/normal";
 import type { Table } from "../scenarios/table";
-import type { Family } from "./families";
+import type { LossFamily } from "./families";
 
 /** One unit's distribution. Unless it is normal or constant, its mean is above 0; a Pareto's deviation is above that. */
 export interface Marginal {
-  readonly family: Family;
+  readonly family: LossFamily;
   readonly mean: number;
   readonly deviation: number;
 }
@@ -14,7 +14,7 @@ export interface Marginal {
 /** E[X; X is in the lowest p of probability], or the highest. Each end is summed from its own side, to keep its digits. */
 type PartialMean = (p: number, isUpper: boolean) => number;
 
-const PARTIAL_MEANS: Record<Exclude<Family, "normal">, (cv: number) => PartialMean> = {
+const PARTIAL_MEANS: Record<Exclude<LossFamily, "normal">, (cv: number) => PartialMean> = {
   lognormal(cv) {
     const sigma = Math.sqrt(Math.log1p(cv * cv));
     return (p, isUpper) => normalCdf(normalQuantile(p) + (isUpper ? sigma : -sigma));
@@ -96,7 +96,7 @@ function quantileColumn({ family, mean, deviation }: Marginal, count: number): F
 }
 
 /** A sorted column for each unit, whose mean, and whose TVaR at each row's edge, are the distribution's own. */
-export function quantileTable(marginals: readonly Marginal[], rows: number, progress?: (share: number) => void): Table {
+export function sliceTable(marginals: readonly Marginal[], rows: number, progress?: (share: number) => void): Table {
   const units = marginals.length;
   const values = new Float64Array(rows * units);
   marginals.forEach((marginal, j) => {

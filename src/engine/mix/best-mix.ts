@@ -1,7 +1,7 @@
-import { type Fault, say } from "../faults";
+import { arg, type Fault, say } from "../faults";
 import { InputError, shown } from "../errors";
 import { CuttingPlanes, dualMean, type Optimum, type Plane } from "./cutting-planes";
-import { type Goal, leastRisk, type Mix, mostProfit, profitSize, riskSize } from "./goal";
+import { type Goal, leastRisk, type TrialMix, mostProfit, profitSize, riskSize } from "./goal";
 import { LinearProgramme } from "./linear-programme";
 import { type Exposures, inExposures, type MixProblem } from "./mix-problem";
 import { between, dot } from "../numerics/vectors";
@@ -12,7 +12,7 @@ export interface ScaledBook {
   readonly risk: number;
 }
 
-export interface BestMix extends ScaledBook {
+export interface ProvedMix extends ScaledBook {
   /** By the dual weights, so that a unit that nothing holds earns the price on it. */
   readonly allocation: Float64Array;
   /** The slope of the best profit as the measure may rise. It is infinite at the least of a smooth measure. */
@@ -44,7 +44,7 @@ const SLOPE_STEPS = [1e-6, 1e-8, 0];
 /** A price this many times the book's own return may be that of an upright frontier. */
 const STEEP = 2000;
 
-export function bestMix(problem: MixProblem, { isLeastRisk, target }: MixRequest, progress: Progress): BestMix {
+export function solveMix(problem: MixProblem, { isLeastRisk, target }: MixRequest, progress: Progress): ProvedMix {
   const frontier = new Frontier(inExposures(problem), 5, progress);
   const mix = isLeastRisk ? frontier.safestFor(target) : frontier.richestFor(target);
   const { gradient, price } = frontier.slopeAt(mix);
@@ -52,11 +52,11 @@ export function bestMix(problem: MixProblem, { isLeastRisk, target }: MixRequest
 }
 
 /** The best mixes at evenly spaced measures, from the least attainable to the least that gives the most profit. */
-export function mixFrontier(problem: MixProblem, points: number, progress: Progress): ScaledBook[] {
+export function solveFrontier(problem: MixProblem, points: number, progress: Progress): ScaledBook[] {
   const frontier = new Frontier(inExposures(problem), points + 1, progress);
   const { top } = frontier;
   const safest = frontier.safestFor(-Infinity);
-  let last: Mix = safest;
+  let last: TrialMix = safest;
   return Array.from({ length: points }, (_, k) => {
     const cap = safest.risk + (k / (points - 1)) * Math.max(0, top.risk - safest.risk);
     if (k > 0) last = k === points - 1 ? top : frontier.capped(cap, safest, last);
@@ -67,7 +67,7 @@ export function mixFrontier(problem: MixProblem, points: number, progress: Progr
 /** The mixes that no other beats on both profit and risk. */
 class Frontier {
   private readonly planes: CuttingPlanes;
-  private readonly today: Mix;
+  private readonly today: TrialMix;
   /** The safest of the most profitable mixes. */
   readonly top: Optimum;
   private searches = 0;
@@ -87,17 +87,18 @@ class Frontier {
     this.top = this.proved(this.search(leastRisk(problem, start.profit), start));
   }
 
-  scaled({ exposures, profit, risk }: Mix): ScaledBook {
+  scaled({ exposures, profit, risk }: TrialMix): ScaledBook {
     return { scales: exposures.map((exposure, j) => exposure / this.problem.sizes[j]), profit, risk };
   }
 
   /** The most profitable mix whose measure is at most the target. */
-  richestFor(target: number | undefined): Mix {
+  richestFor(target: number | undefined): TrialMix {
     const { problem, top } = this;
     const cap = target ?? this.today.risk;
     if (top.risk <= cap + TARGET_SLACK * riskSize(problem, top)) return top;
     // Any mix that is well below the cap will do as an anchor, so the search for the safest can stop early.
-    const isRoomy = (best: Mix, gap: number): boolean => best.risk + gap + TARGET_SLACK * riskSize(problem, best) < cap;
+    const isRoomy = (best: TrialMix, gap: number): boolean =>
+      best.risk + gap + TARGET_SLACK * riskSize(problem, best) < cap;
     const anchor = this.search(leastRisk(problem, -Infinity), top, isRoomy);
     const slack = TARGET_SLACK * riskSize(problem, anchor);
     if (anchor.risk < cap - slack) return this.capped(cap, anchor, anchor);
@@ -110,7 +111,7 @@ class Frontier {
   }
 
   /** The safest mix whose profit is at least the target. */
-  safestFor(target: number | undefined): Mix {
+  safestFor(target: number | undefined): TrialMix {
     const { problem, top } = this;
     const floor = target ?? this.today.profit;
     const slack = TARGET_SLACK * profitSize(problem, top);
@@ -125,7 +126,7 @@ class Frontier {
   }
 
   /** The most profit under a cap, given two mixes below it: one well below, and one to start from. */
-  capped(cap: number, anchor: Mix, below: Mix): Mix {
+  capped(cap: number, anchor: TrialMix, below: TrialMix): TrialMix {
     const { problem, top } = this;
     if (top.risk <= cap + TARGET_SLACK * riskSize(problem, top)) return top;
     const start = mostProfit(problem, cap, below).allowed(top);
@@ -133,7 +134,7 @@ class Frontier {
   }
 
   /** A reward for profit that is too small to buy any risk picks the most profitable of the safest mixes. */
-  private richestOfEqual(safest: Optimum, floor: number): Mix {
+  private richestOfEqual(safest: Optimum, floor: number): TrialMix {
     const { problem, top } = this;
     const size = riskSize(problem, safest);
     if (safest.profit >= top.profit) return safest;
@@ -149,7 +150,7 @@ class Frontier {
    * The dual weights of the frontier just beyond a mix. At a kink, those at the mix itself could give any slope between
    * the two sides', and the price of capital is the one to the right.
    */
-  slopeAt(mix: Mix): Slope {
+  slopeAt(mix: TrialMix): Slope {
     const { problem, top } = this;
     const room = top.profit - mix.profit;
     if (room <= 1e-12 * profitSize(problem, top)) return { gradient: dualMean(top, gradientOf)!, price: 0 };
@@ -166,7 +167,7 @@ class Frontier {
   }
 
   /** Undefined unless the weights where profit is higher by this share also give the mix's own measure. */
-  private slopeBeyond(mix: Mix, share: number): Slope | undefined {
+  private slopeBeyond(mix: TrialMix, share: number): Slope | undefined {
     const { problem, top } = this;
     const room = top.profit - mix.profit;
     const rise = Math.min(share * this.profitNear(mix), room / 2);
@@ -180,13 +181,13 @@ class Frontier {
   }
 
   /** The gross profit of a book like this one or like today's, however far off the bounds are. */
-  private profitNear({ exposures }: Mix): number {
+  private profitNear({ exposures }: TrialMix): number {
     const { profit, sizes, lower, upper } = this.problem;
     const today = (j: number): number => Math.min(sizes[j], upper[j] - lower[j]);
     return profit.reduce((sum, gain, j) => sum + Math.abs(gain) * Math.max(Math.abs(exposures[j]), today(j)), 0);
   }
 
-  private search(goal: Goal, start: Mix, isEnough?: (best: Mix, gap: number) => boolean): Optimum {
+  private search(goal: Goal, start: TrialMix, isEnough?: (best: TrialMix, gap: number) => boolean): Optimum {
     const before = this.searches++;
     return this.planes.search(goal, start, (share, best, gap) => {
       this.done = Math.max(this.done, Math.min(0.99, (before + share) / this.expectedSearches));
@@ -195,28 +196,28 @@ class Frontier {
     });
   }
 
-  private proved(optimum: Optimum, safe: Mix = optimum): Optimum {
+  private proved(optimum: Optimum, safe: TrialMix = optimum): Optimum {
     if (optimum.isProved) return optimum;
     throw this.unproved(safe);
   }
 
-  private unproved(safe: Mix): InputError {
+  private unproved(safe: TrialMix): InputError {
     const reach = this.top ? ` Measures from ${shown(safe.risk)} to ${shown(this.top.risk)} are within reach.` : "";
     return new InputError({
       code: "unproved",
       cause: `No mix could be shown to be within 1e-7 of the best.${reach}`,
-      remedies: [say`Narrow ${{ argument: "lower" }} and ${{ argument: "upper" }}, or group units that move alike.`],
+      remedies: [say`Narrow ${arg("lower")} and ${arg("upper")}, or group units that move alike.`],
     });
   }
 }
 
 const CONFLICT: Fault = {
   code: "no-mix",
-  place: { argument: "limits" },
+  place: arg("limits"),
   cause: "no mix within the bounds meets every row, so no target is within reach.",
-  remedies: [say`Loosen a limit, or widen ${{ argument: "lower" }} and ${{ argument: "upper" }}.`],
+  remedies: [say`Loosen a limit, or widen ${arg("lower")} and ${arg("upper")}.`],
 };
 
 function unreachable(cause: string, remedy: string): InputError {
-  return new InputError({ code: "no-mix", place: { argument: "target" }, cause, remedies: [remedy] });
+  return new InputError({ code: "no-mix", place: arg("target"), cause, remedies: [remedy] });
 }

@@ -1,17 +1,17 @@
 // Kelley's cutting planes, damped towards the best mix so far. Each allocation is a plane that lies under the measure,
 // so a linear programme over the planes bounds what any mix can reach.
 import { shifted } from "../scenarios/table";
-import { type Bounds, type Goal, type Mix, riskSize, withRisk } from "./goal";
+import { type Bounds, type Goal, type TrialMix, riskSize, withRisk } from "./goal";
 import type { Constraint, Vertex } from "./linear-programme";
 import type { Exposures } from "./mix-problem";
 import { between, dot } from "../numerics/vectors";
 
 /** A mix that was measured, and the plane that touches the measure there. */
-export interface Plane extends Mix, Constraint {
+export interface Plane extends TrialMix, Constraint {
   readonly gradient: Float64Array;
 }
 
-export interface Optimum extends Mix {
+export interface Optimum extends TrialMix {
   /** No mix beats this one by more, in the goal's score. */
   readonly gap: number;
   readonly isProved: boolean;
@@ -36,7 +36,7 @@ const SETTLED = 1e-10;
 const MANY_UNITS = 20;
 const LONE_STEPS = 200;
 
-export function isPlane(constraint: Constraint): constraint is Plane {
+function isPlane(constraint: Constraint): constraint is Plane {
   return "gradient" in constraint;
 }
 
@@ -75,20 +75,20 @@ export class CuttingPlanes {
   }
 
   /** Searches from a mix that the goal allows. `watch` is told the share that is done, and may end the search. */
-  search(goal: Goal, start: Mix, watch: (share: number, best: Mix, gap: number) => boolean | void): Optimum {
+  search(goal: Goal, start: TrialMix, watch: (share: number, best: TrialMix, gap: number) => boolean | void): Optimum {
     const units = start.exposures.length;
     const solve = this.solver(goal, this.problem);
     let best = start;
     let proof: Vertex | undefined;
-    const gapOf = (mix: Mix): number => (proof?.ceiling ?? Infinity) - goal.score(mix);
+    const gapOf = (mix: TrialMix): number => (proof?.ceiling ?? Infinity) - goal.score(mix);
     const isWithin = (share: number, mix = best): boolean => gapOf(mix) <= share * goal.size(mix);
-    const improves = (mix: Mix): boolean => {
+    const improves = (mix: TrialMix): boolean => {
       const candidate = goal.allowed(mix);
       if (!(goal.score(candidate) > goal.score(best))) return false;
       best = candidate;
       return true;
     };
-    const ending = (mix: Mix): Optimum => ({
+    const ending = (mix: TrialMix): Optimum => ({
       ...mix,
       gap: Math.max(0, gapOf(mix)),
       isProved: isWithin(PROVED + SETTLED, mix),
@@ -129,7 +129,7 @@ export class CuttingPlanes {
    * Follows one plane at a time, within a box whose side halves for each unit that turns back. Under a smooth measure
    * this reaches the optimum in far fewer steps than it takes to surround it with planes. At a kink it stalls.
    */
-  private stepAlone(goal: Goal, start: Mix): Mix {
+  private stepAlone(goal: Goal, start: TrialMix): TrialMix {
     const radii = this.problem.sizes.map((size, j) => 0.05 * Math.max(size, Math.abs(start.exposures[j])));
     let plane = this.planeAt(start.exposures);
     let moves = radii.map(() => 0);
@@ -149,7 +149,7 @@ export class CuttingPlanes {
   }
 
   /** The best mix is a mean of many, and so a hair inside its bounds. A vertex close by is on them. */
-  private settled(goal: Goal, best: Mix): Mix {
+  private settled(goal: Goal, best: TrialMix): TrialMix {
     const radii = this.problem.sizes.map((size, j) => SETTLING_RADIUS * Math.max(size, Math.abs(best.exposures[j])));
     const solve = this.solver(goal, this.around(best.exposures, radii));
     for (let round = 0, vertex = solve(); vertex && round < POLISHING_ROUNDS; round++, vertex = solve()) {

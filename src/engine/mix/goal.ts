@@ -3,7 +3,7 @@ import { type Exposures, withUnitLength } from "./mix-problem";
 import { between, dot, grossDot } from "../numerics/vectors";
 
 /** Exposures that meet the bounds and the limits. */
-export interface Mix {
+export interface TrialMix {
   readonly exposures: Float64Array;
   readonly profit: number;
   /** The measure, or a little more for a mix that was interpolated. */
@@ -16,11 +16,11 @@ export type Bounds = Pick<Exposures, "lower" | "upper">;
 /** What one search is after. Its programmes have a variable for each exposure, and a last one for the measure. */
 export interface Goal {
   /** What it maximises. */
-  score(mix: Mix): number;
+  score(mix: TrialMix): number;
   /** What a gap in the score is a share of. */
-  size(mix: Mix): number;
+  size(mix: TrialMix): number;
   /** The mix itself if it is allowed, or else an allowed one that it points to. */
-  allowed(mix: Mix): Mix;
+  allowed(mix: TrialMix): TrialMix;
   /** The programme within a box, given any one plane under the measure. */
   programme(box: Bounds, gradient: Float64Array): LinearProgramme;
   /** The limits, as rows of that programme. */
@@ -33,15 +33,15 @@ const CANCELLED = 1e-4;
 const CAP_ROUNDING = 1e-12;
 
 /** The size of each exposure, which for one at 0 is a sliver of today's. */
-function typical({ sizes }: Exposures, { exposures }: Mix): Float64Array {
+function typical({ sizes }: Exposures, { exposures }: TrialMix): Float64Array {
   return exposures.map((exposure, j) => Math.max(Math.abs(exposure), 1e-3 * sizes[j]));
 }
 
-export function riskSize(problem: Exposures, mix: Mix): number {
+export function riskSize(problem: Exposures, mix: TrialMix): number {
   return Math.abs(mix.risk) + CANCELLED * typical(problem, mix).reduce((sum, exposure) => sum + exposure, 0);
 }
 
-export function profitSize(problem: Exposures, mix: Mix): number {
+export function profitSize(problem: Exposures, mix: TrialMix): number {
   return Math.abs(mix.profit) + CANCELLED * grossDot(problem.profit, typical(problem, mix));
 }
 
@@ -54,7 +54,7 @@ function limitRows({ limits }: Exposures): Constraint[] {
 }
 
 /** The most profit for a measure of at most `cap`. The measure of `anchor` is below that. */
-export function mostProfit(problem: Exposures, cap: number, anchor: Mix): Goal {
+export function mostProfit(problem: Exposures, cap: number, anchor: TrialMix): Goal {
   const most = cap + CAP_ROUNDING * riskSize(problem, { ...anchor, risk: cap });
   return {
     score: ({ profit }) => profit,

@@ -4,7 +4,7 @@ import { rowNumbers } from "../numerics/sort";
 import { sumOf } from "../numerics/sum";
 import { Portfolio } from "../scenarios/portfolio";
 import { pick, pickRows } from "../scenarios/table";
-import { type BestMix, bestMix, type MixRequest } from "./best-mix";
+import { type ProvedMix, solveMix, type MixRequest } from "./best-mix";
 import { type MixProblem, scaledTotals } from "./mix-problem";
 
 /** The rise in profit over today's, or under `isLeastRisk` the fall in the measure. */
@@ -21,7 +21,7 @@ export interface MixGain {
 export function mixGain(
   problem: MixProblem,
   request: MixRequest,
-  best: BestMix,
+  best: ProvedMix,
   progress: (share: number) => void,
 ): MixGain {
   const { portfolio, measure, profit } = problem;
@@ -36,7 +36,7 @@ export function mixGain(
   const judged = (seen: Portfolio, k: number): number => {
     const unseen = halves[1 - k];
     const aim = { isLeastRisk, target: isLeastRisk ? target : today(seen) + room };
-    const found = bestMix({ ...problem, portfolio: seen }, aim, (share) => progress((k + share) / 2));
+    const found = solveMix({ ...problem, portfolio: seen }, aim, (share) => progress((k + share) / 2));
     const rise = measure.value(unseen.total.withValues(scaledTotals(unseen.table, found.scales))) - today(unseen);
     return isLeastRisk ? -rise : found.profit - sumOf(profit) - best.price * (rise - room);
   };

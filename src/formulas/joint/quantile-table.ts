@@ -7,10 +7,10 @@ import { forEachUnit, namesAmong, type Units, unitsOf } from "../../cells/unit-v
 import { onlyCell, textIn } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
 import { arg, opt, type Place, say } from "../../engine/faults";
-import { type Family, familyNamed, LOSS_FAMILIES } from "../../engine/joint/families";
-import { type Marginal, quantileTable } from "../../engine/joint/quantile-table";
+import { type LossFamily, familyNamed, LOSS_FAMILIES } from "../../engine/joint/families";
+import { type Marginal, sliceTable } from "../../engine/joint/quantile-table";
 import { defineFunction } from "../definition";
-import { tableBlock } from "./table-block";
+import { builtBlock } from "./built-block";
 import { wordsForUnits } from "./unit-words";
 
 /** A gamma's quantile costs about as much as sorting this many values, and any other family's about one. */
@@ -59,18 +59,18 @@ export const QUANTILETABLE = defineFunction({
     });
     const sorts = marginals.reduce((sum, { family }) => sum + (family === "gamma" ? GAMMA_SORTS : 1), 0);
     checkWork(count, { sorts }, say`Lower ${arg("count")}, or use lognormal in place of gamma.`);
-    return tableBlock(isHeaded ? names : undefined, quantileTable(marginals, count, call.onProgress));
+    return builtBlock(isHeaded ? names : undefined, sliceTable(marginals, count, call.onProgress));
   },
 });
 
-function readFamilies(block: Block, units: Units): Family[] {
+function readFamilies(block: Block, units: Units): LossFamily[] {
   const argument = "families";
   if (block.values.length > 1)
     return wordsForUnits(argument, block, units).map(({ word, place }) => familyOf(word, place));
-  return Array<Family>(units.units).fill(familyOf(textIn(onlyCell(argument, block), argument), arg(argument)));
+  return Array<LossFamily>(units.units).fill(familyOf(textIn(onlyCell(argument, block), argument), arg(argument)));
 }
 
-function familyOf(word: string, place: Place): Family {
+function familyOf(word: string, place: Place): LossFamily {
   const family = familyNamed(folded(word));
   if (family) return family;
   throw faultAt(

@@ -1,7 +1,7 @@
 import { oneNumber, optional, optionWords } from "../../cells/kinds/kind";
 import { probabilityColumn } from "../../cells/kinds/tables";
 import { type Line, report, type ResultCell } from "../../cells/results";
-import { bestMix } from "../../engine/mix/best-mix";
+import { solveMix } from "../../engine/mix/best-mix";
 import { mixGain } from "../../engine/mix/holdout";
 import { sumOf } from "../../engine/numerics/sum";
 import { allocations, defineFunction } from "../definition";
@@ -37,7 +37,7 @@ export const BESTMIX = defineFunction({
     const solves = options.has("holdout") ? 2 : 1;
     const problem = readMixProblem(inputs, solves);
     const request = { isLeastRisk: options.has("leastrisk"), target };
-    const best = bestMix(problem, request, (share) => onProgress?.(share / solves));
+    const best = solveMix(problem, request, (share) => onProgress?.(share / solves));
     const { scales, price } = best;
 
     const noise = NO_CAPITAL * sumOf(best.allocation.map(Math.abs));

@@ -3,7 +3,7 @@ import { probabilityColumn } from "../../cells/kinds/tables";
 import { headingFor } from "../../cells/results";
 import { InputError } from "../../engine/errors";
 import { arg } from "../../engine/faults";
-import { mixFrontier } from "../../engine/mix/best-mix";
+import { solveFrontier } from "../../engine/mix/best-mix";
 import { defineFunction } from "../definition";
 import { MIX_ARGUMENTS, MIX_EXAMPLE, mixLimits, readMixProblem } from "./read-problem";
 
@@ -30,7 +30,7 @@ export const MIXFRONTIER = defineFunction({
       throw new InputError({ code: "limit", place: arg("points"), cause, remedies: ["Ask for fewer."] });
     }
     // Each point starts from its neighbour's planes, and costs about half a search.
-    const mixes = mixFrontier(readMixProblem(inputs, points / 2), points, onProgress);
+    const mixes = solveFrontier(readMixProblem(inputs, points / 2), points, onProgress);
     return [
       ["Capital", "Profit", ...range.names.map(headingFor)],
       ...mixes.map(({ risk, profit, scales }) => [risk, profit, ...scales]),

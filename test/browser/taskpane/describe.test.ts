@@ -113,6 +113,7 @@ describeInExcel("Starting without a simulation", (app) => {
   });
 
   test("allocates the standard formula, module by module", async () => {
+    await app.goTo("No simulation");
     await app.field("What do you have?").selectOption("formula");
     for (const module of ["Default", "Life", "Health"]) await app.button(`Remove ${module}`).click();
     await app.field("Split a module into parts").selectOption({ label: "Non-life" });
@@ -133,6 +134,7 @@ describeInExcel("Starting without a simulation", (app) => {
 
   test("joins tables that were simulated apart, and follows them", async () => {
     const rows = lognormalTable(COUNT, 3);
+    await app.goTo("No simulation");
     await app.field("What do you have?").selectOption("tables");
     for (const [sheet, cells] of [
       ["Cat", [["Year", "Wind", "Flood"], ...rows.map(([a, b], i) => [i + 1, a, b])]],

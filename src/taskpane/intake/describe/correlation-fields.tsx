@@ -14,11 +14,11 @@ import { headed } from "../../reports/report";
 import { useAction } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import {
-  type Correlations,
+  type PairEntries,
   correlationsFrom,
   isImpossible,
   matrixOf,
-  type Member,
+  type MatrixMember,
   nearestValid,
   pairKey,
   pairsAmong,
@@ -27,9 +27,9 @@ import {
 interface Props {
   /** Such as `Rank correlation`. */
   readonly label: string;
-  readonly members: readonly Member[];
-  readonly value: Correlations;
-  readonly onChange: (correlations: Correlations) => void;
+  readonly members: readonly MatrixMember[];
+  readonly value: PairEntries;
+  readonly onChange: (correlations: PairEntries) => void;
 }
 
 /** One figure for every pair, and a box for each that differs. A matrix would not fit the pane. */

@@ -25,9 +25,9 @@ import {
   writeScenarios,
 } from "./joining";
 import { ANY_NUMBER, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type Correlations, matrixOf, type Member, membersProblem, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, UNCORRELATED } from "./members";
 
-export interface DescribedUnit extends Member {
+export interface DescribedUnit extends MatrixMember {
   readonly mean: number | null;
   readonly deviation: number | null;
   /** Empty if a sheet named none that we know. */
@@ -36,7 +36,7 @@ export interface DescribedUnit extends Member {
 
 export interface DescribedUnits extends CopulaSettings {
   readonly members: readonly DescribedUnit[];
-  readonly correlations: Correlations;
+  readonly correlations: PairEntries;
   /** The deviations are shares of the means. */
   readonly isRelative: boolean;
   readonly count: number | null;
@@ -89,7 +89,7 @@ export function unitsInRows(rows: readonly Cell[][]): DescribedUnit[] {
   return body.map(([name, ...cells], id) => ({ id, name: String(name).trim(), ...figuresIn(cells) }));
 }
 
-function figuresIn([mean, deviation, family = "lognormal"]: readonly Cell[]): Omit<DescribedUnit, keyof Member> {
+function figuresIn([mean, deviation, family = "lognormal"]: readonly Cell[]): Omit<DescribedUnit, keyof MatrixMember> {
   return { mean: entryIn(mean), deviation: entryIn(deviation), family: familyNamed(folded(String(family))) ?? "" };
 }
 

@@ -29,12 +29,12 @@ import {
   writeScenarios,
 } from "./joining";
 import { readMembers, writeMembers } from "./member-cells";
-import { type Correlations, matrixOf, type Member, membersProblem, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, UNCORRELATED } from "./members";
 
 export interface JoinedTables extends CopulaSettings {
   /** Each one's table is in the slot of its id. */
-  readonly members: readonly Member[];
-  readonly correlations: Correlations;
+  readonly members: readonly MatrixMember[];
+  readonly correlations: PairEntries;
 }
 
 export const JOINED_TABLES: Setting<JoinedTables> = {
@@ -44,7 +44,7 @@ export const JOINED_TABLES: Setting<JoinedTables> = {
 
 const TABLES = "Tables";
 
-export const slotOf = ({ id }: Member): string => `describe.table.${id}`;
+export const slotOf = ({ id }: MatrixMember): string => `describe.table.${id}`;
 export const scenariosIn = ({ area, headed }: Source): number => area.rows - Number(headed);
 
 export function joiningProblem(joining: JoinedTables, sources: readonly (Source | undefined)[]): string | undefined {
@@ -72,7 +72,7 @@ interface TakenUnit {
 }
 
 /** A name that two tables use is led by its table's. */
-function unitsAmong(members: readonly Member[], sources: readonly Source[]): TakenUnit[] {
+function unitsAmong(members: readonly MatrixMember[], sources: readonly Source[]): TakenUnit[] {
   const all = sources.flatMap((source, table) =>
     unitColumns(source).map(({ name, area }) => ({
       name,

@@ -8,7 +8,7 @@ import type { SavedSheet } from "../../sheets/saved-sheet";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import type { Content, SheetColumn, SheetTable } from "../../sheets/sheet-table";
 import { REOPEN } from "../../sheets/status";
-import { type Correlations, correlationsFrom, matrixOf, type Member } from "./members";
+import { type PairEntries, correlationsFrom, matrixOf, type MatrixMember } from "./members";
 
 export interface MemberColumn extends SheetColumn {
   readonly values: readonly Content[];
@@ -32,7 +32,7 @@ export interface MemberCells {
 export function writeMembers(
   sheet: SheetBuilder,
   label: string,
-  { members, correlations }: { readonly members: readonly Member[]; readonly correlations: Correlations },
+  { members, correlations }: { readonly members: readonly MatrixMember[]; readonly correlations: PairEntries },
   columns: readonly MemberColumn[] = [],
 ): MemberCells {
   const values = matrixOf(members, correlations);
@@ -77,7 +77,7 @@ export function readMembers<Figures>(
   label: string,
   count: number,
   figures: (cells: Cell[], name: string) => Figures,
-): { members: (Member & Figures)[]; correlations: Correlations } {
+): { members: (MatrixMember & Figures)[]; correlations: PairEntries } {
   const rows = saved.table(label);
   const members = rows.map(([name, ...cells], id) => ({
     id,

@@ -2,9 +2,9 @@ import { Button, Input } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { Stack } from "../../parts/page";
-import type { Member } from "./members";
+import type { MatrixMember } from "./members";
 
-interface Props<Item extends Member> {
+interface Props<Item extends MatrixMember> {
   /** What one member is, such as `unit`. */
   readonly noun: string;
   readonly members: readonly Item[];
@@ -16,7 +16,7 @@ interface Props<Item extends Member> {
 }
 
 /** Members that can be renamed, changed and removed. */
-export function MemberList<Item extends Member>({
+export function MemberList<Item extends MatrixMember>({
   noun,
   members,
   onChange,

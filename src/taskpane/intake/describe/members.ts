@@ -3,14 +3,14 @@ import { nearestCorrelations } from "../../../engine/joint/nearest-correlations"
 import { isConsistent } from "../../../engine/numerics/cholesky";
 
 /** A unit, a module or a table: one row and one column of a correlation matrix. */
-export interface Member {
+export interface MatrixMember {
   /** Stays the same when it is renamed, or others are removed. */
   readonly id: number;
   readonly name: string;
 }
 
 /** Null is an empty box, and NaN one that holds no number. */
-export interface Correlations {
+export interface PairEntries {
   /** For every pair that has none of its own. */
   readonly usual: number | null;
   readonly pairs: Readonly<Record<string, number | null | undefined>>;
@@ -18,9 +18,9 @@ export interface Correlations {
 
 export type Matrix = readonly (readonly number[])[];
 
-export const UNCORRELATED: Correlations = { usual: 0, pairs: {} };
+export const UNCORRELATED: PairEntries = { usual: 0, pairs: {} };
 
-export function pairKey(one: Member, other: Member): string {
+export function pairKey(one: MatrixMember, other: MatrixMember): string {
   return [one.id, other.id].sort((a, b) => a - b).join(" ");
 }
 
@@ -30,12 +30,12 @@ export function pairsAmong(members: readonly unknown[]): [number, number][] {
 }
 
 /** An id that no member has, and that no correlation of a removed one is left under. */
-export function unusedId(members: readonly Member[], { pairs }: Correlations): number {
+export function unusedId(members: readonly MatrixMember[], { pairs }: PairEntries): number {
   const paired = Object.keys(pairs).map((key) => Number(key.split(" ")[1]));
   return 1 + [...members.map(({ id }) => id), ...paired].reduce((most, id) => Math.max(most, id), -1);
 }
 
-export function matrixOf(members: readonly Member[], { usual, pairs }: Correlations): Matrix {
+export function matrixOf(members: readonly MatrixMember[], { usual, pairs }: PairEntries): Matrix {
   return members.map((one) =>
     members.map((other) => (one === other ? 1 : (pairs[pairKey(one, other)] ?? usual ?? NaN))),
   );
@@ -43,9 +43,9 @@ export function matrixOf(members: readonly Member[], { usual, pairs }: Correlati
 
 /** `at` gives the correlation of two members by their places, the earlier first. */
 export function correlationsFrom(
-  members: readonly Member[],
+  members: readonly MatrixMember[],
   at: (j: number, k: number) => number | null,
-): Correlations {
+): PairEntries {
   const entries = pairsAmong(members).map(([j, k]) => [pairKey(members[j], members[k]), at(j, k)] as const);
   const [[, first = 0] = []] = entries;
   return entries.every(([, value]) => value === first)
@@ -74,8 +74,8 @@ export function nearestValid(matrix: Matrix): Matrix {
 
 /** What the user must still do about these members' names and correlations. `noun` is what one of them is. */
 export function membersProblem(
-  members: readonly Member[],
-  correlations: Correlations,
+  members: readonly MatrixMember[],
+  correlations: PairEntries,
   noun: string,
 ): string | undefined {
   const names = members.map(({ name }) => folded(name));

@@ -11,9 +11,9 @@ import type { Content } from "../../sheets/sheet-table";
 import type { Work } from "../../work/use-work";
 import { DESCRIBE } from "./joining";
 import { type MemberCells, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type Correlations, correlationsFrom, matrixOf, type Member, membersProblem } from "./members";
+import { type PairEntries, correlationsFrom, matrixOf, type MatrixMember, membersProblem } from "./members";
 
-export interface Module extends Member {
+export interface Module extends MatrixMember {
   /** Stand-alone. It is not used if the module has parts. */
   readonly capital: number | null;
   readonly parts?: Modules;
@@ -22,7 +22,7 @@ export interface Module extends Member {
 /** One level of the standard formula. */
 export interface Modules {
   readonly members: readonly Module[];
-  readonly correlations: Correlations;
+  readonly correlations: PairEntries;
 }
 
 /** The basic Solvency Capital Requirement's modules, and their correlations (Directive 2009/138/EC, Annex IV). */

@@ -22,7 +22,7 @@ import {
 } from "./joined-tables";
 import { JoiningPage } from "./joining-page";
 import { MemberList } from "./member-list";
-import { type Member, unusedId } from "./members";
+import { type MatrixMember, unusedId } from "./members";
 
 export function TablesMode(props: ModeProps): ReactNode {
   const { workbook, tables } = usePane();
@@ -52,7 +52,7 @@ export function TablesMode(props: ModeProps): ReactNode {
       tables.set(slotOf(member), source);
       change({ members: [...members, member] });
     });
-  const keep = (kept: Member[]): void => {
+  const keep = (kept: MatrixMember[]): void => {
     for (const member of members) if (!kept.some(({ id }) => id === member.id)) tables.set(slotOf(member), null);
     change({ members: kept });
   };

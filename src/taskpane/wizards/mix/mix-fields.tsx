@@ -8,7 +8,7 @@ import { writtenFor } from "../../parts/entry";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { sum } from "../../parts/numbers";
 import { Fold, Hint, SideBySide, Section, Stack } from "../../parts/page";
-import { businessOf, type Limit, type MixSettings } from "./mix-settings";
+import { businessOf, type LimitEntry, type MixEntries } from "./mix-settings";
 
 interface BoxColumn {
   readonly heading: string;
@@ -37,16 +37,16 @@ function UnitBoxes({ label, columns }: { readonly label: string; readonly column
 }
 
 interface Props {
-  readonly settings: MixSettings;
-  readonly onChange: (settings: MixSettings) => void;
+  readonly settings: MixEntries;
+  readonly onChange: (settings: MixEntries) => void;
 }
 
 export function MixFields({ settings, onChange }: Props): ReactNode {
   const source = useSource();
   const { isLeastRisk, lower, upper, limits } = settings;
   const set =
-    <Key extends keyof MixSettings>(key: Key) =>
-    (value: MixSettings[Key]): void =>
+    <Key extends keyof MixEntries>(key: Key) =>
+    (value: MixEntries[Key]): void =>
       onChange({ ...settings, [key]: value });
   const column = (heading: string, key: "profits" | "business" | "lowers" | "uppers"): BoxColumn => ({
     heading,
@@ -131,9 +131,9 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
 
 interface LimitProps {
   readonly title: string;
-  readonly limit: Limit;
+  readonly limit: LimitEntry;
   /** Null removes it. */
-  readonly onChange: (limit: Limit | null) => void;
+  readonly onChange: (limit: LimitEntry | null) => void;
 }
 
 function LimitFields({ title, limit, onChange }: LimitProps): ReactNode {

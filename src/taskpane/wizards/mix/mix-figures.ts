@@ -7,7 +7,7 @@ import { type Argument, type Call, callOf, preview } from "../../calls/call";
 import { sum } from "../../parts/numbers";
 import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
-import { boundsOf, type MixSettings } from "./mix-settings";
+import { boundsOf, type MixEntries } from "./mix-settings";
 
 /** A limit that is within this share of its terms binds. */
 export const BINDING_SHARE = 1e-7;
@@ -39,7 +39,7 @@ export interface Standing {
 export interface MixFigures {
   readonly source: Source;
   readonly choice: MeasureChoice;
-  readonly settings: MixSettings;
+  readonly settings: MixEntries;
   readonly report: Report;
   readonly scales: readonly number[];
   readonly today: Standing;
@@ -56,7 +56,7 @@ export interface MixFigures {
 export async function findBestMix(
   source: Source,
   choice: MeasureChoice,
-  settings: MixSettings,
+  settings: MixEntries,
   work: Work,
 ): Promise<MixFigures> {
   const table = await openScenarios(source, work);

@@ -13,7 +13,7 @@ import type { SavedSheet } from "../../sheets/saved-sheet";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { writeTerms } from "../../sheets/terms-cells";
 import { readUnitNumbers, type UnitCells, writeUnitInputs } from "../../sheets/unit-cells";
-import { AIMS, businessOf, type Limit, type MixSettings } from "./mix-settings";
+import { AIMS, businessOf, type LimitEntry, type MixEntries } from "./mix-settings";
 
 const [AIM, TARGET, LOWER, UPPER] = ["Aim", "Target", "Smallest size", "Largest size"];
 const [UNITS, PROFIT, BUSINESS, OWN_LOWER, OWN_UPPER] = ["Units", "Profit", "Business", "Smallest", "Largest"];
@@ -37,7 +37,7 @@ export interface MixCells {
   readonly limits: { readonly argument: string; readonly rows: Span } | null;
 }
 
-export async function writeMixInputs(sheet: SheetBuilder, source: Source, settings: MixSettings): Promise<MixCells> {
+export async function writeMixInputs(sheet: SheetBuilder, source: Source, settings: MixEntries): Promise<MixCells> {
   const aim = sheet.input(AIM, settings.isLeastRisk ? AIMS.risk : AIMS.profit, {
     kind: oneOf(Object.values(AIMS)),
     note: `Type ${AIMS.profit} or ${AIMS.risk}.`,
@@ -72,7 +72,12 @@ export async function writeMixInputs(sheet: SheetBuilder, source: Source, settin
   return { isLeastRisk: `${aim}=${inQuotes(AIMS.risk)}`, target, profits, lowers, uppers, business, limits };
 }
 
-function writeLimits(sheet: SheetBuilder, source: Source, limits: readonly Limit[], names: Span): MixCells["limits"] {
+function writeLimits(
+  sheet: SheetBuilder,
+  source: Source,
+  limits: readonly LimitEntry[],
+  names: Span,
+): MixCells["limits"] {
   const units = unitColumns(source);
   const relation = oneOf(
     RELATIONS.map(({ words }) => words),
@@ -95,12 +100,12 @@ function writeLimits(sheet: SheetBuilder, source: Source, limits: readonly Limit
   return { argument: `IF(COUNTA(${rows})=0,${EMPTY},${headed})`, rows: parseSpan(rows)! };
 }
 
-export function readMixSettings(saved: SavedSheet, source: Source): MixSettings {
-  const column = (heading: string): MixSettings["profits"] => readUnitNumbers(saved, source, UNITS, heading);
+export function readMixSettings(saved: SavedSheet, source: Source): MixEntries {
+  const column = (heading: string): MixEntries["profits"] => readUnitNumbers(saved, source, UNITS, heading);
   // The limits' columns are in the order of the rows of Units, and each of those knows its unit.
   const places = saved.table(UNITS).map((row, k) => row.map((cell, at) => (at === 1 ? k : cell)));
   const placeOf = readUnitNumbers({ ...saved, table: () => places }, source, UNITS, PROFIT);
-  const limitIn = ([name, ...cells]: Cell[]): Limit => {
+  const limitIn = ([name, ...cells]: Cell[]): LimitEntry => {
     const relation = relationIn(String(cells.at(-2)));
     return {
       name: String(name),

@@ -4,7 +4,7 @@ import { type ByUnit, perUnit, type Source, unitColumns } from "../../book/sourc
 /** Null is an empty box, and NaN one that holds no number. */
 type Entry = number | null;
 
-export interface Limit {
+export interface LimitEntry {
   readonly name: string;
   /** What each unit counts for at today's size. Empty is 0. */
   readonly counts: ByUnit<Entry>;
@@ -12,7 +12,7 @@ export interface Limit {
   readonly amount: Entry;
 }
 
-export interface MixSettings {
+export interface MixEntries {
   readonly isLeastRisk: boolean;
   /** Empty: today's. */
   readonly target: Entry;
@@ -24,10 +24,10 @@ export interface MixSettings {
   readonly business: ByUnit<Entry>;
   readonly lowers: ByUnit<Entry>;
   readonly uppers: ByUnit<Entry>;
-  readonly limits: readonly Limit[];
+  readonly limits: readonly LimitEntry[];
 }
 
-export const MIX_SETTINGS: Setting<MixSettings> = {
+export const MIX_SETTINGS: Setting<MixEntries> = {
   key: "mix.settings",
   initial: {
     isLeastRisk: false,
@@ -44,12 +44,12 @@ export const MIX_SETTINGS: Setting<MixSettings> = {
 
 export const AIMS = { profit: "most profit", risk: "least risk" };
 
-export function businessOf(source: Source, { business }: MixSettings): Entry[] | null {
+export function businessOf(source: Source, { business }: MixEntries): Entry[] | null {
   const amounts = perUnit(source, business);
   return amounts.some((amount) => amount !== null) ? amounts : null;
 }
 
-export function boundsOf(source: Source, settings: MixSettings): Record<"lower" | "upper", Entry[]> {
+export function boundsOf(source: Source, settings: MixEntries): Record<"lower" | "upper", Entry[]> {
   return {
     lower: perUnit(source, settings.lowers).map((own) => own ?? settings.lower),
     upper: perUnit(source, settings.uppers).map((own) => own ?? settings.upper),
@@ -57,7 +57,7 @@ export function boundsOf(source: Source, settings: MixSettings): Record<"lower" 
 }
 
 /** What the user must still type. An empty profit is not taken for 0: it may have been overlooked. */
-export function mixSettingsProblem(source: Source, settings: MixSettings): string | undefined {
+export function mixSettingsProblem(source: Source, settings: MixEntries): string | undefined {
   const units = unitColumns(source);
   const lacking = (entries: readonly Entry[] | null): string | undefined =>
     units[entries?.findIndex((entry) => !Number.isFinite(entry)) ?? -1]?.name;

@@ -3,9 +3,10 @@ import { sumRows, type Table } from "../../engine/scenarios/table";
 import { headedBlock } from "../tables/headed-block";
 
 /** A table that we built, under a header only if it has names. */
-export function tableBlock(names: readonly string[] | undefined, table: Table): Block {
+export function builtBlock(names: readonly string[] | undefined, table: Table): Block {
+  // A table that has overflowed is refused there.
+  if (names || !table.values.every(Number.isFinite)) return headedBlock(names ?? [], table);
   const { sums, magnitude } = sumRows(table);
-  if (names || !Number.isFinite(magnitude)) return headedBlock(names ?? [], table);
   const none = new Uint32Array(0);
   const { rows, units, values } = table;
   return {
