@@ -1,7 +1,7 @@
 import { namespacePrefix } from "../workbook/namespace";
 import { showCharts } from "./charts/overlay";
-import { describeFunctions } from "./functions/help";
-import { fetchAddIn, loadPane } from "./functions/load";
+import { describeFunctions } from "./add-in/help";
+import { fetchAddIn, loadPane } from "./add-in/load";
 import { followEdits } from "./names/follow";
 import { hideHiddenNames } from "./names/hide";
 import { element, reasonFor, showNotice } from "./page";
@@ -27,6 +27,12 @@ const BLANK = {
   sheets: { first: { id: "first", name: "Sheet1", rowCount: SPARE.rows, columnCount: SPARE.columns } },
 };
 
+function reportFailure(): void {
+  showNotice(
+    "The playground could not start or go on calculating, so its figures may be out of date. Reload the page.",
+  );
+}
+
 function offerControls({ results }: Session): void {
   results.onChange(() => (element("calculating").hidden = !results.isSlow));
   element("pane").onclick = () => {
@@ -39,16 +45,14 @@ function offerControls({ results }: Session): void {
 async function start(): Promise<void> {
   const prefix = namespacePrefix().toUpperCase();
   const addIn = fetchAddIn(prefix);
-  const starting = startWorkers(addIn, () =>
-    showNotice("The playground could not start its calculation. Reload the page."),
-  );
+  const starting = startWorkers(addIn, reportFailure);
   const chosen = await chooseBook();
   const spreadsheet = openSpreadsheet(element("sheet"), chosen.kind === "saved" ? chosen.content : BLANK);
   const { book } = spreadsheet;
   const { calculator, saver } = await starting;
   followEdits(spreadsheet);
   hideHiddenNames(spreadsheet);
-  const mirror = new Mirror(spreadsheet, [calculator, saver]);
+  const mirror = new Mirror(spreadsheet, [calculator, saver], reportFailure);
   const results = new Results(mirror, calculator);
   const session = { spreadsheet, mirror, results, calculator, saver };
   showResults(spreadsheet, results);

@@ -1,6 +1,7 @@
 import { parseArea } from "../../src/workbook/address";
 
 const TIMEOUT = 100_000;
+const SUGGESTIONS_LAG = 400;
 
 function areaAt(address) {
   const area = parseArea(address);
@@ -104,6 +105,9 @@ export async function openPlayground(browser, origin, { book = "blank", context:
       await nameBox.press("Enter");
       if (text === "") return page.keyboard.press("Delete");
       await page.keyboard.type(text, { delay: 10 });
+      // The list of functions lags behind the typing, and Enter would choose from it.
+      if (text.startsWith("=")) await page.waitForTimeout(SUGGESTIONS_LAG);
+      await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
       await page.keyboard.press("Enter");
       await page.waitForFunction(() => !self.comeasurePlayground.book.isCellEditing());
     },

@@ -81,7 +81,7 @@ async function auditedSample(book) {
   await steps.goTo("Audit");
   await steps.field("Risk measure").selectOption("wang");
   await steps.idle();
-  return ["Sample losses", `'${await steps.insert("Insert the audit sheet")}'!A1:L60`];
+  return ["Sample losses", `'${await steps.insert("Insert as live formulas")}'!A1:L60`];
 }
 
 export async function run() {

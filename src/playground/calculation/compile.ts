@@ -41,7 +41,7 @@ function compile(node: AstExpression | null): Expression {
     case "ErrorLiteral":
       return () => ({ error: node.value.toUpperCase() });
     case "ArrayExpression":
-      return arrayConstant(node.elements as AstExpression[][]);
+      return arrayConstant(node.elements);
     case "ReferenceIdentifier":
       return reference(node.value);
     case "UnaryExpression":

@@ -1,4 +1,4 @@
-import type { IWorkbookData, IWorksheetData } from "@univerjs/core";
+import { BooleanNumber, type IWorkbookData, type IWorksheetData } from "@univerjs/core";
 import { type Cell as FileCell, type CellStyle, writeXlsx, type WriteSheet } from "hucre/xlsx";
 import { isErrorText } from "../../cells/cell";
 import { spanAddress } from "../../workbook/address";
@@ -48,7 +48,7 @@ function sheetForFile(book: IWorkbookData, data: Partial<IWorksheetData>, sheet:
     .map(Number)
     .map((row) => {
       const { h, ah, ia, hd } = rowData[row] ?? {};
-      const pixels = ia === 0 ? h : (ah ?? h);
+      const pixels = ia === BooleanNumber.FALSE ? h : (ah ?? h);
       return [row, { height: pixels && pixels * POINTS_PER_PIXEL, hidden: Boolean(hd) }] as const;
     });
   return {
@@ -66,7 +66,7 @@ function sheetForFile(book: IWorkbookData, data: Partial<IWorksheetData>, sheet:
       endCol: endColumn,
     })),
     freezePane: freeze?.xSplit || freeze?.ySplit ? { rows: freeze.ySplit, columns: freeze.xSplit } : undefined,
-    view: { showGridLines: data.showGridlines !== 0 },
+    view: { showGridLines: data.showGridlines !== BooleanNumber.FALSE },
     hidden: Boolean(data.hidden),
   };
 }

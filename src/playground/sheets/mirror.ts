@@ -51,6 +51,7 @@ export class Mirror {
   constructor(
     private readonly spreadsheet: Spreadsheet,
     private readonly copies: readonly BookCopy[],
+    private readonly onFailure: () => void,
   ) {
     for (const sheet of spreadsheet.book.getSheets()) this.markSheet(sheet.getSheetId());
     this.sending = this.send();
@@ -109,7 +110,7 @@ export class Mirror {
     }
     const outline = this.outline();
     this.sending = undefined;
-    for (const copy of this.copies) copy.commit(outline);
+    for (const copy of this.copies) copy.commit(outline).catch(this.onFailure);
   }
 
   private takeBlocks(deadline: number): RowBlock[] {

@@ -1,5 +1,6 @@
 import type { IRange } from "@univerjs/presets";
 import { parseArea } from "../../workbook/address";
+import { overlaps } from "../calculation/span-index";
 import { type ErrorValue, isErrorValue } from "../calculation/values";
 import { constantIn, hasFormula, toShownData } from "../stored/cell-data";
 import { CellAlertManagerService, FormulaDataModel, INTERCEPTOR_POINT, InterceptorEffectEnum } from "../univer";
@@ -50,6 +51,20 @@ function showSpills({ book, commands, services }: Spreadsheet, results: Results,
   (services.get(FormulaDataModel).getArrayFormulaRange()[unitId] ??= {})[subUnitId] = outlines;
 }
 
+/** The grid outlines a selected spill, and shows its formula, only if it takes the cell to be empty. */
+function outlineSpills({ services }: Spreadsheet, results: Results): void {
+  const editing = services.get(SheetInterceptorService).writeCellInterceptor;
+  editing.intercept(editing.getInterceptPoints().BEFORE_CELL_EDIT, {
+    priority: PRIORITY,
+    handler(cell, { subUnitId, row, col: column }, next) {
+      const isInSpill = results
+        .spillsOn(subUnitId)
+        .some((spill) => overlaps(spill, { row, column, rows: 1, columns: 1 }));
+      return next(cell && isInSpill ? { ...cell, v: null } : cell);
+    },
+  });
+}
+
 function repaint({ book, commands }: Spreadsheet): void {
   const sheet = book.getActiveSheet();
   // An edit of no cells brings the error's note and the status bar's sum up to date.
@@ -86,6 +101,7 @@ function explainErrors({ services, book }: Spreadsheet, results: Results): void 
 export function showResults(spreadsheet: Spreadsheet, results: Results): void {
   drawResults(spreadsheet, results);
   explainErrors(spreadsheet, results);
+  outlineSpills(spreadsheet, results);
   let wasSlow = false;
   results.onChange((changed) => {
     for (const sheet of changed) showSpills(spreadsheet, results, sheet);

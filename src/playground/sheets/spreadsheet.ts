@@ -38,6 +38,7 @@ export function openSpreadsheet(container: HTMLElement, content: Partial<IWorkbo
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        menu: { "sheets-formula-ui.operation.calculation-options": { hidden: true } },
         formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
       }),
     ],

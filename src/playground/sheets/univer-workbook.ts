@@ -4,7 +4,7 @@ import { untilAborted } from "../../workbook/abort";
 import { pause } from "../../workbook/pause";
 import type { Area, NameChange, SheetPlan, Workbook, WriteOptions } from "../../workbook/workbook";
 import { mapSpan } from "../calculation/values";
-import { areaOfName, bookNames, changeNames, checkFreeName, definedNames, isFreeName } from "../names/defined-names";
+import { areaOfName, bookNames, changeNames, definedNames, isFreeName } from "../names/defined-names";
 import type { Session } from "../session";
 import { addPlannedSheet } from "./add-sheet";
 import { mutate, sheetNamed, type Spreadsheet, toSpan } from "./spreadsheet";
@@ -120,13 +120,6 @@ export class UniverWorkbook implements Workbook {
 
   setNames(changes: readonly NameChange[]): Promise<void> {
     return now(() => changeNames(this.spreadsheet, changes));
-  }
-
-  defineName(name: string, area: Area): Promise<void> {
-    return now(() => {
-      checkFreeName(this.spreadsheet, name);
-      changeNames(this.spreadsheet, [{ name, area }]);
-    });
   }
 
   reenterFormulas(cells: readonly Area[], mend = (formula: string) => formula): Promise<void> {

@@ -25,7 +25,7 @@ export interface RowBlock {
 export interface BookCopy {
   stage(blocks: readonly RowBlock[]): unknown;
   /** Takes in the staged blocks, with the JSON of all the book's data but its cells. */
-  commit(outline: string): unknown;
+  commit(outline: string): Promise<void>;
 }
 
 export function storedNames({ resources }: Partial<IWorkbookData>): DefinedName[] {

@@ -8,7 +8,7 @@ import { existingSheet, regionOn, resolveText } from "../calculation/resolve";
 import { SHEET_SIZE } from "../calculation/scope";
 import { type ValueRow, LiveSheet } from "../calculation/sheet";
 import { mapSpan, plainCell } from "../calculation/values";
-import type { Declaration } from "../functions/declarations";
+import type { Declaration } from "../add-in/declarations";
 import { EntryReader, bookOutlineOf } from "../stored/entries";
 import type { BookCopy, RowBlock } from "../stored/format";
 

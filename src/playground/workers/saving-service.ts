@@ -20,7 +20,7 @@ export class SavingService implements BookCopy {
     this.staged = this.staged.concat(blocks);
   }
 
-  commit(outline: string): void {
+  commit(outline: string): Promise<void> {
     for (const { sheet, index, json } of this.staged.splice(0)) {
       const blocks = this.sheets.get(sheet)?.blocks ?? new Map<number, string>();
       if (json === "{}") blocks.delete(index);
@@ -28,6 +28,7 @@ export class SavingService implements BookCopy {
       this.sheets.set(sheet, { blocks });
     }
     this.outline = outline;
+    return Promise.resolve();
   }
 
   /** The book's JSON, put together from text that was made only for the rows that changed. */

@@ -50,3 +50,28 @@ test("what is typed, the pane's memory and its names survive a restart", async (
   expect(await book.values("Sheet1!A1:A3")).toEqual([[""], [""], [0.99]]);
   expect([await workbook("readMemory"), await where("Kept")]).toEqual(["remember me", area("Data", 2, 1, 1, 1)]);
 });
+
+test("a hidden name follows cells that are moved, and is never shown", async () => {
+  await book.select("Data!B3");
+  expect(await book.page.locator('[data-u-comp="defined-name"] input').inputValue()).toBe("B3");
+  await book.page.evaluate(() => {
+    const sheet = self.comeasurePlayground.book.getSheetByName("Data");
+    sheet.moveColumns(sheet.getRange("B:B"), 4);
+  });
+  expect(await where("Kept")).toEqual(area("Data", 2, 3, 1, 1));
+});
+
+test("one Undo takes back an inserted sheet with its names, and Redo brings them back", async () => {
+  const span = area("", 0, 0, 1, 1);
+  const blocks = [{ row: 0, column: 0, cells: [[5, { formula: "=Five*2" }]] }];
+  await workbook("addSheet", {
+    name: "New",
+    blocks,
+    formats: [{ span, fontSize: 20 }],
+    names: [{ name: "Five", span }],
+  });
+  await book.undo();
+  expect([await book.sheetNames(), await workbook("canDefine", "Five")]).toEqual([["Sheet1", "Data"], true]);
+  await book.page.evaluate(() => void self.comeasurePlayground.book.redo());
+  expect(await book.values("New!A1:B1")).toEqual([[5, 10]]);
+});

@@ -32,7 +32,7 @@ test("cells, names, spills and handles are all there after a reload", async () =
   await book.page.keyboard.press("Enter");
   await book.addSheet("Data", INSCO);
   await book.page.evaluate(async () => {
-    await self.comeasureWorkbook.defineName("Losses", await self.comeasureWorkbook.resolve("Data!A:C"));
+    await self.comeasureWorkbook.setNames([{ name: "Losses", area: await self.comeasureWorkbook.resolve("Data!A:C") }]);
   });
   await book.setCells("Sheet1!A1", [['=SCENARIOTABLE("Losses",COUNTA(Losses))'], ["=COTVAR(A1,,0.8)"]]);
   await saved(book);
@@ -68,6 +68,23 @@ test("work saved by a newer version is reported, and left as it is", async () =>
   const after = await setFormats(1);
   expect(after).toHaveLength(3);
   expect(after).toEqual(expect.arrayContaining(newer));
+});
+
+test("a function that never returns becomes an error in its own cell, and edits made meanwhile are kept", async () => {
+  await book.page.evaluate(() => {
+    const usual = self.setTimeout;
+    self.setTimeout = (job, delay, ...rest) =>
+      delay === 30_000 ? void (self.timeIsUp = job) : usual(job, delay, ...rest);
+  });
+  await book.setCells("More!C1", [[`=REGEXREPLACE(REPT("a",99),"${"a*".repeat(20)}b","")`, "=E1*2"]]);
+  await book.page.getByText("Calculating…").waitFor();
+  await book.setCells("More!E1", [[21]]);
+  await saved(book);
+  await Promise.all([
+    book.page.waitForEvent("load"),
+    book.page.waitForFunction(() => self.timeIsUp && setTimeout(self.timeIsUp)),
+  ]);
+  expect(await book.values("More!C1:E1")).toEqual([["#CALC!", 42, 21]]);
 });
 
 /** Tries to close the page, and stays. Gives the kind of question that the browser asked. */

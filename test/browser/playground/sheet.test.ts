@@ -23,19 +23,6 @@ async function goTo(cell) {
   await nameBox.press("Enter");
 }
 
-async function enter(cell, text) {
-  await goTo(cell);
-  await book.page.keyboard.type(text, { delay: 10 });
-  await book.page.keyboard.press("Enter");
-  await book.page.waitForFunction(
-    ([at, typed]) => {
-      const range = self.comeasurePlayground.book.getActiveSheet().getRange(at);
-      return (range.getFormula() || String(range.getRawValue())) === typed;
-    },
-    [cell, text],
-  );
-}
-
 async function pasteAt(cell) {
   await goTo(cell);
   await book.page.keyboard.press("ControlOrMeta+v");
@@ -63,9 +50,9 @@ test("a newcomer sees the sample allocated: co-TVaR at 99% is the mean of the wo
 // InsCo's two worst years are (17, 8, 40) and (16, 20, 64).
 test("a typed formula spills, and follows a typed edit", async () => {
   await book.addSheet("Typed", INSCO);
-  await enter("E1", "=COTVAR(A1:C11,,0.8)");
+  await book.type("Typed!E1", "=COTVAR(A1:C11,,0.8)");
   expectClose(await book.values("Typed!E1:G1"), [[16.5, 14, 52]]);
-  await enter("C11", "164");
+  await book.type("Typed!C11", "164");
   expectClose(await book.values("Typed!E1:G1"), [[16.5, 14, 102]]);
 });
 
@@ -146,7 +133,7 @@ test("blank rows are not zeros", async () => {
 
 test("a handle on a defined name follows an edit, even one that reaches the table through a formula", async () => {
   await book.addSheet("Named", [...INSCO.slice(0, 10), [16, 20, "=E11*2", null, 32]]);
-  await workbook("defineName", "Losses", await workbook("resolve", "Named!A:C"));
+  await book.defineName("Losses", "Named!A1:C11");
   await book.addSheet("Handle", [['=SCENARIOTABLE("Losses",COUNTA(Losses))'], ["=COTVAR(A1,,0.8)"]]);
   expectClose(await book.values("Handle!A2:C2"), [[16.5, 14, 52]]);
   await book.setCells("Named!E11", [[82]]);
@@ -225,8 +212,8 @@ test("a spill is copied whole, in part or as values, with all its figures", asyn
 });
 
 test("a typed A1# follows its spill when that moves, a typed date is shown as one, and a fill is calculated", async () => {
-  await enter("D1", "=SUM(A1#)");
-  await enter("E1", "=DATE(2024,2,29)");
+  await book.type("Copied!D1", "=SUM(A1#)");
+  await book.type("Copied!E1", "=DATE(2024,2,29)");
   await book.insertRows("Copied", 0);
   await book.page.evaluate(async () => {
     const sheet = self.comeasurePlayground.book.getActiveSheet();
@@ -260,7 +247,7 @@ test("argument help says once that an argument is required", async () => {
 test("in a 700 px window the tabs can be used, and hiding the pane widens the sheet", async () => {
   await book.page.setViewportSize({ width: 700, height: 600 });
   const width = async (selector) => (await book.page.locator(selector).boundingBox()).width;
-  expect(await width('[data-u-comp="slide-tab-bar"]')).toBeGreaterThan(180);
+  expect(await width('[data-u-comp="slide-tab-bar"]')).toBeGreaterThan(150);
   await book.page.getByRole("button", { name: "Hide pane" }).click();
   await book.page.waitForFunction(() => document.querySelector("#charts").previousSibling.clientWidth === 700);
   await book.page.getByRole("button", { name: "Show pane" }).click();

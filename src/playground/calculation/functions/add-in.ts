@@ -1,7 +1,7 @@
 import type { Cell } from "../../../cells/cell";
 import { areaAddress } from "../../../workbook/address";
 import type { Area, Workbook } from "../../../workbook/workbook";
-import type { Declaration } from "../../functions/declarations";
+import type { Declaration } from "../../add-in/declarations";
 import { existingSheet, resolveText } from "../resolve";
 import { type Builtin, eager, gridOf, type Scope, Unwind } from "../scope";
 import { LiveSheet } from "../sheet";
