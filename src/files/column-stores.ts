@@ -83,7 +83,7 @@ export const bodyOf = ({ rows, columns, values }: Block): Table => ({
   values: values.subarray(columns),
 });
 
-/** A column of names or codes, as each row's number among them. Case and outer spaces do not tell two apart. */
+/** A column of names or codes, as each row's number among them. Case, outer spaces and the coding of accents do not tell two apart. */
 export class CodedColumn {
   /** In order of first mention. */
   readonly labels: Cell[] = [];
@@ -94,7 +94,7 @@ export class CodedColumn {
     const cell = toCell(given);
     let code = this.known.get(cell);
     if (code === undefined) {
-      const key = typeof cell === "string" ? folded(cell) : cell;
+      const key = typeof cell === "string" ? folded(cell.normalize("NFKC")) : cell;
       code = this.known.get(key) ?? this.labels.push(typeof cell === "string" ? cell.trim() : cell) - 1;
       this.known.set(key, code).set(cell, code);
     }

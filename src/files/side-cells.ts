@@ -43,10 +43,17 @@ export function findSideBlocks(sample: Sample, isWhole: boolean): SideBlock[] {
     (row) => !isSummaryRow(sample[row].slice(0, main[main.length - 1] + 1)),
   );
 
-  return runs.flatMap((fields) => {
+  const end = scenarios[scenarios.length - 1];
+  const stopsShort = (field: number): boolean => sample.slice(end).every((cells) => isBlank(cells[field]));
+  const holdsNumbers = (field: number): boolean => rowsWith([field], isNumber).length > 0;
+
+  return runs.flatMap((run) => {
+    // A column of remarks beside a small table may go all the way down.
+    const amounts = run === main ? [] : run.filter(holdsNumbers);
+    const fields = amounts.length > 0 && amounts.every(stopsShort) ? run.filter(stopsShort) : run;
     const filled = rowsWith(fields, (cell) => !isBlank(cell));
     const reached = scenarios.filter((row) => row <= filled[filled.length - 1]);
-    if (fields === main || reached.length === scenarios.length) return [];
+    if (run === main || reached.length === scenarios.length) return [];
     const isDense = reached.filter((row) => filled.includes(row)).length >= 0.8 * reached.length;
     const isLabelled = rowsWith(fields, (cell) => kindOf(cell) === "label").some((row) => row >= scenarios[0]);
     const isShort = reached.length <= scenarios.length / 2;

@@ -55,7 +55,7 @@ export async function readEventLossTable(table: OpenTable, rateColumn: OutlineCo
   };
   const read = await readWithoutSummaries(table, plan, true);
   const [, rateBlock, independent, correlated, maximum, ...samplingBlocks] = read.blocks;
-  const { sampleOf, notes: samplingNotes } = samplingOf(read, sampling, samplingBlocks, false);
+  const { sampleOf, notes: samplingNotes } = samplingOf(read, sampling, samplingBlocks, "means");
   const refuse = (row: number, column: OutlineColumn | undefined, cause: string, remedy: string): never => {
     throw faultInFile(read.placeOf(row + 1, column), { cause, remedies: [remedy] });
   };

@@ -57,12 +57,12 @@ export interface Sampling {
   readonly notes: readonly string[];
 }
 
-/** Keeps the samples of a list if it has any and `wantsSamples`, and otherwise its means. */
+/** Keeps the samples of a list if it has any and they are of `use`, and otherwise its means. */
 export function samplingOf(
   read: ReadColumns,
   [[sample], [type]]: readonly Columns[],
   [samples, types]: readonly (Block | null)[],
-  wantsSamples: boolean,
+  use: "samples" | "Oasis samples" | "means",
 ): Sampling {
   const sampleOf = new Int32Array(read.lines.count).fill(1);
   const notes: string[] = [];
@@ -81,9 +81,10 @@ export function samplingOf(
       cause: `${values[odd]} is not a sample's number.`,
       remedies: ["Number the samples from 1."],
     });
-  const shift = Number(values.includes(0) && !values.some((value) => value < 0));
+  // Oasis numbers its samples from 1, and keeps the numbers below for statistics.
+  const shift = Number(use === "samples" && values.includes(0) && !values.some((value) => value < 0));
   const count = shift + values.reduce((most, value) => Math.max(most, value), 0);
-  if (wantsSamples && count > 0) {
+  if (use !== "means" && count > 0) {
     values.forEach((value, row) => (sampleOf[row] *= Math.max(0, value + shift)));
     return { sampleOf, count, notes };
   }

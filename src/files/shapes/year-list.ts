@@ -45,7 +45,7 @@ function listedRows(
   sampleOf: Int32Array,
   years: number,
   samples: number,
-  chanceOf = (_: number): number => 1 / years,
+  chanceOf: (year: number) => number = () => 1 / years,
 ): Rows {
   const rowAt = new Map<number, number>();
   const probs: number[] = [];
@@ -92,7 +92,11 @@ export async function readYearList(
   const plan = { groups: [range, total, [year], probs, ...sampling], labels: [...units.candidates, ...ordering] };
   const read = await readWithoutSummaries(table, plan, true);
   const [lossBlock, totalBlock, yearBlock, weightBlock, ...samplingBlocks] = read.blocks;
-  const { sampleOf, count: lastSample, notes: samplingNotes } = samplingOf(read, sampling, samplingBlocks, true);
+  const {
+    sampleOf,
+    count: lastSample,
+    notes: samplingNotes,
+  } = samplingOf(read, sampling, samplingBlocks, isFromOasis(columns) ? "Oasis samples" : "samples");
 
   const numbers = filledNumbers(yearBlock!, year, read);
   const odd = numbers.findIndex((value) => !(Number.isInteger(value) && value >= 0 && value < MOST_YEARS));

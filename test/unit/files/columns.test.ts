@@ -198,6 +198,11 @@ describe("cells past an empty column", () => {
     ]);
   });
 
+  test("are left out beside remarks that go all the way", async () => {
+    const rows = CLEAN.map((row, i) => [...row, "", i === 0 ? 120 : "", "checked"]);
+    expect((await scenariosOf(linesOf("A,B,,Capital,Remarks", ...rows))).rows).toEqual(CLEAN);
+  });
+
   test("are units if they go all the way", async () => {
     expect((await scenariosOf(table("A,,B", (a, b) => [a, "", b]))).rows).toEqual(CLEAN);
   });

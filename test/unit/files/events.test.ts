@@ -166,6 +166,11 @@ describe("the units of a list", () => {
     expect(answered[2].rows).toEqual(YEARS);
   });
 
+  test("are one if their names differ only in case or in the coding of an accent", async () => {
+    const { names } = await scenariosOf("Year,LOB,Loss\n1,Sant\u00e9,3\n1,SANTE\u0301 ,4\n2,Fire,1\n", { years: 2 });
+    expect(names).toEqual(["Santé", "Fire"]);
+  });
+
   test("leave out rows that total the others", async () => {
     expect((await scenariosOf("Year,LOB,Loss\n1,Motor,3\n1,Fire,4\n1,All,7\n", { years: 1 })).rows).toEqual([[3, 4]]);
   });
@@ -212,6 +217,13 @@ describe("weights and samples", () => {
     expect([names, rows.flat()]).toEqual([["Unit 1"], [0, 5, 0, 0, 6, 0, 0, 0]]);
     expectClose(probs, [0.05, 0.05, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15]);
     expectClose((await scenariosOf(oasis([1, 0.1, 1, 5], [2, 0.3, 1, 6]))).probs, [0.1, 0.3, 0.6]);
+  });
+
+  test("a sample 0 is the first, but one of Oasis's statistics", async () => {
+    expect(
+      (await scenariosOf("Year,Sample,Loss\n1,0,5\n1,1,6\n1,1,1\n1,0,0\n2,0,3\n", { years: 2 })).rows.flat(),
+    ).toEqual([5, 7, 3, 0]);
+    expect((await scenariosOf(oasis([1, 1, 0, 5], [1, 1, 1, 6]))).rows).toEqual([[6]]);
   });
 
   test("means alone are one sample, with a warning", async () => {
