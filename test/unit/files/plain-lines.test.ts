@@ -75,6 +75,11 @@ test.each([
   expect((await scenariosOf(saved(linesOf("Sim,A,B", ...rows.map((row, i) => [i + 1, ...row]))))).rows).toEqual(rows);
 });
 
+test("1.234 among plain lines is still in doubt when a decimal comma turns up below it", async () => {
+  const content = linesOf("Sim;A;B", ...TOP.map((row) => row.join(";")), "1101;1.234;5", "1102;0,5;7");
+  expect((await refusalOf(content)).message).toContain('line 1102, column 2: "1.234" could be');
+});
+
 test("a file whose lines grow shorter outgrows the room made for it, and loses nothing", async () => {
   const lines = [
     ...Array.from({ length: 3000 }, (_, i) => [Math.PI * i, Math.E * (i % 7)]),

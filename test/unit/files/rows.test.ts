@@ -95,6 +95,22 @@ describe("unlabelled rows", () => {
   });
 });
 
+test("a last row at the mean is a scenario if others are there too", async () => {
+  const rows = [
+    [10.25, 3.75],
+    [50.5, 20.25],
+    [90.75, 36.75],
+    [50.5, 20.25],
+    [50.5, 20.25],
+  ];
+  expect((await scenariosOf(linesOf("A,B", ...rows))).rows).toEqual(rows);
+});
+
+test("a number that goes with a skipped date does not make the rows a list", async () => {
+  const content = "Sim,Date,A\n1,2024-03-01,4\n2,2024-03-02,\n3,2024-03-03,6\n";
+  expect((await scenariosOf(content, { skipBlanks: true })).rows).toEqual([[4], [6]]);
+});
+
 describe("a dated row with no numbers", () => {
   const content = "Date,A,B,Total\n2024-03-01,1,2,3\n2024-03-02,,,\n2024-03-03\n2024-03-04,5,,5\n";
 
