@@ -76,8 +76,8 @@ test("SCENARIOINFO reports a fault of the host's side as its status", async () =
 });
 
 test.each([
-  [INSCO, [[1]], "reference: give the range's name or address as text"],
-  [[["Losses"]], null, "trigger: give a formula"],
+  [INSCO, [[1]], "reference: this is not text. Give the range's name"],
+  [[["Losses"]], null, "trigger is needed. Give a formula"],
   [[["Losses"]], [["COUNTA(Losses)"]], "without quotes"],
 ])("SCENARIOTABLE explains a mistaken argument (%#)", async (reference, trigger, expected) => {
   expect(await messageOf(functions.SCENARIOTABLE(reference, trigger, {}))).toContain(expected);

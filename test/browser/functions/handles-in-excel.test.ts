@@ -1,4 +1,4 @@
-import { SIGNATURES } from "../../../src/formulas/signatures";
+import { FUNCTION_FACTS } from "../../../src/formulas/signatures";
 import { excelOpener, lossTable, meanOfWorst } from "../../support/office/session";
 import { call, expectClose, INSCO } from "../../support/formulas";
 
@@ -167,70 +167,10 @@ test("derived handles follow an edit, and rebuild themselves after reopening", a
 });
 
 test("a handle stands for its range in every argument of every function", async () => {
-  const column = (...values) => values.map((value) => [value]);
-  const totals = INSCO.slice(1).map(([a, b, c]) => [a + b + c]);
-  const tenths = column(...Array(10).fill(0.1));
-  const row = [[1, 2, 3]];
-  const ARGUMENTS = {
-    ...{
-      range: INSCO,
-      events: INSCO,
-      earnings: INSCO,
-      gradients: INSCO,
-      losses: totals,
-      total: totals,
-      payment: totals,
-    },
-    ...{
-      leverage: totals,
-      probs: tenths,
-      pricingProbs: tenths,
-      rates: tenths,
-      s: tenths,
-      years: column(1, 2, 3, 4, 5, 1, 2, 3, 4, 5),
-    },
-    ...{
-      allocation: row,
-      profit: row,
-      counts: row,
-      severity: row,
-      means: row,
-      sds: row,
-      map: [
-        ["A", "X"],
-        ["B", "X"],
-        ["C", "Y"],
-      ],
-    },
-    ...{
-      treaties: [
-        ["Attach", "Limit"],
-        [30, 40],
-      ],
-      measure: [["wang"]],
-      distortion: [["wang"]],
-      param: [[0.3]],
-      q: [[0.8]],
-    },
-    ...{
-      ratio: [[0.01]],
-      c: [[100]],
-      correlations: [[0.2]],
-      attach: [[0.8]],
-      exhaust: [[0.9]],
-      lambda: [[0.3]],
-      yearCount: [[5]],
-    },
-  };
-  const SPECIAL = {
-    CALIBRATERISK: { target: [[60]], param: null },
-    CALIBRATERETURN: { target: [[0.15]] },
-    PRICEBOUNDS: { target: [[0.15]] },
-  };
-  const calls = Object.entries(SIGNATURES).map(([name, names]) => [
-    name,
-    names.map((key) => ({ ...ARGUMENTS, ...SPECIAL[name] })[key] ?? null),
-  ]);
+  const cellsOf = (given) => (given === undefined ? null : (given.cells ?? (Array.isArray(given) ? given : [[given]])));
+  const calls = Object.entries(FUNCTION_FACTS)
+    .filter(([, { returns }]) => returns !== "handle")
+    .map(([name, { args }]) => [name, args.map(({ example }) => cellsOf(example))]);
   const grids = [...new Set(calls.flatMap(([, args]) => args))].filter(Boolean);
   for (const [k, grid] of grids.entries()) await excel.addSheet(`Grid${k}`, grid);
 
@@ -244,7 +184,9 @@ test("a handle stands for its range in every argument of every function", async 
           args.push(sheet && (handles[sheet] ??= await self.comeasure.openTable(`${sheet}!A:Z`)));
         const grid = await self.comeasure.call(name, args);
         const isHandle = String(grid[0][0]).startsWith("comeasure:");
-        results.push(isHandle ? await self.comeasure.call("SPECTRALALLOC", [grid, null, "wang", 0.3]) : grid);
+        results.push(
+          isHandle ? await self.comeasure.call("SPECTRALALLOC", [grid, null, "wang", 0.3, null, "asis"]) : grid,
+        );
       }
       return results;
     },
@@ -253,8 +195,11 @@ test("a handle stands for its range in every argument of every function", async 
 
   for (const [k, [name, args]] of calls.entries()) {
     const direct = call(name, ...args);
-    const isTable = ["GROUPUNITS", "YEARLOSSTABLE", "CEDEDLOSS"].includes(name);
-    expectClose([name, results[k]], [name, isTable ? call("SPECTRALALLOC", direct, null, "wang", 0.3) : direct]);
+    const isTable = FUNCTION_FACTS[name].returns === "table";
+    expectClose(
+      [name, results[k]],
+      [name, isTable ? call("SPECTRALALLOC", direct, null, "wang", 0.3, null, "asis") : direct],
+    );
   }
 });
 
