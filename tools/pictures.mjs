@@ -40,6 +40,14 @@ const PICTURES = {
     for (const k of [0, 1, 2]) await examples.nth(k).click();
     await user.settle();
   },
+  async "audit-explain"(user) {
+    await user.open("Audit");
+    await user.press("Explain");
+    await user.page.evaluate(() =>
+      self.comeasureWorkbook.select({ sheet: "Allocation", row: 8, column: 1, rows: 1, columns: 1 }),
+    );
+    await user.settle();
+  },
   async "reinsurance-slip"(user) {
     await user.open("Reinsurance");
     await user.fill("Terms", "50% of 150 xs 400");
@@ -48,6 +56,13 @@ const PICTURES = {
     await user.open("Reinsurance");
     await user.fill("Terms", "50% of 150 xs 400");
     await user.scrollTo("Gross, ceded and net");
+  },
+  // It brings its own tables, so it comes last.
+  async "programme-tower"(user) {
+    await user.open("Examples");
+    await user.pane.getByRole("button", { name: /A reinsurance programme/ }).click();
+    await user.settle();
+    await user.scrollTo("Treaties");
   },
 };
 

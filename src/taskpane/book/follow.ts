@@ -76,6 +76,3 @@ export function chosenAgain(inUse: Source | null, chosen: Source): Source {
   const options = [...new Set([...inUse.options.filter((word) => word !== "header"), ...chosen.options])];
   return { ...(fits ? tidied(merged) : continuing(inUse, chosen)), options };
 }
-
-// OLD NAMES
-export { isSameTable as overlaps };

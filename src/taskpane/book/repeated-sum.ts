@@ -66,6 +66,3 @@ async function findParting(workbook: Workbook, source: Source, signal: AbortSign
   }
   return null;
 }
-
-// OLD NAMES
-export { amountOrZero as amountIn };

@@ -51,6 +51,3 @@ export async function openScenarios(source: Source, work: Work): Promise<TableAr
     options,
   };
 }
-
-// OLD NAMES
-export { type TableArguments as Scenarios };

@@ -150,6 +150,3 @@ export function divisionsOf(source: Source): string[] | null {
   const names = typed.map((name) => name || NO_DIVISION);
   return names.map((name) => names.find((other) => folded(other) === folded(name)) ?? name);
 }
-
-// OLD NAMES
-export { unitNamesOf as unitNames, unitColumns as unitsOf, newAnchor as newId };

@@ -10,6 +10,3 @@ export function inQuotes(text: string): string {
   const parts = text.match(/.{1,120}/gsu) ?? [""];
   return (text.length > 255 ? parts : [text]).map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
 }
-
-// OLD NAMES
-export { inQuotes as quoted };

@@ -96,6 +96,3 @@ export function PreviewStatus({ work, label }: { readonly work: WorkState; reado
   if (work.busy || !(work.thrown instanceof RefusedCall)) return <WorkStatus work={work} label={label} />;
   return <FindingNotice intent="error" finding={work.thrown} />;
 }
-
-// OLD NAMES
-export { FindingNotice as Finding };

@@ -74,6 +74,3 @@ export function useSource(): Source {
   if (!source) throw new Error("Choose a scenario table first.");
   return source;
 }
-
-// OLD NAMES
-export { type PaneSession as Session };

@@ -122,6 +122,3 @@ export function SideBySide({ children }: { readonly children: ReactNode }): Reac
 export function Hint({ children }: { readonly children: ReactNode }): ReactNode {
   return <p className={useStyles().hint}>{children}</p>;
 }
-
-// OLD NAMES
-export { SideBySide as Row };

@@ -108,6 +108,3 @@ export async function readSource(
   const source = continuing(known, tidied({ id: newAnchor(), area, headed, options, columns }));
   return withRowsBelow(workbook, suffix ? source : withSavedDivisions(source, saved), known);
 }
-
-// OLD NAMES
-export { readSavedRange as readRange };

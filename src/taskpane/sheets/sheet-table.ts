@@ -90,6 +90,3 @@ export class SheetTable {
 export function headedAddress({ body }: SheetTable): string {
   return spanAddress({ ...body, row: body.row - 1, rows: body.rows + 1 });
 }
-
-// OLD NAMES
-export { headedAddress as withHeadings };

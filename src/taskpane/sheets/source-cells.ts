@@ -25,6 +25,11 @@ export const PARTS = {
   probs: { label: "Probability column", name: "ScenarioProbabilities", note: "Each scenario's probability." },
 };
 
+interface Passing {
+  /** Passes even a small table by handle, for a call that returns one: a handle has little room for cells. */
+  readonly byHandle?: boolean;
+}
+
 /** A workbook name for an area: one that we defined for it before, or else a new one, which Insert defines. */
 async function nameFor({ workbook, nameChanges }: SheetBuilder, area: Area, stem: string): Promise<string> {
   for (let n = 1; ; n++) {
@@ -125,16 +130,21 @@ async function writeMap(sheet: SheetBuilder, source: Source, suffix: string): Pr
  * Writes the inputs that say where the table is and how to read it, and gives a formula's arguments. Status then says
  * what is wrong with the table, if anything. `suffix`, such as `" before"`, follows the labels of a second table.
  */
-export async function writeSource(sheet: SheetBuilder, source: Source, suffix = ""): Promise<TableArguments> {
+export async function writeSource(
+  sheet: SheetBuilder,
+  source: Source,
+  suffix = "",
+  { byHandle = false }: Passing = {},
+): Promise<TableArguments> {
   const areas = areasOf(source);
   const labels = {
     range: PARTS.range.label + suffix,
     total: PARTS.total.label + suffix,
     probs: PARTS.probs.label + suffix,
   };
-  const referTo = (part: keyof typeof PARTS, area: Area, byHandle = needsHandle(area)): Promise<string> =>
-    refer(sheet, { ...PARTS[part], label: labels[part] }, area, byHandle);
-  let range = await referTo("range", areas.range, needsHandle(areas.range) || areas.map !== null);
+  const referTo = (part: keyof typeof PARTS, area: Area, isHandled = byHandle || needsHandle(area)): Promise<string> =>
+    refer(sheet, { ...PARTS[part], label: labels[part] }, area, isHandled);
+  let range = await referTo("range", areas.range, byHandle || needsHandle(areas.range) || areas.map !== null);
   const total = areas.total && (await referTo("total", areas.total));
   const probs = areas.probs && (await referTo("probs", areas.probs));
   watchRepeatedSum(sheet, source, suffix);
@@ -163,8 +173,19 @@ export async function writeSource(sheet: SheetBuilder, source: Source, suffix = 
 }
 
 /** As `writeSource`, for a plain range of numbers such as a deal. `stem` starts the workbook name that a large one gets. */
-export async function writeRange(sheet: SheetBuilder, source: Source, label: string, stem: string): Promise<string> {
-  const argument = await refer(sheet, { label, name: stem, note: "" }, source.area, needsHandle(source.area));
+export async function writeRange(
+  sheet: SheetBuilder,
+  source: Source,
+  label: string,
+  stem: string,
+  { byHandle = false }: Passing = {},
+): Promise<string> {
+  const argument = await refer(
+    sheet,
+    { label, name: stem, note: "" },
+    source.area,
+    byHandle || needsHandle(source.area),
+  );
   const reshaped = inQuotes(`${label}: its columns have changed. ${REOPEN}, and insert the sheet again.`);
   sheet.check(`${label}, columns`, `COLUMNS(${areaAddress(source.area)})=${source.area.columns}`, reshaped);
   const cells = source.options.join(" ");
@@ -175,6 +196,3 @@ export async function writeRange(sheet: SheetBuilder, source: Source, label: str
   await watchEdges(sheet, label, source);
   return argument;
 }
-
-// OLD NAMES
-export { OPTIONS_LABEL as OPTIONS };
