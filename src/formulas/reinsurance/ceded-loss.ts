@@ -4,7 +4,7 @@ import { lossOptions } from "../../cells/kinds/kind";
 import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
 import { checkSpillSize } from "../../cells/limits";
 import { headingFor } from "../../cells/results";
-import { cede, Cession } from "../../engine/reinsurance/cession";
+import { cede, type Cession } from "../../engine/reinsurance/cession";
 import type { Table } from "../../engine/scenarios/table";
 import { defineFunction } from "../definition";
 import { LOSSES, TREATIES } from "../example-data";

@@ -8,10 +8,10 @@ import { sumRows } from "../../engine/scenarios/table";
 import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 import { headedBlock } from "./headed-block";
-import { type Member, readUnitMap } from "./unit-map";
+import { type GroupMember, readUnitMap } from "./unit-map";
 
 /** A column that is left out, or is alone in its group, is added to nothing, so its heading is no fault. */
-function checkAddedHeadings({ argument, headings, table }: Range, members: readonly Member[]): void {
+function checkAddedHeadings({ argument, headings, table }: Range, members: readonly GroupMember[]): void {
   const added = members.filter((member) => members.some((other) => other !== member && other.group === member.group));
   const units = new Set(added.map(({ unit }) => unit));
   checkHeadings({

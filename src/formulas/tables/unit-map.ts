@@ -8,7 +8,7 @@ import { faultAt, faultThat } from "../../engine/errors";
 import type { Place } from "../../engine/faults";
 
 /** A unit that belongs to a group. Both count from 0. */
-export interface Member {
+export interface GroupMember {
   readonly unit: number;
   readonly group: number;
   readonly scale: number;
@@ -16,7 +16,7 @@ export interface Member {
 
 export interface UnitMap {
   readonly groups: readonly string[];
-  readonly members: readonly Member[];
+  readonly members: readonly GroupMember[];
 }
 
 const MAP_LAYOUT = "Give a row for each unit: its name or number, its group and, if you wish, a scale.";
@@ -32,7 +32,7 @@ export function readUnitMap(map: Block, names: readonly string[]): UnitMap {
 
   const rowOfUnit = new Map<number, number>();
   const groups: string[] = [];
-  const members: Member[] = [];
+  const members: GroupMember[] = [];
   for (const [row, [name, group, scale = null]] of rows) {
     const at = (column: number): Place => ({ argument: "map", row, column });
     const unit = units.one(name, at(0));

@@ -3,12 +3,15 @@ import type { ReactNode } from "react";
 import { Figure, QUIET_COLOR, SERIES_COLORS } from "../parts/figure";
 import { Hint } from "../parts/page";
 import { compact, largestUnits, leftOut, unitAxis } from "../parts/unit-axis";
-import type { Report } from "../reports/report";
 
 const GROSS_COLOR = `color-mix(in srgb, ${QUIET_COLOR} 35%, transparent)`;
 
+interface Props {
+  readonly report: { readonly names: readonly string[]; amounts(line: string): number[] };
+}
+
 /** The lines Gross and Net of a report by unit. */
-export function GrossAndNet({ report }: { readonly report: Report }): ReactNode {
+export function GrossAndNet({ report }: Props): ReactNode {
   const [gross, net] = [report.amounts("Gross"), report.amounts("Net")];
   const bars = largestUnits(gross).map((k) => ({ name: report.names[k], gross: gross[k], net: net[k] }));
   const options = {

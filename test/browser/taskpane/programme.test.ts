@@ -59,6 +59,10 @@ describeInExcel("the Programme wizard", (app) => {
     expect(await app.button(INSERT).isDisabled()).toBe(true);
     await app.button("Use the usual order").click();
     await app.text("There is a gap between Lower and Upper: nothing covers 30 to 35.").waitFor();
+    await box(3, "Terms").fill("60 xs 0 per event, no reinstatements");
+    await app
+      .text("Lower and Upper together recover more than was lost in year 2. Let one pay at a later step")
+      .waitFor();
     await box(3, "Terms").fill("80% of 30 xs 30 per event, 1 reinstatement at 100%, premium 3");
     await box(3, "Pays at step").selectOption("3");
     await app.text("Lower and Upper are layers of one tower, but pay at different steps").waitFor();
@@ -131,5 +135,15 @@ describeInExcel("the Programme wizard", (app) => {
     await app.text("Net losses (2)!").first().waitFor();
     await app.goTo("Programme");
     expect(await app.table("By unit")).toEqual(before);
+  });
+
+  test("writes its sheet for the example, whose tables are too large to fit in a handle's text", async () => {
+    await app.goTo("Programme");
+    await box(1, "Terms").fill("");
+    await app.goTo("Examples");
+    await app.pane.getByRole("button", { name: /A reinsurance programme/ }).click();
+    const shown = column((await app.table("By unit")).slice(1), 2).map(figure);
+    sheet = await read(await app.insert(INSERT));
+    expect(sheet.table("By unit").Net).toEqual(shown.map((net) => expect.closeTo(net, 0)));
   });
 });

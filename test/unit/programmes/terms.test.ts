@@ -1,3 +1,4 @@
+import { lognormalTable } from "../../support/draws";
 import { call, column, expectClose, refusal, report } from "../../support/formulas";
 
 const EVENTS = [
@@ -324,5 +325,20 @@ describe("reports", () => {
       ["Gross", "All", "Without QS", "Without SL"],
       [40, 10, 20, 20],
     ]);
+  });
+
+  test.each(["smooth", "exact", "upper"])(
+    "allocate the gross and the net table as RISKALLOC does under %s",
+    (option) => {
+      const [book, layer] = [lognormalTable(200, 2), table({ Attach: 4, Limit: 5, Share: 0.5 })];
+      const figures = report("TREATYALLOC", book, null, layer, "var", 0.9, null, option);
+      const own = (losses) => call("RISKALLOC", losses, null, "var", 0.9, null, `${option} total`)[0];
+      expectClose([figures.Gross, figures.Net], [own(book), own(call("TREATYLOSS", book, null, layer))]);
+    },
+  );
+
+  test("let epdmean's assets grow with the book in Marginal net, as its allocation does", () => {
+    const figures = report("TREATYALLOC", ANNUAL, null, table(QUOTA), "epdmean", 13);
+    expectClose(figures["Marginal net"], figures.Net);
   });
 });

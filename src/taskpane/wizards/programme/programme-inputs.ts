@@ -21,6 +21,8 @@ const EVENT_OPTIONS = "Options for the events";
 const YEARS = "Years simulated";
 const YEAR_PROBS = "Probabilities of the years";
 const SHOWN = "Programme shown";
+/** A handle to the net years holds any table that is not itself a handle, and a cell has no room for that. */
+const BY_HANDLE = { byHandle: true };
 
 export const PROGRAMME_SHOWN: Setting<string> = { key: "programme.shown", initial: "" };
 
@@ -28,13 +30,13 @@ async function writeBook(
   sheet: SheetBuilder,
   { annual, events, yearCount, probs }: BookTables,
 ): Promise<BookArguments> {
-  const table = annual && (await writeSource(sheet, annual));
+  const table = annual && (await writeSource(sheet, annual, "", BY_HANDLE));
   if (!events) return { ...table!, events: null };
-  const occurrences = await writeRange(sheet, events, EVENTS, "Events");
+  const occurrences = await writeRange(sheet, events, EVENTS, "Events", BY_HANDLE);
   const note = "Count every year, with or without an event.";
   const range =
     table?.range ?? sheet.input(YEARS, yearCount, { kind: amountInput({ atLeast: 1 }), format: "#,##0", note });
-  const yearProbs = probs ? await writeRange(sheet, probs, YEAR_PROBS, "YearProbabilities") : table?.probs;
+  const yearProbs = probs ? await writeRange(sheet, probs, YEAR_PROBS, "YearProbabilities", BY_HANDLE) : table?.probs;
   const words = sheet.input(EVENT_OPTIONS, eventWords(events).join(" ") || null, {
     note: "Words such as upper. It may be empty.",
   });

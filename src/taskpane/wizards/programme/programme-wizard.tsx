@@ -19,6 +19,7 @@ import { PROGRAMME_SHOWN } from "./programme-inputs";
 import { ProgrammeResults } from "./programme-results";
 import { programmeSheet } from "./programme-sheet";
 import { TowerChart } from "./tower-chart";
+import { rethrowByTreaty } from "./wording";
 
 export { reopenProgramme as reopen } from "./programme-inputs";
 
@@ -78,7 +79,7 @@ export default function ProgrammeWizard(): ReactNode {
     () =>
       unready || problemWith(choice)
         ? null
-        : (work: Work) => workProgramme({ book, choice, treaties, programme, scale }, work),
+        : (work: Work) => workProgramme({ book, choice, treaties, programme, scale }, work).catch(rethrowByTreaty),
     [unready, book, choice, treaties, programme, scale],
   );
   const working = useResult(task);

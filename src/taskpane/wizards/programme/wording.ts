@@ -1,3 +1,8 @@
+import type { Cell } from "../../../cells/cell";
+import { InputError } from "../../../engine/errors";
+import { say } from "../../../engine/faults";
+import { RefusedCall } from "../../calls/call";
+
 /** What the pane and the sheet both say of the figures. */
 export const PROGRAMME_MEANINGS = {
   cost: "Net cost: premiums and expected reinstatement premiums, less the expected recovery.",
@@ -11,3 +16,13 @@ export const PROGRAMME_MEANINGS = {
 
 /** Whether a line of one of the reports is a chance or a ratio. */
 export const isRatioLine = (label: string): boolean => /^Chance|on line$|^Cost of/.test(label);
+
+/** The user typed slips, and never saw the table of treaties, so a fault in it goes by the treaty's name. */
+export function rethrowByTreaty(error: unknown): never {
+  if (!(error instanceof RefusedCall) || error.fault.place?.argument !== "treaties") throw error;
+  const { code, place, cause, remedies } = error.fault;
+  if (code === "overpayment")
+    throw new InputError({ cause, remedies: ["Let one pay at a later step, or keep the layers apart."] });
+  const name = (error.given.treaties as Cell[][])[place.row ?? -1]?.[0] ?? "The treaties";
+  throw new InputError({ cause: say`${String(name)}: ${cause}`, remedies });
+}
