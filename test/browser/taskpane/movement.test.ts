@@ -44,6 +44,7 @@ describeInExcel("the Movement wizard", (app) => {
     expect(sheet.table("From before to after")["Whole book"]).toEqual(near(steps));
     expect(sheet.table("By unit").After).toEqual(near(withTotal([...allocation(AFTER, tvar(0.9)), 0])));
     sheet.rowOf("The change is real for Home, Cyber, Marine.");
+    sheet.rowOf("Only in the earlier table, so taken as closed: Marine. Only in the later table, so taken as new: Cyber.");
     expect(sheet.values[5][0]).toMatch(
       /^The total (rose|fell) by [\d.]+%, which is .*\. The largest step is Closed units\.$/,
     );
@@ -99,7 +100,7 @@ describeInExcel("the Movement wizard", (app) => {
       },
     },
     pane: (shown) => shown("Real or noise"),
-    sheet: (written) => written.rows("By unit", "", "Before", "After", "Verdict"),
+    sheet: (written) => written.rows("Real or noise", "Unit", "Before", "After", "Verdict"),
     async fresh({ names, rows, inputs: { level }, call }) {
       if (!names.some((name) => earlier[0].includes(name))) return null;
       const report = await call("ALLOCCHANGE", earlier, [names, ...rows], "tvar", level, null, null, "down");

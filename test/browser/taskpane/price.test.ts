@@ -157,6 +157,15 @@ describeInExcel("the Price wizard", (app) => {
     ).toEqual(near([0.1, "", 0.1]));
   });
 
+  test("warns of a deal whose price is below its expected loss", async () => {
+    await app.useTable("Quiet", [["Book", "Quiet"], ...BOOK.map((row, i) => [sum(row), i === 0 ? 10 : 0])]);
+    await app.goTo("Price");
+    await app.unfold("A new deal");
+    await app.field("The deal's losses").selectOption("Quiet");
+    await app.text("its price is below that loss").waitFor();
+    expect((await app.read(await app.insert(INSERT))).status).toMatch(/^OK, but the deal adds less to the assets/);
+  });
+
   randomEdits(app, {
     title: "Price",
     reveal: () => app.field("Show").selectOption("Premium"),

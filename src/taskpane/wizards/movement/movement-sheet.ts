@@ -4,6 +4,7 @@ import type { TableArguments } from "../../book/scenarios";
 import type { Source } from "../../book/source";
 import { formula, inQuotes } from "../../calls/formula";
 import { amountCellFormat } from "../../parts/numbers";
+import { gather } from "../../reports/gather";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { writeChecks } from "../../sheets/check-cells";
 import { type InputKind, rateInput } from "../../sheets/input-kinds";
@@ -24,6 +25,8 @@ const PAIRED = "Same random numbers";
 const GROWTH = "Growth";
 const CHOSEN_UNIT = "Unit to show";
 
+const VERDICT_LINES = ["Before", "After", "Change", "Standard error", "Verdict"];
+
 const YES_OR_NO: InputKind = {
   read: (cell) => `IF(OR(TRIM(${cell}&"")="Yes",TRIM(${cell}&"")="No"),TRIM(${cell}),NA())`,
   advice: "type Yes or No.",
@@ -32,7 +35,7 @@ const YES_OR_NO: InputKind = {
 /** The finding, waterfalls for the book and for one unit, and every unit's steps. */
 export async function movementSheet(workbook: Workbook, movement: TracedMovement): Promise<SheetBuilder> {
   const { before, after, choice, settings, report } = movement;
-  const { shared, opened, closed } = overlapOf(before, after);
+  const { shared } = overlapOf(before, after);
   const format = amountCellFormat([...report.cells("Before"), ...report.cells("After")]);
   const head = { wizard: "movement", name: "Movement", title: "Why the allocation moved", subtitle: null };
   const sheet = await startSheet(workbook, { ...head, labels: report.names });
@@ -41,23 +44,25 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   const setFinding = sheet.note(null);
   sheet.format({ row: sheet.nextRow - 1, column: 0, rows: 1, columns: 1 }, LOOKS.heading);
   const setRealUnits = sheet.note(null);
-  if (closed.length > 0) sheet.note(`Only in the earlier table, so taken as closed: ${closed.join(", ")}.`);
-  if (opened.length > 0) sheet.note(`Only in the later table, so taken as new: ${opened.join(", ")}.`);
+  const setUnmatched = sheet.note(null);
 
   sheet.heading("From before to after");
   const columns = [
     { heading: "Whole book", format },
     { heading: "Unit", format },
   ];
-  const steps = sheet.table([{ heading: "Step" }, ...columns, { heading: "", align: "left" }], WATERFALL_LINES.length);
+  const steps = sheet.table([{ heading: "Step" }, ...columns, { heading: "  Meaning", align: "left" }], WATERFALL_LINES.length);
   steps.fill(0, (row) => WATERFALL_LINES[row]);
   steps.fill(3, (row) => (MOVEMENT_STEPS[row - 1] ? `  Here ${STEP_MEANINGS[MOVEMENT_STEPS[row - 1]]}` : null));
   const waterfalls = [
     addWaterfall(sheet, "The whole book", steps, 1),
     addWaterfall(sheet, "The unit shown above", steps, 2),
   ];
-  const room = roomFor(sheet, "By unit", report, () => format);
+  sheet.heading("Real or noise");
+  const verdictColumns = VERDICT_LINES.map((heading) => ({ heading, format }));
+  const verdicts = sheet.table([{ heading: "Unit" }, ...verdictColumns], report.names.length, { total: true });
   sheet.note(REAL_MEANS);
+  const room = roomFor(sheet, "By unit", report, () => format);
 
   const measure = writeMeasure(sheet, choice);
   const paired = sheet.input(PAIRED, settings.isPaired ? "Yes" : "No", {
@@ -87,8 +92,9 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   );
   steps.set(-1, 2, formula(`INDEX(${table.range(0)},${unit})`));
   setFinding(formula(findingText(whole, steps)));
-  const real = `TEXTJOIN(", ",TRUE,IF(${table.range(room.column("Verdict"))}="Real",${table.range(0)},""))`;
-  setRealUnits(formula(`IF(${real}="","No unit moved by more than noise.","The change is real for "&${real}&".")`));
+  setRealUnits(formula(realUnitsText(room)));
+  setUnmatched(formula(unmatchedText(room)));
+  gather(verdicts, VERDICT_LINES.map((line) => [room, line]));
   for (const writeFigures of waterfalls) writeFigures(format);
   return sheet;
 }
@@ -125,6 +131,26 @@ function findingText(whole: (line: string) => string, steps: SheetTable): string
   const judged = `IF(${verdict}="Real",", which is a real change.",", which is within noise.")`;
   const largest = `" The largest step is "&INDEX(${between(0)},MATCH(MAX(${sizes}),${sizes},0))&"."`;
   return `IF(MAX(${sizes})<=ABS(${before})/10^9,"The total has not moved.",${moved}&${judged}&${largest})`;
+}
+
+/** Formula text that lists the units for which a condition holds, after some words. `otherwise` is for none. */
+function listText({ table }: ReportRoom, condition: string, words: string, otherwise = ""): string {
+  const list = `TEXTJOIN(", ",TRUE,IF(${condition},${table.range(0)},""))`;
+  return `IF(${list}="","${otherwise}","${words} "&${list}&". ")`;
+}
+
+function realUnitsText(room: ReportRoom): string {
+  const isReal = `${room.table.range(room.column("Verdict"))}="Real"`;
+  return `TRIM(${listText(room, isReal, "The change is real for", "No unit moved by more than noise.")})`;
+}
+
+/** A unit that is in one table alone has its whole allocation in one step. */
+function unmatchedText(room: ReportRoom): string {
+  const line = (label: string): string => room.table.range(room.column(label));
+  const isAllIn = (step: string, absent: string): string =>
+    `(${line(absent)}=0)*(${line(step)}<>0)*(${line(step)}=${line("Change")})>0`;
+  const closed = listText(room, isAllIn("Closed units", "After"), "Only in the earlier table, so taken as closed:");
+  return `TRIM(${closed}&${listText(room, isAllIn("New units", "Before"), "Only in the later table, so taken as new:")})`;
 }
 
 export function readMovementSettings(saved: SavedSheet, after: Source): MovementSettings {

@@ -6,6 +6,7 @@ import { amountInput, rateInput } from "../../sheets/input-kinds";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { writeRange } from "../../sheets/source-cells";
 import {
+  BELOW_EXPECTED_LOSS,
   COMPARISON_ROWS,
   DEAL_PRICES,
   dealCalls,
@@ -13,6 +14,7 @@ import {
   type DealQuote,
   FIXED_ASSETS,
   judgeQuote,
+  RISKLESS_SHARE,
   WHAT_IS_HELD,
 } from "./deal";
 import { FAMILIES } from "./pricing";
@@ -78,6 +80,7 @@ export function addDeal(
     const byAssets = (largest: string, amount: string, level: string): string =>
       `IF(${assets}="",${largest},IF(ISNUMBER(${assets}),${amount},${level}))`;
     const [loss, added, price, net, capital] = LINES.map((_, row) => summary.cell(row, 1));
+    sheet.caution("The deal's margin", `${loss}-${added}<=${RISKLESS_SHARE}*ABS(${loss})`, BELOW_EXPECTED_LOSS);
     const ifQuoted = (text: string): string => `IF(${premium}="","",${text})`;
     const formulas = [
       `${line(calls.mean)}-${byAssets("0", line(calls.unpaidAtAmount), line(calls.unpaidAtLevel))}`,

@@ -23,6 +23,12 @@ export const WHAT_IS_HELD =
 export const FIXED_ASSETS =
   "the assets are a fixed amount, so the deal brings no capital and only makes default likelier. Set them by a level.";
 
+export const BELOW_EXPECTED_LOSS =
+  "the deal adds less to the assets than to the expected loss, so its price is below that loss. Unless it is a hedge, that is noise.";
+
+/** A riskless deal adds the same to the assets as to the expected loss, to within this share. */
+export const RISKLESS_SHARE = 0.000001;
+
 /** The row of ALLOCCOMPARE, from 1, that has each price. */
 export const COMPARISON_ROWS = { "Stand-alone": 2, "Once written": 3, Incremental: 6 };
 

@@ -16,6 +16,7 @@ import { headed } from "../../reports/report";
 import { useAction, type WorkState } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import {
+  BELOW_EXPECTED_LOSS,
   DEAL_PRICES,
   type DealPrices,
   type DealQuote,
@@ -23,6 +24,7 @@ import {
   judgeQuote,
   OUTSIDE_DEAL,
   quoteProblems,
+  RISKLESS_SHARE,
   unitAt,
   WHAT_IS_HELD,
 } from "./deal";
@@ -147,6 +149,9 @@ function DealFinding({ deal, quote }: { readonly deal: DealPrices; readonly quot
         {amount(addedLoss)} to the expected loss, and {amount(addedAssets)} to the assets.
       </Notice>
       {isFixed && <Notice intent="warning">That is too low a guide, since {FIXED_ASSETS}</Notice>}
+      {!isFixed && addedLoss - addedAssets > RISKLESS_SHARE * Math.abs(addedLoss) && (
+        <Notice intent="warning">Take care, since {BELOW_EXPECTED_LOSS}</Notice>
+      )}
       {verdict && (
         <Notice intent={verdict.isEnough && !isFixed ? "success" : "warning"}>
           The quote leaves {amount(verdict.net)} after expenses, and{" "}

@@ -4,6 +4,7 @@ import { describe } from "../../book/choice";
 import { callOf, literal, textOf } from "../../calls/call";
 import { formula, inQuotes } from "../../calls/formula";
 import { PERCENT_CELL_FORMAT, sum } from "../../parts/numbers";
+import { gather } from "../../reports/gather";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { amountOrLevelInput, rateInput } from "../../sheets/input-kinds";
 import type { SavedSheet } from "../../sheets/saved-sheet";
@@ -107,16 +108,6 @@ export async function priceSheet(
   gather(premiums, [[details[0], "Loss"], ...fromEach("Premium"), [limits, "Lowest"], [limits, "Highest"]]);
   gather(lossRatios, fromEach("Loss ratio"));
   return sheet;
-}
-
-/** Fills a table with the units' names, and then a column from each of these reports. */
-function gather(table: SheetTable, columns: readonly [ReportRoom, string][]): void {
-  table.fill(0, (row) => formula(columns[0][0].table.cell(row, 0)));
-  columns.forEach(([room, label], k) => {
-    const from = (row: number): ReturnType<typeof formula> => formula(room.table.cell(row, room.column(label)));
-    table.fill(k + 1, from);
-    table.set(table.rows, k + 1, from(table.rows));
-  });
 }
 
 export function readPriceTerms(saved: SavedSheet): PriceTerms {

@@ -62,7 +62,7 @@ export function StressResults({ book, stale }: { readonly book: StressedBook; re
         />
         <Hint>
           Effective rows:{" "}
-          {["Base", ...labels].map((label, k) => `${label} ${counted(Math.round(columns[k][atRows]))}`).join("; ")}.
+          {["Base", ...labels].map((label, k) => `${counted(Math.round(columns[k][atRows]))} (${label})`).join(", ")}.
         </Hint>
         <UnusedTotal />
       </Section>

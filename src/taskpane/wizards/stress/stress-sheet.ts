@@ -26,6 +26,7 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
   sheet.gap();
   const setFinding = sheet.note(null);
   sheet.format({ row: sheet.nextRow - 1, column: 0, rows: 1, columns: 1 }, LOOKS.heading);
+  const setAssumption = sheet.note(null);
   sheet.heading("By unit");
   const headings = ["Base", ...labels, ...Array<string>(SPARE_TERMS).fill("")];
   const columns = headings.map((heading) => ({ heading, format }));
@@ -47,12 +48,9 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
     ],
     headings.length - 1,
   );
-  sheet.chart({
-    type: "column",
-    title: "Allocation by unit",
-    categories: report.span(0),
-    series: ["Base", ...labels].map((name, k) => ({ name, values: report.span(k + 1) })),
-  });
+  // A series' name is fixed, so the stresses, which may be cleared or added, are the categories.
+  const series = [{ name: "Change", values: summary.span(1) }];
+  sheet.chart({ type: "column", title: "Change in the total", categories: summary.span(0), series });
 
   const measure = writeMeasure(sheet, choice);
   const table = { ...(await writeSource(sheet, source)), total: null };
@@ -97,7 +95,9 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
 
   const [highest, lowest] = ["MAX", "MIN"].map((name) => `${name}(${summary.range(1)})`);
   const largest = `IF(${highest}>=-${lowest},${highest},${lowest})`;
-  const name = `INDEX(${summary.range(0)},MATCH(${largest},${summary.range(1)},0))`;
+  const place = `MATCH(${largest},${summary.range(1)},0)`;
+  const name = `INDEX(${summary.range(0)},${place})`;
+  setAssumption(formula(`INDEX(${summary.range(4)},${place})&"."`));
   const share = `IF(${base}>0," by "&ROUND(100*ABS(${largest})/${base},1)&"%","")`;
   setFinding(
     formula(
