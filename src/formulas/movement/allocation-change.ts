@@ -27,7 +27,7 @@ function checkRun({ portfolio, range }: Scenarios, measure: Measure): void {
   if (drawStarts(total, measure.drawLength).length <= 2) {
     throw faultAt(range.argument, "a standard error needs two or more independent scenarios.", "Give more rows.");
   }
-  const { sorts, columns } = errorsWork(portfolio, influenceOn(total, measure, true));
+  const { sorts, columns } = errorsWork(portfolio, influenceOn(total, measure, true), measure);
   const remedy = "Choose a distortion such as tvar, which needs no resampling, or give fewer units.";
   checkWork(total.rows, { sorts: 2 * (sorts + units + MOVEMENT_STEPS.length), columns: 2 * columns }, remedy);
 }

@@ -49,7 +49,7 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   sheet.heading("From before to after");
   const columns = [
     { heading: "Whole book", format },
-    { heading: "Unit", format },
+    { heading: "", format },
   ];
   const steps = sheet.table([{ heading: "Step" }, ...columns, { heading: "  Meaning", align: "left" }], WATERFALL_LINES.length);
   steps.fill(0, (row) => WATERFALL_LINES[row]);
@@ -63,6 +63,8 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   const verdicts = sheet.table([{ heading: "Unit" }, ...verdictColumns], report.names.length, { total: true });
   sheet.note(REAL_MEANS);
   const room = roomFor(sheet, "By unit", report, () => format);
+  // A renamed unit lengthens the report. This line is then in its way, so that no other row can pass for the total.
+  sheet.note("A unit that did not change can move in any step, since the others change which scenarios are worst.");
 
   const measure = writeMeasure(sheet, choice);
   const paired = sheet.input(PAIRED, settings.isPaired ? "Yes" : "No", {
@@ -81,8 +83,9 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   sheet.setSubtitle(formula(measureCaption(measure.measure, measure.param, choice)));
 
   room.spill(movementCall(earlier, later, measure, { options, growth: growth && `1+${growth.range}` }), report);
+  const isWhole = `${room.table.cell(room.table.rows, 0)}="Total"`;
   const unmatched = `The tables' units or rows no longer match as they did. ${REOPEN} to see why.`;
-  sheet.check("The two tables", `NOT(ISERROR(${room.table.cell(-1, 0)}))`, inQuotes(unmatched));
+  sheet.check("The two tables", isWhole, inQuotes(unmatched));
 
   const { table } = room;
   const whole = (line: string): string => table.cell(table.rows, room.column(line));
@@ -91,7 +94,7 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
     steps.fill(k + 1, (row) => formula(`IF(${cellOf(WATERFALL_LINES[row])}="",0,${cellOf(WATERFALL_LINES[row])})`)),
   );
   steps.set(-1, 2, formula(`INDEX(${table.range(0)},${unit})`));
-  setFinding(formula(findingText(whole, steps)));
+  setFinding(formula(`IF(${isWhole},${findingText(whole, steps)},NA())`));
   setRealUnits(formula(realUnitsText(room)));
   setUnmatched(formula(unmatchedText(room)));
   gather(verdicts, VERDICT_LINES.map((line) => [room, line]));
