@@ -44,7 +44,9 @@ describeInExcel("the Movement wizard", (app) => {
     expect(sheet.table("From before to after")["Whole book"]).toEqual(near(steps));
     expect(sheet.table("By unit").After).toEqual(near(withTotal([...allocation(AFTER, tvar(0.9)), 0])));
     sheet.rowOf("The change is real for Home, Cyber, Marine.");
-    sheet.rowOf("Only in the earlier table, so taken as closed: Marine. Only in the later table, so taken as new: Cyber.");
+    sheet.rowOf(
+      "Only in the earlier table, so taken as closed: Marine. Only in the later table, so taken as new: Cyber.",
+    );
     expect(sheet.values[5][0]).toMatch(
       /^The total (rose|fell) by [\d.]+%, which is .*\. The largest step is Closed units\.$/,
     );

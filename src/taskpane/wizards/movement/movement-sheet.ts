@@ -51,7 +51,10 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
     { heading: "Whole book", format },
     { heading: "", format },
   ];
-  const steps = sheet.table([{ heading: "Step" }, ...columns, { heading: "  Meaning", align: "left" }], WATERFALL_LINES.length);
+  const steps = sheet.table(
+    [{ heading: "Step" }, ...columns, { heading: "  Meaning", align: "left" }],
+    WATERFALL_LINES.length,
+  );
   steps.fill(0, (row) => WATERFALL_LINES[row]);
   steps.fill(3, (row) => (MOVEMENT_STEPS[row - 1] ? `  Here ${STEP_MEANINGS[MOVEMENT_STEPS[row - 1]]}` : null));
   const waterfalls = [
@@ -97,7 +100,10 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   setFinding(formula(`IF(${isWhole},${findingText(whole, steps)},NA())`));
   setRealUnits(formula(realUnitsText(room)));
   setUnmatched(formula(unmatchedText(room)));
-  gather(verdicts, VERDICT_LINES.map((line) => [room, line]));
+  gather(
+    verdicts,
+    VERDICT_LINES.map((line) => [room, line]),
+  );
   for (const writeFigures of waterfalls) writeFigures(format);
   return sheet;
 }
