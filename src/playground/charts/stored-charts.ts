@@ -26,7 +26,7 @@ export function storeCharts(spreadsheet: Spreadsheet, sheet: string, charts: rea
   const stored = charts.map((chart) =>
     withPlaces(chart, (span) => {
       const name = `Comeasure_chart_${newId()}`;
-      names.push(nameFor(name, { sheet, ...span }, true));
+      names.push(nameFor(name, { ...span, sheet }, true));
       return name;
     }),
   );

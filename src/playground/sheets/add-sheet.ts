@@ -15,7 +15,7 @@ export async function addPlannedSheet(spreadsheet: Spreadsheet, plan: SheetPlan,
   const content = await layOut(plan, book.getWorkbook().getStyles(), options);
   if (findSheet(spreadsheet, plan.name)) throw new InputError(`There is already a sheet named "${plan.name}".`);
   for (const { name } of plan.names ?? []) checkFreeName(spreadsheet, name);
-  const names = (plan.names ?? []).map(({ name, span }) => nameFor(name, { sheet: plan.name, ...span }));
+  const names = (plan.names ?? []).map(({ name, span }) => nameFor(name, { ...span, sheet: plan.name }));
   names.push(...storeCharts(spreadsheet, plan.name, plan.charts ?? []));
 
   const [unitId, subUnitId] = [book.getId(), newId()];
