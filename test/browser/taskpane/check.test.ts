@@ -35,7 +35,7 @@ describeInExcel("the Check wizard", (app) => {
     const gaps = sheet.table("The gap at other steps");
     expect(gaps["<b>"]).toEqual(
       near(
-        gaps.Step.map((step) => gap(1, step)),
+        gaps["At a step of"].map((step) => gap(1, step)),
         7,
       ),
     );

@@ -104,7 +104,7 @@ function addGaps(
   sheet.heading("The gap at other steps");
   const gaps = sheet.table(
     [
-      { heading: STEP, format: PERCENT_CELL_FORMAT },
+      { heading: "At a step of", format: PERCENT_CELL_FORMAT },
       { heading: FIGURE },
       ...headings.map((heading) => ({ heading, format: finer })),
     ],
