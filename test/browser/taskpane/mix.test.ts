@@ -81,12 +81,15 @@ describeInExcel("Best mix", (app) => {
 
   test("shows the progress of a long search, which can be cancelled", async () => {
     const names = Array.from({ length: 14 }, (_, j) => `Line ${j + 1}`);
+    await app.addSheet("Plan", names.map((name, j) => [name, 1 + j / 100]).reverse());
     await app.useTable("Large", [names, ...lognormalTable(8000, names.length)]);
     await app.goTo("Best mix");
     await app.field("Risk measure").selectOption("evar");
-    for (const [j, name] of names.entries()) await app.field(`Profit of ${name}`).fill(String(1 + j / 100));
+    await app.select("Plan!A1");
+    await app.button("Take profits from the selection").click();
     await app.pane.locator("[role=progressbar][aria-valuenow]").waitFor();
     await app.button("Cancel").click();
+    expect(await app.field("Profit of Line 3").inputValue()).toBe("1.02");
     await app.idle();
     expect(await app.button("Insert as live formulas").isDisabled()).toBe(true);
   });

@@ -1,5 +1,6 @@
 import { pack } from "../../../src/cells/block";
 import { evaluate } from "../../../src/formulas/evaluate";
+import { bestMixArguments, randomProblem } from "../../../tools/bench/shared/mix-problems.mjs";
 import { draws, lognormalTable } from "../../support/draws";
 import { call, column, expectClose, INSCO, refusal, report, sum } from "../../support/formulas";
 
@@ -213,6 +214,20 @@ describe("BESTMIX", () => {
     }
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(new Set(shares).size).toBeGreaterThan(5);
+  });
+
+  // In turn: today's book breaks a limit, twice; the optimum is no book at all; planes are all but parallel.
+  test.each([
+    [1821, "fischer", [2, 0.8]],
+    [3806, "wang", [0.5]],
+    [1542, "expectile", [0.9]],
+    [142, "stdev", []],
+  ])("solves the benchmark's hard problem %i, and its frontier, within its bounds", (seed, measure, param) => {
+    const problem = randomProblem(seed, measure, param);
+    const args = bestMixArguments(problem);
+    const frontier = call("MIXFRONTIER", ...args.with(6, 4).with(8, "asis")).slice(1);
+    for (const scales of [report("BESTMIX", ...args).Scale.slice(0, -1), ...frontier.map((row) => row.slice(2))])
+      expect(scales.map((scale, j) => Math.min(problem.upper[j], Math.max(problem.lower[j], scale)))).toEqual(scales);
   });
 
   test("finds that a gain fitted to noise does not survive on unseen rows, and that a real one does", () => {

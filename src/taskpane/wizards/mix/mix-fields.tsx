@@ -1,13 +1,19 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { packRows } from "../../../cells/block";
 import { RELATIONS } from "../../../cells/relations";
+import { inOrderOf, readUnitValues } from "../../../cells/unit-values";
+import { readCells } from "../../book/read-cells";
 import { type ByUnit, unitColumns } from "../../book/source";
-import { useSource } from "../../controls/pane";
+import { selectedTable } from "../../book/survey";
+import { usePane, useSource } from "../../controls/pane";
 import { DataTable } from "../../parts/data-table";
 import { writtenFor } from "../../parts/entry";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { sum } from "../../parts/numbers";
 import { Fold, Hint, SideBySide, Section, Stack } from "../../parts/page";
+import { useAction, type Work } from "../../work/use-work";
+import { WorkStatus } from "../../work/work-status";
 import { businessOf, type LimitEntry, type MixEntries } from "./mix-settings";
 
 interface BoxColumn {
@@ -39,6 +45,33 @@ function UnitBoxes({ label, columns }: { readonly label: string; readonly column
 interface Props {
   readonly settings: MixEntries;
   readonly onChange: (settings: MixEntries) => void;
+}
+
+/** Typing a profit for each of many units is slow, and they are usually on a sheet already. */
+function SelectedProfits({ onRead }: { readonly onRead: (profits: ByUnit<number>) => void }): ReactNode {
+  const { workbook } = usePane();
+  const units = unitColumns(useSource());
+  const reading = useAction();
+  const read = async ({ signal }: Work): Promise<void> => {
+    const area = await selectedTable(workbook);
+    // Three rows are enough to show that a wide selection is no row of profits.
+    const cells = await readCells(
+      workbook,
+      { ...area, rows: area.columns > 2 ? Math.min(3, area.rows) : area.rows },
+      signal,
+    );
+    const table = { argument: "range", names: units.map(({ name }) => name), units: units.length };
+    const profits = inOrderOf(readUnitValues("profit", packRows(cells)), table);
+    onRead(Object.fromEntries(units.map(({ id }, k) => [id, profits[k]])));
+  };
+  return (
+    <>
+      <Button size="small" onClick={() => reading.run(read)}>
+        Take profits from the selection
+      </Button>
+      <WorkStatus work={reading} label="Reading the profits" />
+    </>
+  );
 }
 
 export function MixFields({ settings, onChange }: Props): ReactNode {
@@ -100,6 +133,7 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
           Expected profit, after expected losses. Business, such as premium, is optional: it turns sizes into amounts.
         </Hint>
         <UnitBoxes label="Today's book" columns={[column("Profit", "profits"), column("Business", "business")]} />
+        <SelectedProfits onRead={set("profits")} />
       </Section>
       <Fold title="Bounds for single units" startOpen={hasOwnBounds}>
         <UnitBoxes
