@@ -17,7 +17,7 @@ import {
   RISKLESS_SHARE,
   WHAT_IS_HELD,
 } from "./deal";
-import { FAMILIES } from "./pricing";
+import { PRICE_FAMILIES } from "./pricing";
 
 export const DEAL_LABELS = { deal: "New deal", premium: "Quoted premium", expenses: "Expenses" };
 
@@ -61,7 +61,7 @@ export function addDeal(
 
   sheet.heading("The new deal's price");
   const columns = Object.keys(DEAL_PRICES).map((heading) => ({ heading, format }));
-  const views = sheet.table([{ heading: "Distortion" }, ...columns], FAMILIES.length);
+  const views = sheet.table([{ heading: "Distortion" }, ...columns], PRICE_FAMILIES.length);
   views.fill(0, (k) => titles[k]);
   views.expect(0, 1, prices.byFamily);
   sheet.note(WHAT_IS_HELD);

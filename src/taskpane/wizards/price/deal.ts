@@ -5,7 +5,7 @@ import { type Source, type Unit, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, literal, preview } from "../../calls/call";
 import { countOf } from "../../parts/numbers";
 import type { Work } from "../../work/use-work";
-import { FAMILIES, type Prices } from "./pricing";
+import { PRICE_FAMILIES, type Prices } from "./pricing";
 
 /** The slot of a deal that is no unit of the table. It also stands for that deal where a unit's id could. */
 export const OUTSIDE_DEAL = "price.deal";
@@ -42,7 +42,7 @@ export interface DealQuote {
 export interface DealPrices {
   readonly of: Prices;
   readonly deal: Source;
-  /** For each of `FAMILIES`, in the order of `DEAL_PRICES`. */
+  /** For each of `PRICE_FAMILIES`, in the order of `DEAL_PRICES`. */
   readonly byFamily: number[][];
   /** The rises in the book's expected paid loss and in its assets. */
   readonly addedLoss: number;
@@ -121,7 +121,7 @@ export async function priceDeal(prices: Prices, deal: Source, work: Work): Promi
     throw new InputError(`The deal has ${own}, but the table has ${wanted}. Give the deal a loss in each scenario.`);
   });
   const byFamily: number[][] = [];
-  for (const [k, { name }] of FAMILIES.entries()) {
+  for (const [k, { name }] of PRICE_FAMILIES.entries()) {
     const [[marginal]] = await preview(calls.marginal(name, parameters[k]), work);
     const compared = await preview(calls.comparison(name, parameters[k]), work);
     const price = (label: keyof typeof COMPARISON_ROWS): number => Number(compared[COMPARISON_ROWS[label] - 1][1]);

@@ -28,7 +28,7 @@ import {
   unitAt,
   WHAT_IS_HELD,
 } from "./deal";
-import { FAMILIES } from "./pricing";
+import { PRICE_FAMILIES } from "./pricing";
 
 const NO_DEAL = "none";
 
@@ -123,7 +123,7 @@ export function DealResults({ pricing, quote, onQuote }: ResultProps): ReactNode
             label="The deal's price"
             stale={pricing.busy}
             columns={headed("View", ...Object.keys(DEAL_PRICES))}
-            rows={deal.byFamily.map((row, k) => [FAMILIES[k].heading, ...row])}
+            rows={deal.byFamily.map((row, k) => [PRICE_FAMILIES[k].heading, ...row])}
           />
           <Hint>{WHAT_IS_HELD}</Hint>
           {Object.entries(DEAL_PRICES).map(([label, meaning]) => (

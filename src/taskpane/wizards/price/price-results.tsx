@@ -10,7 +10,7 @@ import { Fold, Hint, Section } from "../../parts/page";
 import { byUnit, headed } from "../../reports/report";
 import { compact, largestUnits, leftOut, unitAxis } from "../../parts/unit-axis";
 import { UnusedTotal } from "../../reports/unused-total";
-import { FAMILIES, type Prices, RATIOS, shownLine } from "./pricing";
+import { PRICE_FAMILIES, type Prices, RATIOS, shownLine } from "./pricing";
 
 const FIGURES = ["Premium", "Margin", "Capital", ...RATIOS];
 
@@ -42,7 +42,7 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
           label="Side by side"
           brief
           stale={stale}
-          columns={[{ heading: "Unit" }, ...FAMILIES.map(({ heading }) => ({ heading, format }))]}
+          columns={[{ heading: "Unit" }, ...PRICE_FAMILIES.map(({ heading }) => ({ heading, format }))]}
           {...byUnit(
             bounds.names,
             reports.map((report) => shownLine(report, figure)),
@@ -64,7 +64,7 @@ export function PriceResults({ prices, stale }: { readonly prices: Prices; reado
       </Fold>
       <Fold title="The five distortions">
         <Hint>The first puts the whole load on the worst scenario, and the last weighs all bad scenarios alike.</Hint>
-        {FAMILIES.map(({ name, heading }, k) => (
+        {PRICE_FAMILIES.map(({ name, heading }, k) => (
           <Hint key={name}>
             <strong>{heading}:</strong> {measureLabel({ name, rows: [[parameters[k]]] })}
           </Hint>
@@ -98,7 +98,7 @@ function Margins({ prices: { reports, bounds } }: { readonly prices: Prices }): 
       <Figure
         label="Each unit's margin under the five distortions, between its bounds"
         options={options}
-        legend={FAMILIES.map(({ heading }, k) => ({ name: heading, color: SERIES_COLORS[k] }))}
+        legend={PRICE_FAMILIES.map(({ heading }, k) => ({ name: heading, color: SERIES_COLORS[k] }))}
       />
       <Hint>
         A bar spans every coherent distortion that earns this return. Where it is long, the choice of view matters.

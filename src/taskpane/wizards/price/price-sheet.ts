@@ -14,14 +14,14 @@ import { writeSource } from "../../sheets/source-cells";
 import { REOPEN } from "../../sheets/status";
 import type { DealPrices, DealQuote } from "./deal";
 import { addDeal } from "./deal-cells";
-import { FAMILIES, priceCalls, type Prices, type PriceTerms, RATIOS } from "./pricing";
+import { PRICE_FAMILIES, priceCalls, type Prices, type PriceTerms, RATIOS } from "./pricing";
 
 const TARGET = "Target return";
 const ASSETS = "Assets";
 /** Layout 1 wrote the largest total as this formula. */
 const LARGEST_TOTAL = /^=[\w.]*RISKMEASURE\(.*,"tvarmix",\{1,1\},.*&" sum"\)$/;
-const HEADINGS = FAMILIES.map(({ heading }) => heading);
-const TITLES = FAMILIES.map(({ name }) => describe({ name, rows: [] }).title);
+const HEADINGS = PRICE_FAMILIES.map(({ heading }) => heading);
+const TITLES = PRICE_FAMILIES.map(({ name }) => describe({ name, rows: [] }).title);
 
 /** The five premiums side by side and a deal's prices, above the inputs and the reports that they come from. */
 export async function priceSheet(
@@ -72,9 +72,9 @@ export async function priceSheet(
   sheet.check(`${ASSETS}, size`, `IF(ISNUMBER(${assets}),${assets}>=INDEX(${mean},1,1)*(1-10^-12),TRUE)`, tooLow);
 
   const calls = priceCalls(table, { target, assets });
-  const solved = tableOf("Calibration", "Distortion", ["Name", "Parameter"], "0.0000", FAMILIES.length);
+  const solved = tableOf("Calibration", "Distortion", ["Name", "Parameter"], "0.0000", PRICE_FAMILIES.length);
   solved.fill(0, (k) => TITLES[k]);
-  solved.fill(1, (k) => FAMILIES[k].name);
+  solved.fill(1, (k) => PRICE_FAMILIES[k].name);
   solved.spill(
     0,
     2,

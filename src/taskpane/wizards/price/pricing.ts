@@ -6,7 +6,7 @@ import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
 
 /** From the one that loads the far tail most to the one that loads it least. */
-export const FAMILIES = [
+export const PRICE_FAMILIES = [
   { name: "ccoc", heading: "CCoC" },
   { name: "ph", heading: "PH" },
   { name: "wang", heading: "Wang" },
@@ -28,7 +28,7 @@ export interface Prices {
   readonly terms: PriceTerms;
   /** The table, without the deal. */
   readonly book: Source;
-  /** These two have one for each of `FAMILIES`. */
+  /** These two have one for each of `PRICE_FAMILIES`. */
   readonly parameters: readonly number[];
   readonly reports: readonly Report[];
   readonly bounds: Report;
@@ -67,10 +67,10 @@ export function priceCalls(table: TableArguments, terms: Record<keyof PriceTerms
 export async function priceBook(book: Source, terms: PriceTerms, work: Work): Promise<Prices> {
   const calls = priceCalls(await openScenarios(book, work), terms);
   const names = unitNamesOf(book);
-  const solved = await preview(calls.calibration(FAMILIES.map(({ name }) => [name])), work);
+  const solved = await preview(calls.calibration(PRICE_FAMILIES.map(({ name }) => [name])), work);
   const parameters = solved.map(([parameter]) => Number(parameter));
   const reports: Report[] = [];
-  for (const [k, { name }] of FAMILIES.entries()) {
+  for (const [k, { name }] of PRICE_FAMILIES.entries()) {
     reports.push(await reportOf(names, calls.report(name, parameters[k]), work));
   }
   return { terms, book, parameters, reports, bounds: await reportOf(names, calls.bounds, work) };
