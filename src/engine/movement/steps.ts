@@ -1,7 +1,7 @@
 import type { UnitPair } from "../analysis/standard-errors";
 import { allocationOf } from "../measures/allocate";
 import type { Measure } from "../measures/definition";
-import { changeColumn, onAlteredTable, pickUnits, withLosses } from "../stress/altering";
+import { changeColumn, onAlteredTable, pickUnits, withLosses } from "../scenarios/altering";
 import type { Portfolio } from "../scenarios/portfolio";
 import { Total } from "../scenarios/total";
 import { atOldRanks } from "./reshape";

@@ -1,6 +1,6 @@
 import { faultAt, InputError } from "../errors";
 import type { Place } from "../faults";
-import { changeColumn, withLosses } from "./altering";
+import { changeColumn, withLosses } from "../scenarios/altering";
 import { Portfolio } from "../scenarios/portfolio";
 import { leastEntropy } from "./least-entropy";
 import { momentsOf, type View } from "./views";

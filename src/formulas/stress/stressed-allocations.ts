@@ -10,7 +10,7 @@ import { faultAt } from "../../engine/errors";
 import { allocationOf } from "../../engine/measures/allocate";
 import { sumOf } from "../../engine/numerics/sum";
 import type { Portfolio } from "../../engine/scenarios/portfolio";
-import { onAlteredTable } from "../../engine/stress/altering";
+import { onAlteredTable } from "../../engine/scenarios/altering";
 import { effectiveRows, underStress } from "../../engine/stress/stress";
 import { brief } from "../../engine/faults";
 import { defineFunction } from "../definition";

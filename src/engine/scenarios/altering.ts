@@ -1,6 +1,6 @@
 import { InputError, isInputError } from "../errors";
-import { Portfolio } from "../scenarios/portfolio";
-import { sumRows, type Table } from "../scenarios/table";
+import { Portfolio } from "./portfolio";
+import { sumRows, type Table } from "./table";
 
 /** Leaves room for the sums and differences that follow, well short of the largest double. */
 const LARGEST_ALTERED_AMOUNT = 1e300;
