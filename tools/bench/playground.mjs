@@ -25,12 +25,13 @@ function edit({ page }, address, value) {
   );
 }
 
-async function unrelatedEdit(book) {
-  await book.addSheet("Notes");
-  await saved(book);
-  const times = [];
-  for (let k = 1; k <= 25; k++) times.push(await edit(book, `A${k}`, `Note ${k}`));
-  return median(times.slice(5));
+/** The median time of a note in each book. They take turns, so that a busy moment slows both alike. */
+async function unrelatedEdits(books) {
+  const times = books.map(() => []);
+  for (let k = 1; k <= 25; k++) {
+    for (const [i, book] of books.entries()) times[i].push(await edit(book, `A${k}`, `Note ${k} ${Date.now()}`));
+  }
+  return times.map((all) => median(all.slice(5)));
 }
 
 /** Edits a loss three times. A task under 50 ms is not reported, and counts as 0. */
@@ -88,8 +89,6 @@ export async function run() {
   const [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
   try {
     const empty = await openPlayground(browser, server.origin);
-    const usual = await unrelatedEdit(empty);
-    await empty.close();
     const verdicts = [];
     for (const [label, start, prepare] of [
       ["100,000 x 10", "blank", largeTable],
@@ -97,7 +96,9 @@ export async function run() {
     ]) {
       const book = await openPlayground(browser, server.origin, { book: start });
       const [sheet, result] = await prepare(book);
-      const unrelated = await unrelatedEdit(book);
+      await book.addSheet("Notes");
+      await saved(book);
+      const [usual, unrelated] = await unrelatedEdits([empty, book]);
       const { time, longest } = await dataEdits(book, sheet, result);
       const opening = performance.now();
       await book.restart();
