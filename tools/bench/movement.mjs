@@ -2,7 +2,8 @@
 import { draws, lognormalTable } from "../../test/support/draws.js";
 import { call, judge, medianTimes, refresh, report } from "./shared/tools.mjs";
 
-const ROWS = 2000;
+const UNCHANGED_ROWS = 2000;
+const PLANTED_ROWS = 5000;
 const UNCHANGED_PAIRS = 1000;
 const PLANTED_PAIRS = 40;
 const STEPS = ["Closed units", "Volume", "Mean", "Shape", "Dependence and noise", "New units"];
@@ -10,9 +11,9 @@ const NAMES = ["Motor", "Home", "Marine", "Casualty", "Cyber"];
 const MODEL = { units: [0, 1, 2, 3], mean: 10, sigma: 0.5, link: 0.3 };
 
 /** Lognormal units with a common normal factor. The model's mean, sigma and link to that factor are Marine's. */
-function simulate(seed, model = MODEL) {
+function simulate(seed, count, model = MODEL) {
   const { normal } = draws(seed);
-  const rows = Array.from({ length: ROWS }, () => {
+  const rows = Array.from({ length: count }, () => {
     const common = normal();
     return model.units.map((unit) => {
       const { mean, sigma, link } = unit === 2 ? model : { mean: 10, sigma: 0.3 + 0.08 * unit, link: 0.5 };
@@ -30,7 +31,7 @@ async function falseAlarms() {
   ];
   const alarms = measures.map(() => 0);
   for (let pair = 0; pair < UNCHANGED_PAIRS; pair++) {
-    const runs = [simulate(2 * pair), simulate(2 * pair + 1)];
+    const runs = [simulate(2 * pair, UNCHANGED_ROWS), simulate(2 * pair + 1, UNCHANGED_ROWS)];
     for (const [k, measure] of measures.entries()) {
       const { Verdict } = await report("ALLOCCHANGE", ...runs, ...measure);
       if (Verdict.slice(0, -1).includes("Real")) alarms[k]++;
@@ -58,8 +59,8 @@ async function plantedChanges() {
   for (const [step, unit, change, growth = null] of plants) {
     let found = 0;
     for (let pair = 0; pair < PLANTED_PAIRS; pair++) {
-      const runs = [simulate(5000 + pair), simulate(6000 + pair, { ...MODEL, ...change })];
-      const rows = await report("ALLOCCHANGE", ...runs, "tvar", 0.9, null, null, null, growth);
+      const runs = [simulate(5000 + pair, PLANTED_ROWS), simulate(6000 + pair, PLANTED_ROWS, { ...MODEL, ...change })];
+      const rows = await report("ALLOCCHANGE", ...runs, "tvar", 0.95, null, null, null, growth);
       const at = rows[""].indexOf(unit);
       const isLargest = STEPS.every((other) => Math.abs(rows[other][at]) <= Math.abs(rows[step][at]));
       if (isLargest && rows.Verdict[at] === "Real") found++;
