@@ -16,7 +16,6 @@ const PICTURES = {
     await user.open("Distortions");
     await user.press("Compare with another");
   },
-  allocate: (user) => user.open("Allocate"),
   async board(user) {
     await user.open("Allocate");
     return user.page;

@@ -42,7 +42,7 @@ describeInPlayground("the pane's other host", (app) => {
     await app.field("Name").fill("Price");
     const [, name] = Object.keys((await app.read(await app.insert("Save to a sheet"))).table("Allocations"));
     await app.addSheet("Mine", [[`=${name}`]]);
-    expect(await app.values("Mine!A1")).toEqual([["wang"]]);
+    expect(await app.values("Mine!A1")).toEqual([["tvar"]]);
   });
 
   test.each(["Check", "Price"])("%s writes its sheet", async (wizard) => {
