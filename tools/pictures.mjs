@@ -57,7 +57,7 @@ const PICTURES = {
     await user.scrollTo("Gross, ceded and net");
   },
   // It brings its own tables, so it comes last.
-  async "programme-tower"(user) {
+  async "programme-treaties"(user) {
     await user.open("Examples");
     await user.pane.getByRole("button", { name: /A reinsurance programme/ }).click();
     await user.settle();
