@@ -26,6 +26,8 @@ function addColumn(into: Table, pool: number, factor: number, { table, column, o
 export class PooledBook {
   readonly book: YearBook;
   private readonly poolOf: number[] = [];
+  /** One column for each pooled table. A fresh one for each unit would pile up faster than it is collected. */
+  private readonly spares = new Map<Table, Float64Array<ArrayBuffer>>();
   /** For each unit, where its losses come from and the table that they go into. */
   private readonly feeds: { from: SourceColumn; into: Table }[][];
 
@@ -66,13 +68,18 @@ export class PooledBook {
   /** Runs `work` while a unit's losses are multiplied by 1 + step. */
   whileGrown<Result>(unit: number, step: number, work: () => Result): Result {
     const pool = this.poolOf[unit];
-    const saved = this.feeds[unit].map(({ into }) => columnOf(into, pool));
+    const saved = this.feeds[unit].map(({ into }) => columnOf(into, pool, this.spareFor(into)));
     this.add(unit, step);
     const result = work();
     this.feeds[unit].forEach(({ into }, k) =>
       saved[k].forEach((loss, row) => (into.values[row * into.units + pool] = loss)),
     );
     return result;
+  }
+
+  private spareFor(table: Table): Float64Array<ArrayBuffer> {
+    if (!this.spares.has(table)) this.spares.set(table, new Float64Array(table.rows));
+    return this.spares.get(table)!;
   }
 
   private add(unit: number, factor: number): void {
