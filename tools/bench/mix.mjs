@@ -106,8 +106,8 @@ export async function run() {
   const results = [];
   for (const [kind, measure] of KINDS.entries()) results.push(await agreesWithScipy(measure, kind));
   for (const [rows, measure, param, spread] of [
-    [100_000, "xtvar", 0.99, 0.3],
-    [10_000, "stdev", null, 0.05],
+    [20_000, "xtvar", 0.99, 0.3],
+    [5000, "stdev", null, 0.3],
   ]) {
     const { ms, reports } = solveBook(rows, 200, measure, param, spread);
     results.push(
