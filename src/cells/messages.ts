@@ -5,8 +5,6 @@ import { type Cell, folded } from "./cell";
 
 const LONGEST_QUOTE = 40;
 
-export { brief };
-
 export function quoted(cell: Cell): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   return typeof cell === "string" ? `"${brief(cell.trim(), LONGEST_QUOTE)}"` : String(cell ?? "a blank");
@@ -17,7 +15,7 @@ export function missing(argument: string, remedy: Phrase): InputError {
 }
 
 /** The valid word most like one that is not, however far it is. */
-export function nearest(word: string, valid: readonly string[]): string {
+function nearest(word: string, valid: readonly string[]): string {
   const typed = word.slice(0, LONGEST_QUOTE);
   // Swapped letters are the commonest slip, and edit distance counts them twice.
   return valid.find((name) => areSwapped(name, typed)) ?? closest(typed, valid);

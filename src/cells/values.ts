@@ -32,11 +32,6 @@ export function readCellNumber(cell: Cell, mark: DecimalMark | null, remedy: Phr
   };
 }
 
-export function numberOrFault(cell: Cell, mark: DecimalMark | null, remedy: string): number | string {
-  const value = readCellNumber(cell, mark, remedy);
-  return typeof value === "number" ? value : new InputError(value).message;
-}
-
 function errorCellFault(text: string): Fault {
   if (text.trim().toUpperCase() === "#NAME?") {
     return {
@@ -94,16 +89,6 @@ export function onlyCell(argument: string, block: Block | null): Cell {
   if (isOmitted(block)) return null;
   if (block.values.length === 1) return cellAt(block, 0, 0);
   throw faultAt(argument, `${block.rows} × ${block.columns} cells were given for one value.`, "Give one cell.");
-}
-
-/** The number of an argument that takes just one, or undefined if it is omitted. */
-export function optionalNumber(argument: string, block: Block | null): number | undefined {
-  const cell = onlyCell(argument, block);
-  return cell === null ? undefined : numberIn(cell, argument);
-}
-
-export function neededNumber(argument: string, block: Block | null, remedy: Phrase): number {
-  return numberIn(onlyCell(argument, needed(argument, block, remedy)), argument);
 }
 
 export function aboveZero(argument: string, value: number, remedy: Phrase): number {

@@ -4,7 +4,7 @@ import { besideColumn, probabilityColumn, scenarioReader } from "../../cells/kin
 import { checkOneColumn, placeIn, type Range } from "../../cells/range";
 import { rowResult } from "../../cells/results";
 import { readBeside } from "../../cells/scenarios";
-import { optionalNumber } from "../../cells/values";
+import { numberIn, onlyCell } from "../../cells/values";
 import { faultAt, faultThat, shown } from "../../engine/errors";
 import { opt, say } from "../../engine/faults";
 import { sumOf } from "../../engine/numerics/sum";
@@ -54,7 +54,8 @@ export const COMEASURE = defineFunction({
   },
   cost: allocations(1),
   compute({ range, leverage: multipliers, a = 0, condition, options }, { given }) {
-    const constant = multipliers.values.length === 1 ? optionalNumber("leverage", multipliers) : undefined;
+    const constant =
+      multipliers.values.length === 1 ? numberIn(onlyCell("leverage", multipliers), "leverage") : undefined;
     const leverage = constant === undefined ? readBeside("leverage", multipliers, given.range, options) : undefined;
     if (leverage) checkOneColumn(leverage);
     if (condition) checkTruthValues(condition);
