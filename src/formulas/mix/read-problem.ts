@@ -67,7 +67,7 @@ export function readMixProblem(inputs: MixInputs, solves: number): MixProblem {
   const limits = inputs.limits ? readLimits(inputs.limits, names, { lower, upper }) : [];
 
   // A search takes about this many allocations. A measure of the tail sorts and sums only the tail.
-  const rounds = solves * (50 + portfolio.units);
+  const rounds = solves * (50 + 2 * portfolio.units);
   const share = Math.min(1, 0.1 + (measure.hints?.reach ?? 1));
   const remedy = say`Use fewer scenarios, or group the units with ${fn("GROUPUNITS")}.`;
   checkWork(portfolio.table.rows, { sorts: rounds * share, columns: rounds * portfolio.units * (0.6 + share) }, remedy);
