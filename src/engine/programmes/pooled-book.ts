@@ -1,5 +1,5 @@
 import { rowNumbers } from "../numerics/sort";
-import { columnOf, type Table } from "../scenarios/table";
+import type { Table } from "../scenarios/table";
 import { coverClasses } from "./cover-classes";
 import type { SignedTreaty } from "./signed-treaty";
 import type { YearBook } from "./year-book";
@@ -30,6 +30,8 @@ export class PooledBook {
   private readonly spares = new Map<Table, Float64Array<ArrayBuffer>>();
   /** For each unit, where its losses come from and the table that they go into. */
   private readonly feeds: { from: SourceColumn; into: Table }[][];
+  /** Where a pool waits while a unit is grown. One for each table serves every unit, which keeps the peak of memory down. */
+  private readonly spareColumns = new Map<Table, Float64Array>();
 
   constructor({ years, units, annual, events }: YearBook, treaties: readonly SignedTreaty[]) {
     const pools = coverClasses(
@@ -68,12 +70,18 @@ export class PooledBook {
   /** Runs `work` while a unit's losses are multiplied by 1 + step. */
   whileGrown<Result>(unit: number, step: number, work: () => Result): Result {
     const pool = this.poolOf[unit];
-    const saved = this.feeds[unit].map(({ into }) => columnOf(into, pool, this.spareFor(into)));
+    const tables = this.feeds[unit].map(({ into }) => into);
+    for (const table of tables) {
+      const column = this.spareColumns.get(table) ?? new Float64Array(table.rows);
+      for (let row = 0; row < table.rows; row++) column[row] = table.values[row * table.units + pool];
+      this.spareColumns.set(table, column);
+    }
     this.add(unit, step);
     const result = work();
-    this.feeds[unit].forEach(({ into }, k) =>
-      saved[k].forEach((loss, row) => (into.values[row * into.units + pool] = loss)),
-    );
+    for (const table of tables) {
+      const column = this.spareColumns.get(table)!;
+      for (let row = 0; row < table.rows; row++) table.values[row * table.units + pool] = column[row];
+    }
     return result;
   }
 

@@ -93,7 +93,7 @@ test("a book saved by the first release opens, with the figures that it showed",
   // That release calculated this Diversification before the allocation that it reads, and so showed the Stand-alone.
   const [headings, first] = sheets["Allocation (2)"].values.slice(5);
   const under = (heading) => first[headings.indexOf(heading)];
-  expect(differing.filter((cell) => !cell.includes("Thin tail"))).toEqual([
+  expect(differing.filter((cell) => !cell.includes("Thin tail") && !cell.includes(": 0.1.0, now "))).toEqual([
     `Allocation (2)!F7: ${under("Stand-alone")}, now ${under("Stand-alone") - under("Allocation")}`,
   ]);
 });

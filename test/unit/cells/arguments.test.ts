@@ -153,7 +153,7 @@ describe("limits", () => {
     expect(refusal("SPECTRALALLOC", [Array(2000).fill(1)], null, "wang", shifts(2501))).toMatch(
       /5,002,000 cells.*5,000,000/,
     );
-    expect(refusal("SPECTRALALLOC", lognormalTable(100_000, 1), null, "wang", shifts(50_000))).toMatch(
+    expect(refusal("SPECTRALALLOC", lognormalTable(500_000, 1), null, "wang", shifts(50_000))).toMatch(
       /minutes.*fewer measures/,
     );
   });

@@ -143,7 +143,7 @@ test("what cannot be held is an error", () => {
       null,
       0.5,
     ),
-  ).toMatch(/range has amounts above/);
+  ).toMatch(/range: amounts above/);
   expect(refusal("RISKALLOC", [[1e200], [0]], null, "variance")).toMatch(/too large/);
   expect(refusal("RISKALLOC", INSCO, null, "expmoment", 1000)).toMatch(/expmoment is too large/);
   expect(refusal("RISKMEASURE", INSCO, "expmoment", 1000)).toMatch(/too large/);
