@@ -20,6 +20,8 @@ function bundle(name, { output, signatures = "signatures", ...config }) {
     output: {
       path: at("dist"),
       filename: `${name}.js`,
+      // The playground and the pane share a page, and must not take each other's chunks.
+      uniqueName: `comeasure-${name}`,
       chunkFilename: `${name}/[contenthash:8].js`,
       // The bundles share dist/, so each clears only its own folder of what it no longer writes.
       clean: { keep: (file) => file !== name && !file.startsWith(`${name}/`) },

@@ -25,7 +25,7 @@ export const QUANTILETABLE = defineFunction({
   args: {
     means: numberPerUnit("Each unit's mean loss, in a row or a column, with the units' names if you wish."),
     deviations: numberPerUnit("Each unit's standard deviation or, with the option cv, its ratio to the mean."),
-    families: plainCells('"normal", "lognormal", "gamma" or "pareto": one for all units, or one for each.'),
+    families: plainCells('The shape, "normal", "lognormal", "gamma" or "pareto": one for all units, or one for each.'),
     count: wholeNumber("The number of rows, such as 10000."),
     options: optionWords('"cv" or "handle"'),
   },

@@ -80,10 +80,8 @@ test("a function that never returns becomes an error in its own cell, and edits 
   await book.page.getByText("Calculating…").waitFor();
   await book.setCells("More!E1", [[21]]);
   await saved(book);
-  await Promise.all([
-    book.page.waitForEvent("load"),
-    book.page.waitForFunction(() => self.timeIsUp && setTimeout(self.timeIsUp)),
-  ]);
+  await book.page.waitForFunction(() => Boolean(self.timeIsUp));
+  await Promise.all([book.page.waitForEvent("load"), book.page.evaluate(() => void setTimeout(self.timeIsUp, 200))]);
   expect(await book.values("More!C1:E1")).toEqual([["#CALC!", 42, 21]]);
 });
 

@@ -71,6 +71,7 @@ describeInExcel("the Stress wizard", (app) => {
       ["Storm", expect.stringMatching(/becomes 1 in 6$/)],
       ["Stress 4", "Marine: mean up 10%"],
     ]);
+    await app.idle();
     expect(await app.field("Stress 1").inputValue()).toBe("Cars grows 20%");
     await app.reopenFrom(sheet.name);
     expect(await Promise.all([1, 2, 3].map((k) => app.field(`Stress ${k}`).inputValue()))).toEqual([
