@@ -1,5 +1,4 @@
-import { rowNumbers } from "../numerics/sort";
-import type { Table } from "../scenarios/table";
+import { columnOf, type Table } from "../scenarios/table";
 import { coverClasses } from "./cover-classes";
 import type { SignedTreaty } from "./signed-treaty";
 import type { YearBook } from "./year-book";
@@ -8,14 +7,12 @@ import type { YearBook } from "./year-book";
 interface SourceColumn {
   readonly table: Table;
   readonly column: number;
-  /** The table's row for each row of the pooled table, if they differ. */
-  readonly order?: Uint32Array;
 }
 
-function addColumn(into: Table, pool: number, factor: number, { table, column, order }: SourceColumn): void {
+function addColumn(into: Table, pool: number, factor: number, { table, column }: SourceColumn): void {
   const { values, units } = table;
   for (let row = 0; row < into.rows; row++) {
-    into.values[row * into.units + pool] += factor * values[(order ? order[row] : row) * units + column];
+    into.values[row * into.units + pool] += factor * values[row * units + column];
   }
 }
 
@@ -26,12 +23,10 @@ function addColumn(into: Table, pool: number, factor: number, { table, column, o
 export class PooledBook {
   readonly book: YearBook;
   private readonly poolOf: number[] = [];
-  /** One column for each pooled table. A fresh one for each unit would pile up faster than it is collected. */
-  private readonly spares = new Map<Table, Float64Array<ArrayBuffer>>();
   /** For each unit, where its losses come from and the table that they go into. */
   private readonly feeds: { from: SourceColumn; into: Table }[][];
-  /** Where a pool waits while a unit is grown. One for each table serves every unit, which keeps the peak of memory down. */
-  private readonly spareColumns = new Map<Table, Float64Array>();
+  /** One column for each pooled table. A fresh one for each unit would pile up faster than it is collected. */
+  private readonly spares = new Map<Table, Float64Array<ArrayBuffer>>();
 
   constructor({ years, units, annual, events }: YearBook, treaties: readonly SignedTreaty[]) {
     const pools = coverClasses(
@@ -44,21 +39,21 @@ export class PooledBook {
       units: pools.length,
       values: new Float64Array(rows * pools.length),
     });
-    const count = events?.order.length ?? 0;
+    const count = events?.table.rows ?? 0;
     const [pooledAnnual, pooledEvents] = [zeros(annual ? years : 0), zeros(count)];
     this.feeds = this.poolOf.map((_, unit) =>
       annual && unit < annual.units ? [{ from: { table: annual, column: unit }, into: pooledAnnual }] : [],
     );
     events?.unitOf.forEach((unit, k) => {
-      const { table, order, unitOf } = events;
-      this.feeds[unit].push({ from: { table, order, column: table.units - unitOf.length + k }, into: pooledEvents });
+      const { table, unitOf } = events;
+      this.feeds[unit].push({ from: { table, column: table.units - unitOf.length + k }, into: pooledEvents });
     });
     this.poolOf.forEach((_, unit) => this.add(unit, 1));
     this.book = {
       years,
       units: pools.length,
       annual: annual && pooledAnnual,
-      events: events && { ...events, table: pooledEvents, order: rowNumbers(count), unitOf: [...pools.keys()] },
+      events: events && { ...events, table: pooledEvents, unitOf: [...pools.keys()] },
     };
   }
 
@@ -70,18 +65,12 @@ export class PooledBook {
   /** Runs `work` while a unit's losses are multiplied by 1 + step. */
   whileGrown<Result>(unit: number, step: number, work: () => Result): Result {
     const pool = this.poolOf[unit];
-    const tables = this.feeds[unit].map(({ into }) => into);
-    for (const table of tables) {
-      const column = this.spareColumns.get(table) ?? new Float64Array(table.rows);
-      for (let row = 0; row < table.rows; row++) column[row] = table.values[row * table.units + pool];
-      this.spareColumns.set(table, column);
-    }
+    const saved = this.feeds[unit].map(({ into }) => columnOf(into, pool, this.spareFor(into)));
     this.add(unit, step);
     const result = work();
-    for (const table of tables) {
-      const column = this.spareColumns.get(table)!;
-      for (let row = 0; row < table.rows; row++) table.values[row * table.units + pool] = column[row];
-    }
+    this.feeds[unit].forEach(({ into }, k) =>
+      saved[k].forEach((loss, row) => (into.values[row * into.units + pool] = loss)),
+    );
     return result;
   }
 

@@ -1,5 +1,6 @@
 import type { Block } from "../../cells/block";
-import type { Grid } from "../../cells/cell";
+import type { Cell, Grid } from "../../cells/cell";
+import { readHeading } from "../../cells/headings";
 import { checkTableSize } from "../../cells/limits";
 import { InputError, isInputError, unlessRefused } from "../../engine/errors";
 import { arg, fn, say } from "../../engine/faults";
@@ -121,13 +122,18 @@ export class Loader {
   /** The worker would be idle during a long read. It warms up near the end, since a wait would undo that. */
   private readWhileWarming(workbook: Workbook, area: Area, call: Caller): Promise<Block> {
     const cells = area.rows * area.columns;
+    let rowsToRank = area.rows;
+    // A table led by years or events is a list. It is never ranked row by row, so no memory is set aside for that.
+    const onFirstRow = ([first]: Cell[]): void => {
+      if (readHeading(String(first))?.role === "identifier") rowsToRank = 0;
+    };
     let warming: Promise<unknown> | undefined;
     const onProgress = (done: number): void => {
       call.onProgress?.(done);
       if (cells <= LONG_READ_CELLS || (1 - done) * cells > LONG_READ_CELLS) return;
-      warming ??= this.send("warmUp", [area.rows]).catch(() => undefined);
+      warming ??= this.send("warmUp", [rowsToRank]).catch(() => undefined);
     };
-    return readBlock(workbook, area, { signal: call.signal, onProgress }).finally(() => warming);
+    return readBlock(workbook, area, { signal: call.signal, onProgress, onFirstRow }).finally(() => warming);
   }
 }
 
