@@ -4,7 +4,7 @@ import { sumOf } from "../numerics/sum";
 import type { Total } from "../scenarios/total";
 import { inAmounts } from "./amounts";
 import { Ledger, reinstatementPremium } from "./ledger";
-import { PooledBook } from "./pooled-book";
+import { Pooling } from "./pooling";
 import { type CapitalMeasure, capitalRelief, costOfRelief } from "./relief";
 import type { SignedTreaty } from "./signed-treaty";
 import type { YearBook } from "./year-book";
@@ -22,10 +22,7 @@ export interface ProgrammeOutcome {
 }
 
 /** The whole book's net loss in each year, with the means of its recoveries and reinstatement premiums. */
-export function netOverYears(
-  ledger: Ledger,
-  weights: YearWeights,
-): { net: Total; recovery: number; reinstatements: number } {
+function netOverYears(ledger: Ledger, weights: YearWeights): { net: Total; recovery: number; reinstatements: number } {
   const totals = new Float64Array(weights.years.length);
   const { net, accounts, book } = ledger;
   let [recovery, reinstatements, magnitude] = [0, 0, 0];
@@ -66,11 +63,11 @@ export function compareProgrammes(
   weights: YearWeights,
   capital: CapitalMeasure,
 ): ProgrammeOutcome[] {
-  const pooled = new PooledBook(whole, [...new Set(programmes.flatMap(({ treaties }) => treaties))]);
-  const { book } = pooled;
+  const pooling = new Pooling(whole.units, [...new Set(programmes.flatMap(({ treaties }) => treaties))]);
+  const book = pooling.pooled(whole);
   let grossRisk: number | undefined;
   return [{ name: "Gross", treaties: [] }, ...programmes].map(({ name, treaties }) => {
-    const adapted = treaties.map((treaty) => pooled.adapt(treaty));
+    const adapted = treaties.map((treaty) => pooling.adapt(treaty));
     const { net, recovery, reinstatements } = inProgramme(name, () =>
       netOverYears(new Ledger(book, inAmounts(book, adapted, weights)), weights),
     );

@@ -1,19 +1,15 @@
 import { underGrowth } from "../analysis/growth";
 import { allocationOf } from "../measures/allocate";
-import type { Measure } from "../measures/definition";
 import { sumOf } from "../numerics/sum";
 import { shifted, type Table } from "../scenarios/table";
 import { inAmounts } from "./amounts";
-import { netOverYears } from "./comparison";
 import { Ledger } from "./ledger";
-import { PooledBook } from "./pooled-book";
+import { marginalNet } from "./marginal-net";
 import { type CapitalMeasure, capitalRelief } from "./relief";
 import type { SignedTreaty } from "./signed-treaty";
 import type { YearBook } from "./year-book";
 import { UNIT_VIEWS } from "./year-tables";
 import { eachYear, portfolioOverYears, type YearWeights } from "./year-weights";
-
-const MARGINAL_STEP = 0.01;
 
 /** What a programme does for each unit, and what each pays for it. */
 export interface UnitCosts {
@@ -36,28 +32,6 @@ function addPremium(treaty: SignedTreaty, recoveries: Float64Array, means: Float
   const key = keys.find((parts) => sumOf(parts) > 0) ?? covers.map(() => 1);
   const sum = sumOf(key);
   covers.forEach((unit, k) => (into[unit] += share * premium * (key[k] / sum)));
-}
-
-/** The central difference of the net measure in each unit's size. The treaties' terms are amounts, and stay fixed. */
-function marginalNet(
-  book: YearBook,
-  treaties: SignedTreaty[],
-  weights: YearWeights,
-  measure: Measure,
-  onProgress?: (done: number) => void,
-): Float64Array {
-  const pooled = new PooledBook(book, treaties);
-  const ledger = new Ledger(
-    pooled.book,
-    treaties.map((treaty) => pooled.adapt(treaty)),
-    true,
-  );
-  const valueAt = (unit: number, step: number): number =>
-    pooled.whileGrown(unit, step, () => measure.value(netOverYears(ledger, weights).net));
-  return new Float64Array(book.units).map((_, unit) => {
-    onProgress?.(unit / book.units);
-    return (valueAt(unit, MARGINAL_STEP) - valueAt(unit, -MARGINAL_STEP)) / (2 * MARGINAL_STEP);
-  });
 }
 
 export function unitCosts(
@@ -103,6 +77,14 @@ export function unitCosts(
     premium,
     reinstatementPremium,
     netCost: shifted(premium, -1, fallInMean),
-    marginalNet: marginalNet(book, treaties, weights, underGrowth(measure, netBook.total), onProgress),
+    // This comes last, since it overwrites the two tables.
+    marginalNet: marginalNet(
+      book,
+      treaties,
+      weights,
+      underGrowth(measure, netBook.total),
+      [grossTable.values, netTable.values],
+      onProgress,
+    ),
   };
 }
