@@ -8,7 +8,7 @@ import { checkResultSize } from "./limits";
 import { didYouMean, quoted } from "./messages";
 import { settledMark } from "./text-number";
 import { UnitFinder } from "./unit-finder";
-import type { Units } from "./unit-values";
+import { numberedUnits, type Units } from "./unit-values";
 import { numberIn, onlyCell } from "./values";
 
 const ARGUMENT = "correlations";
@@ -29,8 +29,7 @@ export function readCorrelationMatrix(
   { names, units }: Omit<Units, "argument">,
   noun = "unit",
 ): Float64Array {
-  const numbered = Array.from({ length: units }, (_, unit) => `Unit ${unit + 1}`);
-  return matrixFor(block, { names: names ?? numbered, isStrict: names !== undefined, noun });
+  return matrixFor(block, { names: names ?? numberedUnits(units), isStrict: names !== undefined, noun });
 }
 
 /** A consistent matrix as NORMALXOL takes it: with both halves, and under any headings. */

@@ -67,9 +67,14 @@ export function unitsOf(given: Range | UnitValues): Units {
   };
 }
 
+/** The names of units that have no header. */
+export function numberedUnits(count: number): string[] {
+  return Array.from({ length: count }, (_, unit) => `Unit ${unit + 1}`);
+}
+
 /** The names of the first of these that has any, or else `Unit 1`, ... */
 export function namesAmong(...given: UnitValues[]): readonly string[] {
-  return given.find(({ names }) => names)?.names ?? Array.from(given[0].values, (_, unit) => `Unit ${unit + 1}`);
+  return given.find(({ names }) => names)?.names ?? numberedUnits(given[0].values.length);
 }
 
 /** The values in the order of another argument's units: by name if both have names, and else by place. */

@@ -1,5 +1,5 @@
-import { faultAt, faultThat, InputError, shown } from "../engine/errors";
-import { arg, type Fault, type Phrase, type Where } from "../engine/faults";
+import { faultAt, faultThat, placedFault, shown } from "../engine/errors";
+import type { Fault, Phrase, Where } from "../engine/faults";
 import { type Block, cellAt } from "./block";
 import { type Cell, isErrorText } from "./cell";
 import { missing, quoted } from "./messages";
@@ -47,10 +47,6 @@ function errorCellFault(text: string): Fault {
   };
 }
 
-function placed(fault: Fault, place: Where): InputError {
-  return new InputError({ ...fault, place: typeof place === "string" ? arg(place) : place });
-}
-
 export function numberIn(
   cell: Cell,
   place: Where,
@@ -58,14 +54,14 @@ export function numberIn(
   mark: DecimalMark | null = null,
 ): number {
   const value = readCellNumber(cell, mark, remedy);
-  if (typeof value !== "number") throw placed(value, place);
+  if (typeof value !== "number") throw placedFault(value, place);
   return value;
 }
 
 /** A cell as a name or a word, without its outer spaces. An error cell is refused. */
 export function textIn(cell: Cell, place: Where): string {
   const text = typeof cell === "boolean" ? quoted(cell) : String(cell ?? "").trim();
-  if (isErrorText(text)) throw placed(errorCellFault(text), place);
+  if (isErrorText(text)) throw placedFault(errorCellFault(text), place);
   return text;
 }
 

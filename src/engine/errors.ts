@@ -13,8 +13,12 @@ export class InputError extends Error {
   }
 }
 
+export function placedFault(fault: Fault, place: Where): InputError {
+  return new InputError({ ...fault, place: typeof place === "string" ? arg(place) : place });
+}
+
 export function faultAt(place: Where, cause: Phrase, ...remedies: Phrase[]): InputError {
-  return new InputError({ place: typeof place === "string" ? { argument: place } : place, cause, remedies });
+  return placedFault({ cause, remedies }, place);
 }
 
 /** The error whose sentence starts with its argument: faultThat("years", "has 2 columns."). */

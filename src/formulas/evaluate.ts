@@ -20,7 +20,7 @@ export function cellsByName(name: FormulaName, blocks: Blocks): GivenCells {
   return Object.fromEntries(entries.map(([argument], k) => [argument, placed[k] ?? null]));
 }
 
-export function optionsOf(name: FormulaName, given: GivenCells): Options {
+function optionsOf(name: FormulaName, given: GivenCells): Options {
   const { args } = FUNCTIONS[name];
   return readOptions(given[Object.keys(args).find((argument) => args[argument].isOptions) ?? ""] ?? null, name);
 }

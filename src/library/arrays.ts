@@ -1,6 +1,7 @@
 import { type Block, BlockPacker, packRows } from "../cells/block";
 import { OPTIONS } from "../cells/option-table";
 import { optionRow, optionWordsIn } from "../cells/options";
+import { numberedUnits } from "../cells/unit-values";
 import { faultAt } from "../engine/errors";
 import { checkMemoryFor } from "./memory";
 
@@ -67,9 +68,6 @@ export function optionsBlock(argument: string, options: readonly string[]): Bloc
   if (layout) throw faultAt(argument, `"${layout}" is for cells on a sheet.`, "Leave it out.");
   return packRows([[words.join(" ")]]);
 }
-
-/** The names that the worksheet functions give to units without a header. */
-const numberedUnits = (count: number): string[] => Array.from({ length: count }, (_, unit) => `Unit ${unit + 1}`);
 
 /** Years and events are matched by their units' names, so both get a header. */
 export function yearsBlock(years: number | Rows): Block {
