@@ -1,3 +1,4 @@
+import { folded } from "../../cells/cell";
 import type { Area } from "../../workbook/workbook";
 import { type Column, newAnchor, type Source, tidied } from "./source";
 
@@ -36,7 +37,24 @@ export function followed(held: Source, { area, columns: places, headings, headed
       : { id: newAnchor(), name, role: "identifier", isNew: true };
   });
   if (!columns.some(({ role }) => role === "unit")) return { ...held, lost: true };
-  return tidied({ ...held, area, headed, columns });
+  const formerNames = headings.map((heading, k) => {
+    const known = found.get(k);
+    return headed && held.headed && heading !== "" && !known?.isNew ? known?.name : undefined;
+  });
+  return withFormerNames(tidied({ ...held, area, headed, columns }), formerNames);
+}
+
+/**
+ * Marks the columns that had other names, if there are several. They may also have been pasted in each other's
+ * places, which nothing in the workbook would show.
+ */
+export function withFormerNames(source: Source, names: readonly (string | undefined)[]): Source {
+  const isRenamed = ({ name }: Column, k: number): boolean => folded(names[k] ?? name) !== folded(name);
+  if (source.columns.filter(isRenamed).length < 2) return source;
+  const columns = source.columns.map((column, k) =>
+    isRenamed(column, k) ? { ...column, formerName: names[k] } : column,
+  );
+  return { ...source, columns };
 }
 
 /** Whether two sources are the same table, though one may have more rows or columns. */

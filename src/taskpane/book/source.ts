@@ -13,6 +13,8 @@ export interface Column {
   readonly division?: string;
   /** It was inserted into the table, and is not used until the user says so. */
   readonly isNew?: boolean;
+  /** Its name before it and others were renamed, until the user has checked that they kept their places. */
+  readonly formerName?: string;
   /** Set on an unused column that only repeated the units' sum when it was chosen: how far rounding then parted them. */
   readonly sumRounding?: number;
 }
@@ -48,6 +50,10 @@ export function newAnchor(): string {
 export interface Unit extends Column {
   /** Its column of the table, header included. */
   readonly area: Area;
+}
+
+export function scenariosIn({ area, headed }: Source): number {
+  return area.rows - Number(headed);
 }
 
 export function columnsArea({ area }: Source, first: number, last = first): Area {

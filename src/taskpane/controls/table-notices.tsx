@@ -25,6 +25,7 @@ export function TableNotices({ source, inset }: Props & { readonly inset?: boole
   return (
     <div className={mergeClasses(styles.notices, inset && styles.inset)}>
       {(source.outgrown || source.columns.some(({ isNew }) => isNew)) && <Additions source={source} />}
+      {source.columns.some(({ formerName }) => formerName) && <Renamed source={source} />}
       {isUndecided(source) && <SampleOrWhole source={source} />}
       {repeatedSumAt(source) >= 0 && <PartedTotal source={source} />}
     </div>
@@ -48,6 +49,18 @@ function Additions({ source }: Props): ReactNode {
       </Notice>
       <WorkStatus work={finding} label="Reading the table" />
     </>
+  );
+}
+
+function Renamed({ source }: Props): ReactNode {
+  const { setSource } = usePane();
+  const changes = source.columns.flatMap(({ name, formerName }) => (formerName ? [`${name} for ${formerName}`] : []));
+  const columns = source.columns.map((column) => ({ ...column, formerName: undefined }));
+  return (
+    <Notice intent="warning" actions={{ "I have checked": () => setSource({ ...source, columns }) }}>
+      Several headings have changed, and each is taken for the one that stood in its place: {changes.join(", ")}. If the
+      columns have also moved, correct their roles and what you typed for each unit.
+    </Notice>
   );
 }
 

@@ -11,7 +11,7 @@ import { readCells } from "../book/read-cells";
  * - A label that ends in a colon starts a table: a row of headings, then its rows, up to an empty row.
  * Layout 2 adds:
  * - Status under the stamp, and beside some inputs the cells that show how they were read.
- * - A table of terms, which may have empty rows, and runs to a line that says where it ends.
+ * - A table of terms or of correlations, which may have empty rows, and runs to a line that says where it ends.
  */
 const LAYOUT = 2;
 const STAMP = /^Written by Comeasure \(([a-z-]+), layout (\d+)\)/;
@@ -43,6 +43,7 @@ export interface SavedSheet {
   readonly wizard: string;
   readonly sheet: string;
   readonly layout: number;
+  readonly tableLabels: readonly string[];
   /** The cells to the right of a label. None if the sheet has no such label. */
   values(label: string): Cell[];
   /** The input's number, or null if it is missing or blank, or NaN if it is no number. */
@@ -118,6 +119,7 @@ export async function readSavedSheet(workbook: Workbook, sheet: string): Promise
   return {
     ...stamp,
     sheet,
+    tableLabels: [...tables.keys()],
     values,
     number: (label) => entryIn(values(label)[0]),
     reading(label) {

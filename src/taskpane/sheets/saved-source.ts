@@ -3,13 +3,14 @@ import { optionRow, optionWordsIn } from "../../cells/options";
 import { InputError } from "../../engine/errors";
 import { areaAddress, parseArea } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { continuing, isSameTable } from "../book/follow";
+import { continuing, isSameTable, withFormerNames } from "../book/follow";
 import { type Column, newAnchor, type Source, tidied } from "../book/source";
 import { marginsOf } from "../book/surroundings";
 import { plainSource, readTop } from "../book/survey";
 import { withSavedDivisions } from "./division-cells";
 import type { SavedSheet } from "./saved-sheet";
 import { MAP, OPTIONS_LABEL, PARTS, REPEATED_SUM, WHOLE_SHEET } from "./source-cells";
+import { oldNamesOn } from "./unit-cells";
 
 /** Where the cells are that a labelled formula refers to. Null if the sheet has no such label. */
 export async function readArea(workbook: Workbook, saved: SavedSheet, label: string): Promise<Area | null> {
@@ -24,7 +25,7 @@ export async function readArea(workbook: Workbook, saved: SavedSheet, label: str
   return named && named.rows < WHOLE_SHEET.rows ? named : workbook.resolve(reference, saved.sheet);
 }
 
-/** The table, marked so that the pane asks about any rows below it that the table in use had not already left out. */
+/** Has the pane ask about any rows below the table, unless the user has already left them out. */
 async function withRowsBelow(workbook: Workbook, source: Source, inUse: Source | null): Promise<Source> {
   if (inUse?.id === source.id && areaAddress(inUse.area) === areaAddress(source.area)) {
     return { ...source, outgrown: inUse.outgrown };
@@ -82,7 +83,7 @@ export async function readSource(
     (known ? knownAt(setApart.column)?.role === "unit" : spanOf([own, setApart]).columns <= own.columns + 1);
   const area = isUnit ? spanOf([own, setApart]) : own;
 
-  // A word that shapes one result is no part of a table.
+  // Words such as `down` lay out one result, and say nothing of how the table is read.
   const options = optionWordsIn(String(saved.values(OPTIONS_LABEL + suffix)[0] ?? "").toLowerCase()).filter(
     (word) => optionRow(word)?.changes !== "layout",
   );
@@ -103,8 +104,10 @@ export async function readSource(
   const columns = headings.map((name, k): Column => {
     const at = area.column + k;
     const sumRounding = at === repeated?.column ? Number(saved.values(REPEATED_SUM + suffix)[1]) || 0 : undefined;
-    return { id: newAnchor(), name, role: roleAt(at), division: knownAt(at)?.division, sumRounding };
+    const { division, formerName } = knownAt(at) ?? {};
+    return { id: newAnchor(), name, role: roleAt(at), division, formerName, sumRounding };
   });
-  const source = continuing(known, tidied({ id: newAnchor(), area, headed, options, columns }));
+  const read = continuing(known, tidied({ id: newAnchor(), area, headed, options, columns }));
+  const source = withFormerNames(read, oldNamesOn(saved, read));
   return withRowsBelow(workbook, suffix ? source : withSavedDivisions(source, saved), known);
 }

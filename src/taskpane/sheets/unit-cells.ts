@@ -64,6 +64,12 @@ export async function writeUnitInputs(
   });
   const moved = inQuotes(`${label}: the table's units have changed places. ${REOPEN}, and insert the sheet again.`);
   sheet.check(`${label}, units`, `SUMPRODUCT(1*ISERROR(${table.range(now)}))=0`, moved);
+  // Two renamed units may also have been pasted in each other's places, which no formula could see.
+  sheet.caution(
+    `${label}, names`,
+    `IFERROR(SUMPRODUCT(1*(TRIM(${names})<>TRIM(${table.range(now)})))<2,TRUE)`,
+    `several units have new names. Under ${label}, check each row against its “${HEADING_NOW}”, and type that as its Unit.`,
+  );
 
   return columns.map(({ heading, kind, ifBlank, allOrNone }, k) => {
     const column = 1 + columns.length + k;
@@ -77,6 +83,15 @@ export async function writeUnitInputs(
     sheet.check(heading, `SUMPRODUCT(${failed})=0`, message);
     return { range: table.range(column), cell: (unit) => table.cell(unit, column) };
   });
+}
+
+/** For each column that has been renamed, the old name under which a sheet still lists its inputs. */
+export function oldNamesOn(saved: SavedSheet, { columns }: Source): (string | undefined)[] {
+  const listed = saved.tableLabels.flatMap((label) => {
+    const now = saved.headings(label).indexOf(HEADING_NOW);
+    return now < 0 ? [] : saved.table(label).map((row) => ({ then: String(row[0]), now: String(row[now]) }));
+  });
+  return columns.map(({ name }) => listed.find(({ then, now }) => now === name && then !== name)?.then);
 }
 
 /** Each unit's row of a saved table: by its name, since columns may have moved, or else by its place, if renamed. */

@@ -52,6 +52,13 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     expect(figures.filter((cell) => typeof cell === "number")).toEqual([5, 16, 21, 5, 7, 9, 21]);
   });
 
+  test("Insert is disabled while the preview shows an error", async () => {
+    await app.type("Run!B7", "n/a");
+    await app.text("Run!B7 (Hull)").waitFor();
+    expect(await app.button(INSERT).isDisabled()).toBe(true);
+    await app.undo();
+  });
+
   test("an optional input that is cleared means what it does in the pane", async () => {
     const excess = allocation(ROWS, G).map((amount, j) => amount - sum(column(ROWS, j)) / ROWS.length);
     const unbooked = await afterTyping(board.addressOf("Booked capital"), "");
@@ -113,6 +120,20 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     await app.goTo("Allocate");
     expect(await shown()).toEqual(rightFor(["Fire", "Ships", "Cargo"], [...ROWS, [300, 1, 2]]));
     expect(await typed("Booked capital", "Hurdle rate", "Profit of Ships")).toEqual(["500", "0.5%", "7"]);
+  });
+
+  test("two units that are renamed and pasted in each other's places do not pass for renamed alone", async () => {
+    await app.deleteRows("Run", 31);
+    await app.setCells("Run!B1", [["Goods", "Ships", "Blaze"], ...ROWS.map((row) => row.toReversed())]);
+    await app.text("in its place: Goods for Fire, Blaze for Cargo.").waitFor();
+    expect((await app.read(board.name)).status).toMatch(/^OK, but several units have new names. Under Profits/);
+    await app.button("I have checked").click();
+    await app.text("Several headings have changed").waitFor({ state: "hidden" });
+    await app.reopenFrom(board.name);
+    await app.text("Goods for Fire, Ships for Hull, Blaze for Cargo.").waitFor();
+    for (const table of ["Profits:", "Divisions:"])
+      await app.setCells(`'${board.name}'!A${board.rowOf(table) + 3}`, [["Goods"], ["Ships"], ["Blaze"]]);
+    expect((await app.read(board.name)).status).toBe("OK");
   });
 
   test("a sheet that differs from the preview is taken out again, with its names", async () => {

@@ -1,4 +1,4 @@
-import { followed } from "../../../src/taskpane/book/follow";
+import { chosenAgain, followed } from "../../../src/taskpane/book/follow";
 import { Memory } from "../../../src/taskpane/book/memory";
 import { withoutRepeatedSum } from "../../../src/taskpane/book/repeated-sum";
 import { outgrownArea } from "../../../src/taskpane/book/surroundings";
@@ -27,9 +27,38 @@ describe("a table's columns", () => {
     expect(source.columns.filter(({ isNew, role }) => isNew && role !== "identifier")).toEqual([]);
   });
 
+  test.each([
+    [["Blaze", "Hull", "Total"], []],
+    [["Hull", "Fire", "Sum"], []],
+    [["", "", "Total"], []],
+    [
+      ["Ships", "Blaze", "Total"],
+      ["Fire", "Hull"],
+    ],
+  ])("under the headings %j are in doubt as %j", (headings, doubted) => {
+    const { columns } = followed(HELD, {
+      area: HELD.area,
+      columns: [0, 1, 2].map((k) => areaAt(k)),
+      headings,
+      headed: true,
+    });
+    expect(columns.flatMap(({ formerName }) => formerName ?? [])).toEqual(doubted);
+  });
+
   test("are lost with the last unit", () => {
     const left = { area: areaAt(0), columns: [null, null, areaAt(0)], headings: ["Total"], headed: true };
     expect(followed(HELD, left).lost).toBe(true);
+  });
+});
+
+test("a table that is chosen again, with more columns, keeps its ids, roles and options", () => {
+  const inUse = { ...tableOf({ Fire: "unit", Hull: "identifier" }), options: ["payoff"] };
+  const wider = tableOf({ Fire: "unit", Hull: "unit", Cargo: "unit" });
+  const chosen = { ...wider, id: "again", columns: wider.columns.map((column, k) => ({ ...column, id: `new ${k}` })) };
+  expect(chosenAgain(inUse, chosen)).toEqual({
+    ...wider,
+    options: ["payoff"],
+    columns: [...inUse.columns, chosen.columns[2]],
   });
 });
 
