@@ -1,6 +1,6 @@
 import type { Call } from "../calls/call";
 import type { SheetBuilder } from "../sheets/sheet-builder";
-import type { SheetTable } from "../sheets/sheet-table";
+import type { Content, SheetTable } from "../sheets/sheet-table";
 import type { Report } from "./report";
 import { VERDICTS } from "./verdict-meanings";
 
@@ -16,7 +16,7 @@ export interface ReportRoom {
 /** Makes room under a heading for a report like this one, and for more columns if it has one for each term. */
 export function roomFor(
   sheet: SheetBuilder,
-  heading: string,
+  heading: Content,
   { labels, names }: Pick<Report, "labels" | "names">,
   formatOf: (label: string) => string,
   { spareColumns = 0 } = {},

@@ -1,7 +1,11 @@
 import { draws, lognormalTable } from "../../support/draws";
 import { call } from "../../support/formulas";
+import { DESCRIBED_SHEETS, DescribedSheet } from "./described-sheets";
 import { describeInExcel, near } from "./harness";
 
+const SEQUENCES = Number(process.env.EDIT_SEQUENCES ?? 1);
+const FIRST_SEED = Number(process.env.EDIT_SEED ?? 1);
+const STEPS = 8;
 const COUNT = 200;
 const UNITS = [
   ["Motor", 100, 10, "gamma"],
@@ -49,67 +53,23 @@ describeInExcel("Starting without a simulation", (app) => {
     await app.type(written.addressOf("Motor"), "100");
   });
 
-  test("its sheet stays right, or says why not, through random edits, and reopens as it stands", async () => {
-    const { uniform } = draws(Number(process.env.EDIT_SEED ?? 1));
-    const oneOf = (choices) => choices[Math.floor(uniform() * choices.length)];
-    const layout = await app.read("Scenarios", 260);
-    const state = { units: structuredClone(UNITS), rho: 0.2, df: null, seed: 1 };
-    const unitCell = (row, column) => `Scenarios!${"ABCDE"[column]}${layout.rowOf("Units:") + 3 + row}`;
-    const unitEdit = (column, good, bad) => (row) => [
-      unitCell(row, column),
-      good,
-      bad,
-      (value) => (state.units[row][column] = value),
-    ];
-    const edits = [
-      (row) => unitEdit(0, [`Line ${row}`, `New ${row}`], ["", state.units[(row + 1) % 3][0]])(row),
-      unitEdit(1, [5, 8], ["", "n/a"]),
-      unitEdit(2, [120, 0], ["", -1]),
-      unitEdit(3, ["normal", "gamma"], ["", "weibull"]),
-      () => [unitCell(1, 4), [0.5, -0.1], [2, -1, "high"], (value) => (state.rho = value)],
-      () => [layout.addressOf("Degrees of freedom"), [4, null], [2, "few"], (value) => (state.df = value)],
-      () => [layout.addressOf("Seed"), [2, 3], ["", 1.5], (value) => (state.seed = value)],
-    ];
-    for (let step = 0; step < 8; step++) {
-      const [address, good, bad, record] = oneOf(edits)(oneOf([0, 1, 2]));
-      await app.type(address, String(oneOf(bad)));
-      expect([address, (await app.read("Scenarios", 5)).status]).toEqual([
-        address,
-        expect.stringMatching(/^(?!OK)\w.* /),
-      ]);
-      const value = oneOf(good);
-      await app.type(address, String(value ?? ""));
-      record(value);
-      const { units, rho, df, seed } = state;
-      const apart = call(
-        "QUANTILETABLE",
-        units.map((unit) => unit.slice(0, 2)),
-        units.map((unit) => [unit[2]]),
-        units.map((unit) => [unit[3]]),
-        COUNT,
-      );
-      const fresh = call(
-        "JOINSCENARIOS",
-        apart,
-        [
-          [1, 0, 0],
-          [rho, 1, 0],
-          [0.2, 0.6, 1],
-        ],
-        df,
-        seed,
-      );
-      const written = await app.read("Scenarios", 260);
-      expect([written.status, scenariosOn(written, 3)]).toEqual(["OK", fresh.map((row) => near(row))]);
-    }
-    await app.reopenFrom("Scenarios");
-    const [[first, mean], [second]] = state.units;
-    const shown = [`Mean of ${first}`, "Seed"].map((label) => app.field(label).inputValue());
-    expect(await Promise.all(shown)).toEqual([String(mean), String(state.seed)]);
-    expect((await app.table("Correlations achieved"))[1].slice(0, 2)).toEqual([
-      `${first} and ${second}`,
-      state.rho.toFixed(3).replace("-", "−"),
-    ]);
+  test("takes a unit whose quantiles are the sum of the others', and reopens with the upper triangle", async () => {
+    await app.addSheet(
+      "Normal",
+      [1, 2, 3].map((size) => [`Size ${size}`, 10 * size, size, "normal"]),
+    );
+    await app.select("Normal!A1");
+    await app.goTo("No simulation");
+    await app.button("Use selection").click();
+    await app.field("Mean of Size 3").waitFor();
+    await fill({ "Rank correlation": "0" });
+    await app.button("Insert the table").click();
+    await app.button("Next: allocate").waitFor();
+    const written = await app.read("Scenarios (2)");
+    await app.type(`Scenarios (2)!F${written.rowOf("Size 1") + 1}`, "0.4");
+    expect((await app.read(written.name)).status).toBe("OK");
+    await app.reopenFrom(written.name);
+    expect(await app.field("Rank correlation of Size 1 and Size 2").inputValue()).toBe("0.4");
   });
 
   test("allocates the standard formula, module by module", async () => {
@@ -160,4 +120,31 @@ describeInExcel("Starting without a simulation", (app) => {
       .or(app.text("Cat!B1:C201: 200 scenarios of Wind, Flood"))
       .waitFor();
   });
+
+  /** After each edit the sheet shows what a fresh calculation gives, or else Status says why not. */
+  async function expectRightThrough(edits, title, seed) {
+    const sheet = new DescribedSheet(app, DESCRIBED_SHEETS[title], draws(seed * 7919 + title.length).uniform);
+    try {
+      await sheet.start();
+      for (const edit of edits) {
+        await sheet.edit(edit);
+        const { status, fresh, shown } = await sheet.outcome();
+        if (fresh) expect([status, shown]).toEqual(["OK", fresh.map((row) => near(row))]);
+        else expect(status).toMatch(/^(?!OK)\w.* /);
+      }
+    } catch (error) {
+      throw new Error(`After: ${sheet.history.join("; ")}`, { cause: error });
+    }
+  }
+
+  test.each([
+    ["described units", ["add a row below", "reopen and insert again", "clear a row", "reopen and insert again"]],
+    ["joined tables", ["paste a table's columns in another order", "undo", "delete a row", "reopen and insert again"]],
+  ])("the sheet of %s comes right after these: %j", (title, edits) => expectRightThrough(edits, title, 1));
+
+  const seeds = Array.from({ length: SEQUENCES }, (_, k) => FIRST_SEED + k);
+  test.each(Object.keys(DESCRIBED_SHEETS).flatMap((title) => seeds.map((seed) => [title, seed])))(
+    "the sheet of %s stays right, or says why not, through random edits: seed %i",
+    (title, seed) => expectRightThrough(Array(STEPS).fill(undefined), title, seed),
+  );
 });

@@ -36,17 +36,8 @@ interface Props<Figures> extends ModeProps {
 }
 
 /** What the three starting points share. They need no scenario table, so this is not a `ReportPage`. */
-export function DescribeFrame<Figures>({
-  children,
-  unready,
-  preview,
-  doing,
-  results,
-  label,
-  sheet,
-  onInserted,
-  onBack,
-}: Props<Figures>): ReactNode {
+export function DescribeFrame<Figures>(props: Props<Figures>): ReactNode {
+  const { children, unready, preview, doing, results, label, sheet, onInserted, onBack } = props;
   const [mode, setMode] = useSetting(DESCRIBE_MODE);
   const footer = (
     <>

@@ -12,6 +12,7 @@ import { entryIn } from "../../parts/entry";
 import { amountCellFormat } from "../../parts/numbers";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
+import { REOPEN } from "../../sheets/status";
 import type { Work } from "../../work/use-work";
 import {
   copulaProblem,
@@ -25,7 +26,7 @@ import {
   writeScenarios,
 } from "./joining";
 import { ANY_NUMBER, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, matrixOf, type MatrixMember, membersProblem, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, namesOf, UNCORRELATED } from "./members";
 
 export interface DescribedUnit extends MatrixMember {
   readonly mean: number | null;
@@ -42,18 +43,14 @@ export interface DescribedUnits extends CopulaSettings {
   readonly count: number | null;
 }
 
-export const newUnit = (id: number, name = `Line ${id + 1}`): DescribedUnit => ({
-  id,
-  name,
-  mean: null,
-  deviation: null,
-  family: "lognormal",
-});
+export function newUnit(member: MatrixMember): DescribedUnit {
+  return { ...member, mean: null, deviation: null, family: "lognormal" };
+}
 
 export const DESCRIBED_UNITS: Setting<DescribedUnits> = {
   key: "describe.units",
   initial: {
-    members: [newUnit(0), newUnit(1)],
+    members: ["Line 1", "Line 2"].map((name, id) => newUnit({ id, name })),
     correlations: UNCORRELATED,
     isRelative: false,
     count: 10_000,
@@ -93,11 +90,12 @@ function figuresIn([mean, deviation, family = "lognormal"]: readonly Cell[]): Om
   return { mean: entryIn(mean), deviation: entryIn(deviation), family: familyNamed(folded(String(family))) ?? "" };
 }
 
-type TableArguments = Record<"means" | "deviations" | "families" | "correlations" | "df" | "seed", Argument>;
+type DescriptionArguments = Record<"means" | "deviations" | "families" | "correlations" | "df" | "seed", Argument>;
 
-function tableCall({ count, isRelative }: DescribedUnits, args: TableArguments): Call {
+function tableCall({ count, isRelative }: DescribedUnits, args: DescriptionArguments): Call {
   const range = callOf("QUANTILETABLE", { ...args, count, options: isRelative ? literal("cv") : null });
-  return callOf("JOINSCENARIOS", { ...args, range });
+  // Every column is a unit, even if it is named Year or its quantiles are the sum of the others'.
+  return callOf("JOINSCENARIOS", { ...args, range, options: literal("header asis") });
 }
 
 export interface DescribedTable extends Joined {
@@ -115,14 +113,7 @@ export async function buildDescribedTable(described: DescribedUnits, work: Work)
     df,
     seed,
   });
-  return {
-    ...joinedFrom(
-      await preview(call, work),
-      members.map(({ name }) => name),
-      matrix,
-    ),
-    described,
-  };
+  return { ...joinedFrom(await preview(call, work), namesOf(members), matrix), described };
 }
 
 export async function describedSheet(
@@ -140,10 +131,10 @@ export async function describedSheet(
     labels: names,
   });
   const copula = writeCopula(sheet, described);
-  sheet.derived(COUNT, described.count, {
-    format: "#,##0",
-    note: "To change it, reopen this sheet and insert it again.",
-  });
+  const note = "To change it, reopen this sheet and insert it again.";
+  const count = sheet.derived(COUNT, described.count, { format: "#,##0", note });
+  const recounted = `${COUNT}: the table still has its old size. ${REOPEN}, and insert the sheet again.`;
+  sheet.check(COUNT, `${count}=${described.count}`, inQuotes(recounted));
   const [means, deviations] = [members.map(({ mean }) => mean), members.map(({ deviation }) => deviation)];
   const { table, matrix } = writeMembers(sheet, UNITS, described, [
     { heading: "Mean", format: amountCellFormat(means), values: means, ...ANY_NUMBER },
@@ -174,8 +165,10 @@ export async function describedSheet(
 export function readDescribedUnits(saved: SavedSheet): DescribedUnits | null {
   const headings = saved.headings(UNITS);
   if (headings.length === 0) return null;
+  const { members, correlations } = readMembers(saved, UNITS, 3, figuresIn);
   return {
-    ...readMembers(saved, UNITS, 3, figuresIn),
+    members,
+    correlations,
     isRelative: headings.includes(RELATIVE),
     count: saved.number(COUNT),
     ...readCopula(saved),

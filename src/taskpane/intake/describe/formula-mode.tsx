@@ -5,13 +5,12 @@ import { DataTable } from "../../parts/data-table";
 import { NumberInput } from "../../parts/number-field";
 import { amountFormat, percent } from "../../parts/numbers";
 import { Fold, Hint, Section } from "../../parts/page";
-import { unusedName } from "../../parts/unused-name";
 import { headed, type Report } from "../../reports/report";
 import { useResult, type Work } from "../../work/use-work";
 import { CorrelationFields } from "./correlation-fields";
 import { DescribeFrame, type ModeProps } from "./describe-frame";
 import { MemberList } from "./member-list";
-import { UNCORRELATED, unusedId } from "./members";
+import { newMember, UNCORRELATED } from "./members";
 import {
   allocateFormula,
   type FormulaFigures,
@@ -31,11 +30,8 @@ interface LevelProps {
 }
 
 function withAnother({ members, correlations }: Modules, stem: string): Modules {
-  const name = unusedName(
-    `${stem} ${members.length + 1}`,
-    members.map((member) => member.name),
-  );
-  return { members: [...members, { id: unusedId(members, correlations), name, capital: null }], correlations };
+  const member = newMember(members, correlations, `${stem} ${members.length + 1}`);
+  return { members: [...members, { ...member, capital: null }], correlations };
 }
 
 function LevelFields({ noun, label, level, onChange }: LevelProps): ReactNode {
@@ -135,13 +131,8 @@ export function FormulaMode(props: ModeProps): ReactNode {
   );
 }
 
-function FormulaResults({
-  figures: { top, parts },
-  stale,
-}: {
-  readonly figures: FormulaFigures;
-  readonly stale: boolean;
-}): ReactNode {
+function FormulaResults({ figures, stale }: { readonly figures: FormulaFigures; readonly stale: boolean }): ReactNode {
+  const { top, parts } = figures;
   const [alone, together] = ["Stand-alone", "Allocated"].map((line) => Number(top.cells(line).at(-1)));
   const amount = amountFormat([alone]);
   const table = (title: string, report: Report): ReactNode => (

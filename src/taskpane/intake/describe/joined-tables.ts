@@ -5,7 +5,7 @@ import type { Area, Workbook } from "../../../workbook/workbook";
 import type { Setting } from "../../book/memory";
 import { readCells } from "../../book/read-cells";
 import { openScenarios } from "../../book/scenarios";
-import { areasOf, type Source, unitColumns } from "../../book/source";
+import { areasOf, scenariosIn, type Source, unitColumns } from "../../book/source";
 import { type Argument, type Call, callOf, literal, preview } from "../../calls/call";
 import { formula, inQuotes } from "../../calls/formula";
 import type { PaneSession } from "../../controls/pane";
@@ -29,7 +29,7 @@ import {
   writeScenarios,
 } from "./joining";
 import { readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, matrixOf, type MatrixMember, membersProblem, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, namesOf, UNCORRELATED } from "./members";
 
 export interface JoinedTables extends CopulaSettings {
   /** Each one's table is in the slot of its id. */
@@ -45,7 +45,6 @@ export const JOINED_TABLES: Setting<JoinedTables> = {
 const TABLES = "Tables";
 
 export const slotOf = ({ id }: MatrixMember): string => `describe.table.${id}`;
-export const scenariosIn = ({ area, headed }: Source): number => area.rows - Number(headed);
 
 export function joiningProblem(joining: JoinedTables, sources: readonly (Source | undefined)[]): string | undefined {
   const { members, correlations } = joining;
@@ -88,7 +87,7 @@ function unitsAmong(members: readonly MatrixMember[], sources: readonly Source[]
   });
 }
 
-/** Each table's own guards have been passed, and a blank row of one beside another's losses is a year without loss. */
+/** Each table has been checked alone, so the joined range is taken as it is. */
 function joinCall(units: readonly TakenUnit[], args: Record<"range" | "correlations" | "df" | "seed", Argument>): Call {
   return callOf("JOINSCENARIOS", {
     ...args,
@@ -117,16 +116,25 @@ export async function joinTables(
   const range = [units.map(({ name }) => name), ...columns[0].map((_, i) => columns.map((column) => column[i][0]))];
   const matrix = matrixOf(members, correlations);
   const grid = await preview(joinCall(units, { range, correlations: matrix, df, seed }), work);
-  return {
-    ...joinedFrom(
-      grid,
-      members.map(({ name }) => name),
-      matrix,
-      (unit) => units[unit].table,
-    ),
-    joining,
-    sources,
-  };
+  return { ...joinedFrom(grid, namesOf(members), matrix, (unit) => units[unit].table), joining, sources };
+}
+
+/** Has Status report a table whose rows or headings have changed. Gives the address of a cell that is then FALSE. */
+async function watchTable(sheet: SheetBuilder, { name }: MatrixMember, source: Source, place: number): Promise<string> {
+  const { range } = areasOf(source);
+  const body = { ...range, row: range.row + Number(source.headed), rows: scenariosIn(source) };
+  // A row that is inserted just under the header joins the one range and not the other.
+  const holds = [range, body].map((area) => `ROWS(${areaAddress(area)})=${area.rows}`);
+  if (source.headed) {
+    const top = { ...range, rows: 1 };
+    const [headings] = await readCells(sheet.workbook, top);
+    holds.push(`TEXTJOIN("|",FALSE,${areaAddress(top)})=${inQuotes(headings.join("|"))}`);
+  }
+  const label = `Table ${place} is as it was joined`;
+  const isSame = sheet.derived(label, formula(`IFERROR(AND(${holds.join()}),FALSE)`));
+  const advice = `${name} has gained or lost rows, or its headings have changed. ${REOPEN}, and insert the sheet again.`;
+  sheet.check(label, isSame, inQuotes(advice));
+  return isSame;
 }
 
 export async function joinedSheet(
@@ -143,21 +151,18 @@ export async function joinedSheet(
     labels: names,
   });
   const copula = writeCopula(sheet, joining);
-  for (const [k, source] of sources.entries()) await writeSource(sheet, source, ` ${k + 1}`);
+  const isSame: string[] = [];
+  for (const [k, source] of sources.entries()) {
+    await writeSource(sheet, source, ` ${k + 1}`);
+    isSame.push(await watchTable(sheet, joining.members[k], source, k + 1));
+  }
   const { matrix } = writeMembers(sheet, TABLES, joining);
   const units = unitsAmong(joining.members, sources);
-  const fits = ({ cells }: TakenUnit): string => `ROWS(${areaAddress(cells)})=${cells.rows}`;
-  const allFit = sources.map((_, k) => fits(units.find(({ table }) => table === k)!));
-  sheet.check(
-    `${TABLES}, scenarios`,
-    `AND(${allFit.join()})`,
-    inQuotes(`A table has gained or lost rows. ${REOPEN}, and insert the sheet again.`),
-  );
 
   // JOINSCENARIOS takes one range, so the tables are first laid side by side, to the right of the result.
   const source = writeScenarios(sheet, figures, ({ body }) => {
     const apart = { row: body.row - 1, column: units.length + 1, rows: body.rows + 1, columns: units.length };
-    const columns = units.map((unit) => formula(`IF(${fits(unit)},${areaAddress(unit.cells)},NA())`));
+    const columns = units.map((unit) => formula(`IF(${isSame[unit.table]},${areaAddress(unit.cells)},NA())`));
     const cells = [units.map((_, k) => (k === 0 ? "Before joining" : null)), units.map(({ name }) => name), columns];
     sheet.draft.blocks.push({ row: apart.row - 1, column: apart.column, cells });
     sheet.format(apart, { color: LOOKS.note.color, align: "right" });
@@ -167,8 +172,10 @@ export async function joinedSheet(
 }
 
 export async function reopenJoinedTables(saved: SavedSheet, session: PaneSession): Promise<void> {
-  const tables = readMembers(saved, TABLES, 0, () => ({}));
-  for (const member of tables.members)
-    await reopenTable(saved, session, { slot: slotOf(member), suffix: ` ${member.id + 1}` });
-  session.memory.set(JOINED_TABLES, { ...tables, ...readCopula(saved) });
+  const { members, correlations, places } = readMembers(saved, TABLES, 0, () => ({}));
+  for (const [k, member] of members.entries()) {
+    const slot = slotOf(member);
+    if (!(await reopenTable(saved, session, { slot, suffix: ` ${places[k] + 1}` }))) session.tables.set(slot, null);
+  }
+  session.memory.set(JOINED_TABLES, { members, correlations, ...readCopula(saved) });
 }

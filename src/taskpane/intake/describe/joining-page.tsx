@@ -30,13 +30,8 @@ interface Props<Figures extends Joined> extends ModeProps {
 }
 
 /** The page of a way that ends in a scenario table, which it hands over once that is on a sheet. */
-export function JoiningPage<Figures extends Joined>({
-  children,
-  copula,
-  onCopula,
-  sheet,
-  ...frame
-}: Props<Figures>): ReactNode {
+export function JoiningPage<Figures extends Joined>(props: Props<Figures>): ReactNode {
+  const { children, copula, onCopula, sheet, ...frame } = props;
   const written = useRef<Source>(null);
   const build = async (figures: Figures): Promise<SheetBuilder> => {
     const built = await sheet(figures);

@@ -1,5 +1,6 @@
 // What describing units and joining tables share: the copula, the table that results, and its place on a sheet.
 import type { Grid } from "../../../cells/cell";
+import type { ColumnRole } from "../../../cells/headings";
 import { linearCorrelations, rankCorrelations } from "../../../engine/joint/correlation-of";
 import type { Source } from "../../book/source";
 import { sourceFrom } from "../../book/survey";
@@ -80,9 +81,5 @@ export function writeScenarios(sheet: SheetBuilder, { grid }: Joined, call: (roo
   const room = sheet.table(columns, grid.length - 1, { spilled: true });
   room.spill(-1, 0, call(room), top, { elastic: true });
   const area = { ...room.body, sheet: sheet.name, row: room.body.row - 1, rows: grid.length };
-  return sourceFrom(
-    area,
-    header,
-    header.map(() => "unit"),
-  );
+  return sourceFrom(area, header, Array<ColumnRole>(header.length).fill("unit"));
 }

@@ -1,10 +1,11 @@
 // A table of members on a sheet: a row for each, with its figures and then its row of the correlations' lower triangle.
 import type { Cell } from "../../../cells/cell";
+import { spanAddress } from "../../../workbook/address";
 import { callOf, textOf } from "../../calls/call";
 import { inQuotes } from "../../calls/formula";
 import { entryIn } from "../../parts/entry";
 import { makeHeadingsLive } from "../../sheets/live-headings";
-import type { SavedSheet } from "../../sheets/saved-sheet";
+import { endOf, type SavedSheet } from "../../sheets/saved-sheet";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import type { Content, SheetColumn, SheetTable } from "../../sheets/sheet-table";
 import { REOPEN } from "../../sheets/status";
@@ -39,7 +40,7 @@ export function writeMembers(
   const first = 1 + columns.length;
   const table = sheet.inputTable(
     label,
-    [{ heading: "Name" }, ...columns, ...members.map(({ name }) => ({ heading: name, format: "0.00##" }))],
+    [{ heading: "Name", format: "@" }, ...columns, ...members.map(({ name }) => ({ heading: name, format: "0.00##" }))],
     members.map(({ name }, j) => [
       name,
       ...columns.map((column) => column.values[j]),
@@ -53,10 +54,11 @@ export function writeMembers(
     members.map((_, k) => `"With "&${table.cell(k, 0)}`),
   );
   const names = table.range(0);
-  const rows = inQuotes(`${label}: rows have been added or deleted. ${REOPEN}, and insert the sheet again.`);
-  sheet.check(`${label}, rows`, `ROWS(${names})=${members.length}`, rows);
-  const isOwn = `SUMPRODUCT((TRIM(${names})=TRANSPOSE(TRIM(${names})))*(TRIM(${names})<>""))=${members.length}`;
-  sheet.check(`${label}, names`, isOwn, inQuotes(`${label}: give every row a name of its own.`));
+  closeTable(sheet, label, table);
+  const isName = `(TRIM(${names})<>"")*(TRIM(${names})<>"Total")`;
+  const isOwn = `SUMPRODUCT((TRIM(${names})=TRANSPOSE(TRIM(${names})))*${isName})=${members.length}`;
+  const unnamed = `${label}: give every row a name of its own, other than Total. If you have cleared a row: ${REOPEN}.`;
+  sheet.check(`${label}, names`, isOwn, inQuotes(unnamed));
   columns.forEach(({ heading, test, advice }, k) =>
     sheet.check(
       `${label}, ${heading}`,
@@ -71,13 +73,33 @@ export function writeMembers(
   return { table, matrix };
 }
 
+/** Marks the table's end, so that Reopen reads past a cleared row, and has Status report a row that comes or goes. */
+function closeTable(sheet: SheetBuilder, label: string, table: SheetTable): void {
+  const below = spanAddress({ ...table.body, row: table.body.row + table.rows, rows: 1 });
+  sheet.note(endOf(label));
+  const holds = [
+    `ROWS(${table.range(0)})=${table.rows}`,
+    `ROW(${table.cell(table.rows + 1, 0)})-ROW(${table.cell(-1, 0)})=${table.rows + 2}`,
+    `COUNTA(${below})=0`,
+  ];
+  const advice = `${label}: rows have been added or deleted. ${REOPEN}, and insert the sheet again.`;
+  sheet.check(`${label}, rows`, `AND(${holds.join()})`, inQuotes(advice));
+}
+
+interface SavedMembers<Figures> {
+  readonly members: (MatrixMember & Figures)[];
+  readonly correlations: PairEntries;
+  /** Each member's place when the sheet was written, or −1 if it has been added since. */
+  readonly places: number[];
+}
+
 /** `figures` makes the rest of a member from the cells of its `count` columns. */
 export function readMembers<Figures>(
   saved: SavedSheet,
   label: string,
   count: number,
   figures: (cells: Cell[], name: string) => Figures,
-): { members: (MatrixMember & Figures)[]; correlations: PairEntries } {
+): SavedMembers<Figures> {
   const rows = saved.table(label);
   const members = rows.map(([name, ...cells], id) => ({
     id,
@@ -87,8 +109,12 @@ export function readMembers<Figures>(
   // A row's own column is where its last 1 is, whatever rows have been inserted or deleted above it.
   const triangle = rows.map((row) => row.slice(1 + count).map(entryIn));
   const isSquare = triangle.every((row, j) => row.length === rows.length && row[j] === 1);
-  const columns = triangle.map((row, j) => (isSquare ? j : row.lastIndexOf(1)));
-  const at = (j: number, k: number): number | null =>
-    columns[j] < 0 || columns[k] < 0 ? NaN : (triangle[k][columns[j]] ?? triangle[j][columns[k]] ?? 0);
-  return { members, correlations: correlationsFrom(members, at) };
+  const places = triangle.map((row, j) => (isSquare ? j : row.lastIndexOf(1)));
+  const at = (j: number, k: number): number => {
+    if (places[j] < 0 || places[k] < 0) return NaN;
+    // The functions take either triangle, if the other is empty or 0.
+    const lower = triangle[k][places[j]] ?? 0;
+    return lower === 0 ? (triangle[j][places[k]] ?? 0) : lower;
+  };
+  return { members, correlations: correlationsFrom(members, at), places };
 }

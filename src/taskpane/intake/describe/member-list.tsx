@@ -16,13 +16,8 @@ interface Props<Item extends MatrixMember> {
 }
 
 /** Members that can be renamed, changed and removed. */
-export function MemberList<Item extends MatrixMember>({
-  noun,
-  members,
-  onChange,
-  fields,
-  isOneLine,
-}: Props<Item>): ReactNode {
+export function MemberList<Item extends MatrixMember>(props: Props<Item>): ReactNode {
+  const { noun, members, onChange, fields, isOneLine } = props;
   return (
     <Stack>
       {members.map((member, k) => {

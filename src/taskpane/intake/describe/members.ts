@@ -1,6 +1,7 @@
 import { folded } from "../../../cells/cell";
 import { nearestCorrelations } from "../../../engine/joint/nearest-correlations";
 import { isConsistent } from "../../../engine/numerics/cholesky";
+import { unusedName } from "../../parts/unused-name";
 
 /** A unit, a module or a table: one row and one column of a correlation matrix. */
 export interface MatrixMember {
@@ -29,10 +30,15 @@ export function pairsAmong(members: readonly unknown[]): [number, number][] {
   return members.flatMap((_, j) => members.slice(j + 1).map((_, k): [number, number] => [j, j + 1 + k]));
 }
 
-/** An id that no member has, and that no correlation of a removed one is left under. */
-export function unusedId(members: readonly MatrixMember[], { pairs }: PairEntries): number {
+export function namesOf(members: readonly MatrixMember[]): string[] {
+  return members.map(({ name }) => name);
+}
+
+/** A member with a name like `name`, and an id under which no correlation of a removed one is left. */
+export function newMember(members: readonly MatrixMember[], { pairs }: PairEntries, name: string): MatrixMember {
   const paired = Object.keys(pairs).map((key) => Number(key.split(" ")[1]));
-  return 1 + [...members.map(({ id }) => id), ...paired].reduce((most, id) => Math.max(most, id), -1);
+  const last = [...members.map(({ id }) => id), ...paired].reduce((most, id) => Math.max(most, id), -1);
+  return { id: last + 1, name: unusedName(name, namesOf(members)) };
 }
 
 export function matrixOf(members: readonly MatrixMember[], { usual, pairs }: PairEntries): Matrix {

@@ -11,7 +11,7 @@ import type { Content } from "../../sheets/sheet-table";
 import type { Work } from "../../work/use-work";
 import { DESCRIBE } from "./joining";
 import { type MemberCells, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, correlationsFrom, matrixOf, type MatrixMember, membersProblem } from "./members";
+import { type PairEntries, correlationsFrom, matrixOf, type MatrixMember, membersProblem, namesOf } from "./members";
 
 export interface Module extends MatrixMember {
   /** Stand-alone. It is not used if the module has parts. */
@@ -66,16 +66,8 @@ export async function allocateFormula(modules: Modules, work: Work): Promise<For
     capital = members.map((member) => member.capital),
     allocated?: number,
   ): Promise<Report> => {
-    const call = allocationCall(
-      members.map(({ name }, k) => [name, capital[k]]),
-      matrixOf(members, correlations),
-      allocated,
-    );
-    return reportOf(
-      members.map(({ name }) => name),
-      call,
-      work,
-    );
+    const named = members.map(({ name }, k) => [name, capital[k]]);
+    return reportOf(namesOf(members), allocationCall(named, matrixOf(members, correlations), allocated), work);
   };
   const alone = await Promise.all(
     modules.members.map(async ({ capital, parts }) =>
@@ -101,62 +93,44 @@ export async function formulaSheet(workbook: Workbook, { modules, top, parts }: 
   });
   const format = top.cellFormat("Stand-alone");
   const room = roomFor(sheet, "By module", top, () => format);
-  const rooms = parts.map((report, k) => {
-    const heading = formula(`"Within "&${room.table.cell(k, 0)}`);
-    if (!report) return undefined;
-    sheet.heading(heading);
-    return sheet.table(
-      [{ heading: "" }, ...report.labels.map((label) => ({ heading: label, format }))],
-      report.names.length,
-      { total: true, spilled: true },
-    );
-  });
+  const rooms = parts.map(
+    (report, k) => report && roomFor(sheet, formula(`"Within "&${room.table.cell(k, 0)}`), report, () => format),
+  );
 
-  const write = (label: string, level: Modules, values: readonly Content[]): MemberCells =>
-    writeMembers(sheet, label, level, [{ heading: "Capital", format, values, ...NOT_NEGATIVE }]);
+  const write = (label: string, level: Modules, totals: readonly (Content | undefined)[] = []): MemberCells => {
+    const values = level.members.map(({ capital }, k) => totals[k] ?? capital);
+    return writeMembers(sheet, label, level, [{ heading: "Capital", format, values, ...NOT_NEGATIVE }]);
+  };
   const callOn = ({ table, matrix }: MemberCells, allocated?: string): Call =>
     allocationCall(table.range(0, 2), matrix, allocated);
   const together = (cells: MemberCells): string => `INDEX(${textOf(callOn(cells))},${cells.table.rows + 2},3)`;
   // The parts come first, so that Status names a fault among them before the module that it spoils.
-  const within = modules.members.map(
-    ({ parts }, k) =>
-      parts &&
-      write(
-        partsLabel(k),
-        parts,
-        parts.members.map(({ capital }) => capital),
-      ),
-  );
-  const whole = write(
-    MODULES,
-    modules,
-    modules.members.map(({ capital }, k) => (within[k] ? formula(together(within[k])) : capital)),
-  );
+  const within = modules.members.map(({ parts }, k) => parts && write(partsLabel(k), parts));
+  const totals = within.map((cells) => cells && formula(together(cells)));
+  const whole = write(MODULES, modules, totals);
+  room.spill(callOn(whole), top);
   within.forEach((cells, k) => {
     if (!cells) return;
+    rooms[k]!.spill(callOn(cells, room.table.cell(k, room.column("Allocated"))), parts[k]);
     sheet.derived(ownerLabel(k), formula(whole.table.cell(k, 0)));
     const advice = inQuotes(
       `${MODULES}: the capital of module ${k + 1} comes from its parts. Undo the change, and edit those.`,
     );
     sheet.check(partsLabel(k), `${whole.table.cell(k, 1)}=${together(cells)}`, advice);
   });
-  room.spill(callOn(whole), top);
-  within.forEach(
-    (cells, k) =>
-      cells && rooms[k]!.spill(-1, 0, callOn(cells, room.table.cell(k, room.column("Allocated"))), parts[k]!.downwards),
-  );
   return sheet;
 }
 
 /** Null if it is another kind of sheet. */
 export function readStandardFormula(saved: SavedSheet): Modules | null {
-  const level = (label: string, partsOf?: (name: string) => Modules | null): Modules | null =>
-    saved.headings(label).length === 0
-      ? null
-      : readMembers(saved, label, 1, ([capital], name) => ({
-          capital: entryIn(capital),
-          parts: partsOf?.(name) ?? undefined,
-        }));
+  const level = (label: string, partsOf?: (name: string) => Modules | null): Modules | null => {
+    if (saved.headings(label).length === 0) return null;
+    const { members, correlations } = readMembers(saved, label, 1, ([capital], name) => ({
+      capital: entryIn(capital),
+      parts: partsOf?.(name) ?? undefined,
+    }));
+    return { members, correlations };
+  };
   // Parts are found by their module's name, since rows of modules may have been deleted or inserted.
   const places = [...saved.headings(MODULES).keys()];
   return level(MODULES, (name) =>

@@ -1,28 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from "react";
-import { type Source, sourceLabel, unitNamesOf } from "../../book/source";
+import { scenariosIn, type Source, sourceLabel, unitNamesOf } from "../../book/source";
 import { proposeSource, selectedTable } from "../../book/survey";
 import { TableNotices } from "../../controls/table-notices";
 import { SlotContext, usePane, useSetting } from "../../controls/pane";
 import { countOf } from "../../parts/numbers";
 import { Hint, Section } from "../../parts/page";
-import { unusedName } from "../../parts/unused-name";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { CorrelationFields } from "./correlation-fields";
 import type { ModeProps } from "./describe-frame";
-import {
-  JOINED_TABLES,
-  joinedSheet,
-  type JoinedTables,
-  joiningProblem,
-  joinTables,
-  scenariosIn,
-  slotOf,
-} from "./joined-tables";
+import { JOINED_TABLES, joinedSheet, type JoinedTables, joiningProblem, joinTables, slotOf } from "./joined-tables";
 import { JoiningPage } from "./joining-page";
 import { MemberList } from "./member-list";
-import { type MatrixMember, unusedId } from "./members";
+import { type MatrixMember, newMember } from "./members";
 
 export function TablesMode(props: ModeProps): ReactNode {
   const { workbook, tables } = usePane();
@@ -30,7 +21,7 @@ export function TablesMode(props: ModeProps): ReactNode {
   const { members, correlations } = joining;
   const change = (changes: Partial<JoinedTables>): void => setJoining({ ...joining, ...changes });
   const bySlot = useSyncExternalStore(tables.subscribe, () => tables.snapshot().sources);
-  const sources = useMemo(() => members.map((member) => bySlot[slotOf(member)] ?? undefined), [members, bySlot]);
+  const sources = useMemo(() => members.map((member) => bySlot[slotOf(member)]), [members, bySlot]);
   const unready = joiningProblem(joining, sources);
   const join = useCallback(
     (work: Work) => joinTables(workbook, joining, sources as Source[], work),
@@ -42,13 +33,7 @@ export function TablesMode(props: ModeProps): ReactNode {
   const add = (): void =>
     reading.run(async ({ signal }) => {
       const source = await proposeSource(workbook, await selectedTable(workbook), signal);
-      const member = {
-        id: unusedId(members, correlations),
-        name: unusedName(
-          source.area.sheet,
-          members.map(({ name }) => name),
-        ),
-      };
+      const member = newMember(members, correlations, source.area.sheet);
       tables.set(slotOf(member), source);
       change({ members: [...members, member] });
     });

@@ -6,7 +6,6 @@ import { selectedTable } from "../../book/survey";
 import { usePane, useSetting } from "../../controls/pane";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { Hint, SideBySide, Section } from "../../parts/page";
-import { unusedName } from "../../parts/unused-name";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
 import { CorrelationFields } from "./correlation-fields";
@@ -23,7 +22,7 @@ import {
 } from "./described-units";
 import { JoiningPage } from "./joining-page";
 import { MemberList } from "./member-list";
-import { unusedId } from "./members";
+import { newMember } from "./members";
 
 /** Enough to tell that a selection is too long, without reading a whole table of scenarios. */
 const MOST_ROWS_READ = 200;
@@ -45,13 +44,10 @@ export function UnitsMode(props: ModeProps): ReactNode {
       change({ members: unitsInRows(rows), correlations: { ...correlations, pairs: {} } });
     });
   const add = (): void => {
-    const name = unusedName(
-      `Line ${members.length + 1}`,
-      members.map((unit) => unit.name),
-    );
-    change({ members: [...members, newUnit(unusedId(members, correlations), name)] });
+    const member = newMember(members, correlations, `Line ${members.length + 1}`);
+    change({ members: [...members, newUnit(member)] });
   };
-  // The same spreads, restated. One that cannot be is cleared, as it would be read in the wrong terms.
+  // Converts the deviations between amounts and percentages. One without a mean to convert it by is cleared.
   const restate = (relative: boolean): void => {
     const restated = ({ mean, deviation }: DescribedUnit): number | null =>
       mean && deviation !== null
