@@ -1,6 +1,6 @@
 import type { Grid } from "../../cells/cell";
 import { openScenarios, type TableArguments } from "../book/scenarios";
-import { areasOf, type Source } from "../book/source";
+import { areasOf, scenariosIn, type Source } from "../book/source";
 import { type Argument, type Call, callOf, literal, preview } from "../calls/call";
 import { formula } from "../calls/formula";
 import type { SheetBuilder } from "../sheets/sheet-builder";
@@ -24,7 +24,7 @@ function bookCall(table: TableArguments, measure: string, levels: Argument): Cal
 export async function exceedanceOf(source: Source, work: Work): Promise<Exceedance> {
   const table = await openScenarios(source, work);
   // Equally likely scenarios say nothing of a period longer than their number.
-  const longest = areasOf(source).probs ? Infinity : source.area.rows;
+  const longest = areasOf(source).probs ? Infinity : scenariosIn(source);
   const periods = RETURN_PERIODS.filter((period, k) => k < FEWEST_PERIODS || period <= longest);
   const levels = periods.map((period) => [1 - 1 / period]);
   return {

@@ -1,5 +1,5 @@
 import { optionRow } from "../../cells/options";
-import { areasOf, type Source } from "./source";
+import { areasOf, scenariosIn, type Source } from "./source";
 
 /** From this many scenarios on, the functions take equally likely ones for a sample. */
 const FEWEST_SAMPLED = 1000;
@@ -34,5 +34,5 @@ export function withOption(source: Source, word: string, rivals: readonly string
 /** Whether one unequal probability could turn the table from a sample into the distribution itself, unasked. */
 export function isUndecided(source: Source): boolean {
   const isAnswered = source.options.includes("smooth") || source.options.includes("exact");
-  return !isAnswered && source.area.rows >= FEWEST_SAMPLED + Number(source.headed) && areasOf(source).probs !== null;
+  return !isAnswered && scenariosIn(source) >= FEWEST_SAMPLED && areasOf(source).probs !== null;
 }

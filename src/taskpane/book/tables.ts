@@ -14,7 +14,7 @@ export const SCENARIOS = "scenarios";
 const MOST_CELLS_REREAD = 50_000;
 const PAUSE_MS = 200;
 
-/** A table as the user last left it in the pane. Edits to the sheet never change this, so Undo restores everything. */
+/** A table as the user last left it in the pane. Edits to the sheet never change this, so it is right again after Undo. */
 interface Held {
   readonly source: Source;
   /** What lay beside it then. Null until that has been looked at. */
@@ -31,7 +31,7 @@ export interface TablesNow {
   readonly isFollowing: boolean;
 }
 
-/** How hard to look: only at where a table is, at its cells too, or as the user asks, whatever its size. */
+/** What to look at: where a table is, or its cells too if it is small. `afresh` has it read again in any case. */
 type Depth = "place" | "cells" | "afresh";
 
 const idsOf = (source: Source | undefined): string[] => (source ? [source, ...source.columns].map(({ id }) => id) : []);
@@ -76,6 +76,7 @@ export class Tables {
     const [held, shown] = [this.held(slot), this.now.sources[slot]];
     const kept = source && { ...source, doubted: undefined, outgrown: undefined };
     const stays = source?.id === shown?.id && source !== null && isSameArea(source.area, shown?.area);
+    // Once the user has taken in or left out what was added, the margins are looked at anew.
     const margins = stays && (source.outgrown || !shown?.outgrown) ? held!.margins : null;
     const isAnchored = stays && idsOf(source).join() === idsOf(held!.source).join() && held!.isAnchored;
     this.hold(slot, kept ? { source: kept, margins, isAnchored } : undefined);

@@ -39,7 +39,7 @@ interface Props {
 }
 
 /** What a function found wrong, with a button for the cell that it names and for each way to settle it. */
-export function FindingNotice({ intent, finding: { fault, given } }: Props): ReactNode {
+function FindingNotice({ intent, finding: { fault, given } }: Props): ReactNode {
   const pane = usePane();
   const { workbook, tables } = pane;
   const action = useAction();

@@ -1,5 +1,5 @@
 import { Button, Field, Select } from "@fluentui/react-components";
-import { FolderOpen20Regular, TableCursor20Regular } from "@fluentui/react-icons";
+import { FolderOpen20Regular, MathFormula20Regular, TableCursor20Regular } from "@fluentui/react-icons";
 import { lazy, type ReactNode, useCallback, useRef, useState } from "react";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { paramNameOf, savedNames } from "../book/saved-measures";
@@ -14,8 +14,8 @@ import { chosenAgain } from "../book/follow";
 import { Notice } from "../parts/notice";
 import { proposeSource, selectedTable } from "../book/survey";
 import { TableSketch } from "./table-sketch";
-import { type WayIn, WAYS_IN } from "./ways-in";
 
+const DescribePage = lazy(() => import("./describe/describe-page"));
 const TableImport = lazy(() => import("./file/table-import"));
 
 interface Props {
@@ -31,7 +31,7 @@ async function tableNames(workbook: Workbook): Promise<string[]> {
   return names.filter((name) => !saved.some((other) => name === other || name === paramNameOf(other)));
 }
 
-/** The ways to a scenario table: the selection, a table or a name, and a file. */
+/** The ways to a scenario table: the selection, a table or a name, a file, and a description. */
 export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
   const pane = usePane();
   const { workbook, slot, source, setSource } = pane;
@@ -39,7 +39,7 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
   const reading = useAction();
   const fileInput = useRef<HTMLInputElement>(null);
   const [origin, setOrigin] = useState<Origin | null>(null);
-  const [way, setWay] = useState<WayIn | null>(null);
+  const [isDescribing, setDescribing] = useState(false);
 
   function adopt(chosen: Source): void {
     setSource(chosenAgain(source, chosen));
@@ -61,7 +61,7 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
     });
   }
 
-  if (way) return <way.Page onImport={adopt} onBack={() => setWay(null)} />;
+  if (isDescribing) return <DescribePage onImport={adopt} onBack={() => setDescribing(false)} />;
   if (origin) {
     const back = (): void => setOrigin(null);
     return <TableImport origin={origin} onImport={adopt} onBack={back} onDone={() => (back(), onDone?.())} />;
@@ -116,14 +116,14 @@ export default function ChooseSource({ onDone, canCancel }: Props): ReactNode {
           onChange={(event) => setOrigin(event.target.files?.[0] ?? null)}
         />
       </Stack>
-      {WAYS_IN.map((other) => (
-        <Stack key={other.title}>
-          <Button icon={<other.icon />} onClick={() => setWay(other)}>
-            {other.title}
-          </Button>
-          <Hint>{other.hint}</Hint>
-        </Stack>
-      ))}
+      <Stack>
+        <Button icon={<MathFormula20Regular />} onClick={() => setDescribing(true)}>
+          I have no simulation
+        </Button>
+        <Hint>
+          Start from means and volatilities, the standard formula's capital, or tables that were simulated apart.
+        </Hint>
+      </Stack>
     </Page>
   );
 }

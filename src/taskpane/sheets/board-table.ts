@@ -36,23 +36,16 @@ export class BoardTable {
 
   /** What the pane showed for a column, from its top. */
   expect(heading: string, cells: readonly Cell[]): void {
-    if (this.column(heading) >= 0)
-      this.table.expect(
-        0,
-        this.column(heading),
-        cells.map((cell) => [cell]),
-      );
+    const rows = cells.map((cell) => [cell]);
+    if (this.column(heading) >= 0) this.table.expect(0, this.column(heading), rows);
   }
 
   /** Fills a column, its total included, from the other cells of each row. */
   derive(heading: string, text: (cell: (heading: string) => string, row: number) => string): void {
     if (this.column(heading) < 0) return;
     for (let row = 0; row <= this.table.rows; row++) {
-      this.put(
-        row,
-        heading,
-        text((other) => this.table.cell(row, this.column(other)), row),
-      );
+      const cell = (other: string): string => this.table.cell(row, this.column(other));
+      this.put(row, heading, text(cell, row));
     }
   }
 

@@ -1,7 +1,6 @@
 import type { Cell } from "../../cells/cell";
 import type { Workbook } from "../../workbook/workbook";
-import { type Call, textOf } from "../calls/call";
-import { handleCall } from "../calls/call";
+import { type Call, handleCall, textOf } from "../calls/call";
 import type { SheetBuilder } from "./sheet-builder";
 import type { SheetColumn, SheetTable } from "./sheet-table";
 

@@ -24,7 +24,7 @@ const LIMITS = {
 } as const;
 
 /** In a percent cell Excel reads 0.995 as 0.995%, so a level below this is taken for that slip. */
-export const LEAST_LEVEL = 0.01;
+const LEAST_LEVEL = 0.01;
 const LEVEL_ADVICE = "a level with its sign, as in 99.5%, or as 1 in 200";
 
 function eachLimit(limits: Limits): (readonly [sign: string, words: string, value: number])[] {
@@ -57,11 +57,6 @@ export function rateInput(limits: Limits = {}): InputKind {
   return { read: (cell) => numberWithin(cell, limits), advice, format: "0.0#%" };
 }
 
-export const LEVEL_INPUT: InputKind = {
-  read: (cell) => numberWithin(cell, { atLeast: LEAST_LEVEL, below: 1 }, levelText(cell)),
-  advice: `type ${LEVEL_ADVICE}.`,
-};
-
 /**
  * For an argument such as `assets`, which takes a level only as text. Excel stores 99% as 0.99, so a fraction is a
  * level, unless the book's own amounts are that small.
@@ -87,7 +82,7 @@ export function orWords(kind: InputKind, ...words: string[]): InputKind {
   };
 }
 
-/** A measure's parameter, whose present value shows whether a very low level can be meant. */
+/** A measure's parameter. A level below 1% is taken for a slip, unless the pane's own `value` is that low. */
 export function parameterInput(parameter: Parameter, value: number): InputKind {
   const { kind, lowest, highest } = parameter;
   const limits: Limits = {
@@ -96,7 +91,8 @@ export function parameterInput(parameter: Parameter, value: number): InputKind {
   };
   if (kind === "level") {
     const slip = value >= LEAST_LEVEL ? { atLeast: LEAST_LEVEL } : {};
-    return { ...LEVEL_INPUT, read: (cell) => numberWithin(cell, { ...limits, ...slip }, levelText(cell)) };
+    const read = (cell: string): string => numberWithin(cell, { ...limits, ...slip }, levelText(cell));
+    return { read, advice: `type ${LEVEL_ADVICE}.` };
   }
   const number = { ...amountInput(limits), advice: `type a number with ${domainOf(parameter)}.` };
   return kind === "order" ? orWords(number, "max") : number;

@@ -74,14 +74,14 @@ export function writeMeasure(
   return { measure, param: sheet.inputs(label, cells, readers, { note: `For ${name}: ${needs || "none"}.` }) };
 }
 
-export function readMeasure(saved: SavedSheet, suffix = ""): MeasureChoice | null {
+function readMeasure(saved: SavedSheet, suffix: string): MeasureChoice | null {
   const [name] = saved.values(MEASURE + suffix);
   if (name === undefined) return null;
   const table = saved.table(PARAMETERS + suffix);
   return choiceFrom(name, table.length > 0 ? table : [saved.values(PARAMETERS + suffix)]);
 }
 
-/** As `readMeasure`, but the saved measure itself if the sheet still follows it. */
+/** A sheet's measure, which is the saved measure itself if the sheet still follows one. */
 export async function readFollowedMeasure(
   workbook: Workbook,
   saved: SavedSheet,

@@ -2,7 +2,7 @@ import { Button, Checkbox, Field, Link, Radio, RadioGroup } from "@fluentui/reac
 import { type ReactNode, useState } from "react";
 import { counted, MOST_ROWS } from "../../../cells/limits";
 import type { EventList } from "../../../files/shapes/event-list";
-import { sourceLabel } from "../../book/source";
+import { type Source, sourceLabel } from "../../book/source";
 import { SCENARIOS } from "../../book/tables";
 import { adoptEvents, EVENT_SLOTS } from "../../controls/event-table";
 import { usePane, useTable } from "../../controls/pane";
@@ -12,17 +12,23 @@ import { countOf } from "../../parts/numbers";
 import { Hint, Page, SideBySide, Stack } from "../../parts/page";
 import { useAction, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
-import type { WayInProps } from "../ways-in";
 import { attritionalProblem, type NamedEvents, writeEventTable, writeYearTable } from "./write-events";
 
 const USUAL_YEARS = 10_000;
 const MOST_NAMES_SHOWN = 8;
 
-interface Props extends WayInProps {
+export interface ImportProps {
+  /** Hands over a table that is on a sheet. */
+  readonly onImport: (source: Source) => void;
+  readonly onBack: () => void;
+  /** Closes the ways to a table, when no scenario table comes of it. */
+  readonly onDone: () => void;
+}
+
+interface Props extends ImportProps {
   readonly name: string;
   readonly list: EventList;
   readonly onAsIs: () => void;
-  readonly onDone: () => void;
   readonly children: ReactNode;
 }
 

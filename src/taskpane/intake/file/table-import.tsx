@@ -14,14 +14,11 @@ import { importTable } from "../../sheets/import-table";
 import { useAction, useResult, type Work } from "../../work/use-work";
 import { inPaneWords } from "../../work/wording";
 import { WorkStatus } from "../../work/work-status";
-import type { WayInProps } from "../ways-in";
-import { EventsImport } from "./events-import";
+import { EventsImport, type ImportProps } from "./events-import";
 import { type Origin, readOrigin } from "./read-origin";
 
-interface Props extends WayInProps {
+interface Props extends ImportProps {
   readonly origin: Origin;
-  /** Closes the ways to a table, when no scenario table comes of it. */
-  readonly onDone: () => void;
 }
 
 /** Shows what a file or a range holds, and asks what it leaves open, before it is used. */
@@ -66,15 +63,10 @@ export default function TableImport({ origin, onImport, onBack, onDone }: Props)
   function use({ copy: { block, columns }, inPlace }: NonNullable<typeof table>): void {
     if (inPlace) return onImport(inPlace);
     const sheet = origin instanceof File ? name.replace(/\.\w+(?:\.gz)?$/i, "") : "Scenarios";
-    writing.run(async (work) => {
-      onImport(
-        await importTable(
-          workbook,
-          { name: sheet, cells: unpack(block), roles: columns.map(({ role }) => role) },
-          work,
-        ),
-      );
-    });
+    const roles = columns.map(({ role }) => role);
+    writing.run(async (work) =>
+      onImport(await importTable(workbook, { name: sheet, cells: unpack(block), roles }, work)),
+    );
   }
   const footer = (
     <>

@@ -7,7 +7,7 @@ import type { Table } from "../../../engine/scenarios/table";
 import type { YearEvents } from "../../../files/shapes/event-list";
 import type { Workbook } from "../../../workbook/workbook";
 import { readCells } from "../../book/read-cells";
-import { areasOf, type Source } from "../../book/source";
+import { areasOf, scenariosIn, type Source } from "../../book/source";
 import { callOf, literal, preview } from "../../calls/call";
 import type { EventsOnSheet } from "../../controls/event-table";
 import { importTable } from "../../sheets/import-table";
@@ -37,7 +37,7 @@ function eventCells(events: NamedEvents): Cell[][] {
 
 /** Why a table cannot hold the other losses of these years, if it cannot. */
 export function attritionalProblem(table: Source, rows: number): string | undefined {
-  const own = table.area.rows - Number(table.headed);
+  const own = scenariosIn(table);
   if (!table.headed) return "It needs a header, so that its units can be matched to the events'.";
   if (areasOf(table).probs) return "It has probabilities of its own. Set that column aside first.";
   return own === rows
