@@ -189,14 +189,34 @@ describeInExcel(
       }
     });
 
-    test("makes its columns wide enough for amounts of 10bn", async () => {
-      await app.useTable("Large sums", [["Fire", "Hull"], ...ROWS.slice(0, 8).map(([a, b]) => [a * 1e9, b * 1e9])]);
-      await app.goTo("Allocate");
+    test("a book that makes a loss has a hurdle of 0, so that no loss reads as value added", async () => {
+      await app.field("Profit of Sure").fill("-5");
+      const sheet = await app.read(await app.insert("Insert as live formulas"));
+      expect(sheet.table("Return on capital")["Value added"]).toEqual(near([-5, 3, -2]));
+    });
+
+    test("comes back from choosing another table, and makes room for long names and amounts of 10bn", async () => {
+      const names = ["Europe", "Asia"].map((region) => `Commercial property, direct business, ${region}`);
+      await app.addSheet("Large sums", [names, ...ROWS.slice(0, 8).map(([a, b]) => [a * 1e9, b * 1e9])]);
+      await app.select("Large sums!A1");
+      await app.button("Change").click();
+      await app.button("Use the selection").click();
+      await app.text("2 units in Large sums!A1:B9").waitFor();
+      expect(column(await app.table("Allocation"), 0)).toEqual(["Unit", ...names, "Total"]);
       const { formats } = app.host.book.findSheet(await app.insert("Insert as live formulas"));
       const points = formats.filter(({ property }) => /columnWidth/i.test(property)).map(({ value }) => value);
       // Excel's digits are 7 pixels wide, or 5.25 points, and 100,000,000,000 has 15 characters.
       expect(points.length).toBeGreaterThan(5);
       expect(Math.min(...points)).toBeGreaterThan(15 * 5.25);
+      expect(points[0]).toBeGreaterThan(names[0].length * 5.25);
+    });
+
+    test("keeps its sheet if Excel cannot draw the charts, and says so", async () => {
+      app.host.failing.add("Charts");
+      const sheet = await app.read(await app.insert("Insert as live formulas"));
+      app.host.failing.clear();
+      expect(sheet.status).toBe("OK");
+      await app.text('Excel could not draw the chart "Exceedance curve"').waitFor();
     });
 
     test("above 10,000 cells, defines one name and uses SCENARIOTABLE", async () => {

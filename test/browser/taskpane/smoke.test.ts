@@ -36,13 +36,18 @@ describeInPlayground("the pane's other host", (app) => {
     await app.text("3 units in Run!B1:D31").waitFor();
   });
 
-  test("saves a distortion that is named like a function, under a name that exists", async () => {
+  test("saves distortions that are named like functions or a sheet, under names that exist", async () => {
     await app.goTo("Distortions");
-    await app.unfold("Give it a name");
-    await app.field("Name").fill("Price");
-    const [, name] = Object.keys((await app.read(await app.insert("Save to a sheet"))).table("Allocations"));
-    await app.addSheet("Mine", [[`=${name}`]]);
-    expect(await app.values("Mine!A1")).toEqual([["tvar"]]);
+    const typed = ["Base", "Price", "Rate", "Growth", "Run"];
+    for (const name of typed) {
+      if (name !== typed[0]) await app.button("Compare with another").click();
+      await app.field("Family").selectOption("tvar");
+      await app.unfold("Give it a name");
+      await app.field("Name").fill(name);
+    }
+    const [, ...names] = Object.keys((await app.read(await app.insert("Save to a sheet"))).table("Allocations"));
+    await app.addSheet("Mine", [names.map((name) => `=${name}`)]);
+    expect(await app.values("Mine!A1:E1")).toEqual([typed.map(() => "tvar")]);
   });
 
   test.each(["Check", "Price"])("%s writes its sheet", async (wizard) => {
