@@ -13,6 +13,42 @@ export interface Heading {
   readonly firstRow: number;
 }
 
+/** How the rows at the top of a table are seen. A formula sees only what is listed, and a file also what is likely. */
+export interface RowEvidence {
+  readonly rows: number;
+  isScenario(row: number): boolean;
+  /** How many of the row's cells could be headings. */
+  headings(row: number): number;
+  /** How many columns the table has, if this row is its header. */
+  width(row: number): number;
+  isNote(row: number, headerRow: number): boolean;
+  /** Whether the row `above` is a title to this one, though it has as many headings or more. */
+  isTitleTo?(above: number, row: number): boolean;
+  /** The header, or −1, where the row with the most headings has too few. That row is −1 if none has any. */
+  sparseHeader?(fullest: number): number;
+}
+
+/**
+ * The one rule for a header. Of the rows above the first scenario, it is the first with the most headings, if they
+ * name over half the columns. The data starts after the notes below it.
+ */
+export function headingBy(evidence: RowEvidence, headerRow = headerRowBy(evidence)): Heading {
+  let firstRow = headerRow + 1;
+  while (headerRow >= 0 && firstRow < evidence.rows && evidence.isNote(firstRow, headerRow)) firstRow++;
+  return { headerRow, firstRow };
+}
+
+function headerRowBy(evidence: RowEvidence): number {
+  let [fullest, most] = [-1, 0];
+  for (let row = 0; row < evidence.rows && !evidence.isScenario(row); row++) {
+    const count = evidence.headings(row);
+    if (count > most || (count > 0 && evidence.isTitleTo?.(fullest, row))) fullest = row;
+    most = Math.max(most, count);
+  }
+  if (fullest >= 0 && evidence.headings(fullest) > evidence.width(fullest) / 2) return fullest;
+  return evidence.sparseHeader?.(fullest) ?? -1;
+}
+
 /** Text that can name something: no number, error or mark of a missing value. */
 export function isWording(cell: Cell): boolean {
   if (typeof cell !== "string") return false;
@@ -30,24 +66,15 @@ function isNote(cells: readonly Cell[]): boolean {
   return cells.some(isWording) && cells.every((cell) => cell === null || isWording(cell));
 }
 
-/** Of the rows before the first non-zero number, the first with the most text, if that is over half of it. */
-function findHeaderRow(block: Block): number {
-  const lastRowWithText = Math.floor((block.textAt[block.textAt.length - 1] ?? -1) / block.columns);
-  let best = -1;
-  let mostText = block.columns / 2;
-  for (let row = 0; row <= lastRowWithText && mostText < block.columns; row++) {
-    const cells = rowAt(block, row);
-    if (cells.some(isNonZeroNumber)) break;
-    const text = cells.filter(isWording).length;
-    if (text > mostText) [best, mostText] = [row, text];
-  }
-  return best;
-}
-
-/** Finds the header, past any titles, and the first row after its notes. `forced` makes the first row the header. */
+/** Where a formula finds the header and the data. `forced` makes the first row the header. */
 export function findHeading(block: Block, forced: boolean): Heading {
-  const headerRow = forced ? 0 : findHeaderRow(block);
-  let firstRow = headerRow + 1;
-  while (headerRow >= 0 && firstRow < block.rows && isNote(rowAt(block, firstRow))) firstRow++;
-  return { headerRow, firstRow };
+  const listed: RowEvidence = {
+    // No header or note lies below the last text, so a table of numbers is not searched.
+    rows: 1 + Math.floor((block.textAt.at(-1) ?? -1) / block.columns),
+    isScenario: (row) => rowAt(block, row).some(isNonZeroNumber),
+    headings: (row) => rowAt(block, row).filter(isWording).length,
+    width: () => block.columns,
+    isNote: (row) => isNote(rowAt(block, row)),
+  };
+  return headingBy(listed, forced ? 0 : undefined);
 }

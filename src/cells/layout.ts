@@ -1,7 +1,7 @@
 import { packRows } from "./block";
 import type { Cell } from "./cell";
 import { isDateText } from "./dates";
-import { findHeading } from "./header";
+import { findHeading, headingBy, type RowEvidence } from "./header";
 import { type Certainty, readHeading } from "./headings";
 import { type CellKind, kindOf } from "./cell-kind";
 
@@ -17,41 +17,22 @@ export interface Layout {
   readonly certainty: Certainty;
 }
 
-type Rows = Omit<Layout, "certainty">;
 type Sample = readonly (readonly Cell[])[];
 type Kinds = readonly CellKind[];
 
 const count = (row: Kinds, ...kinds: CellKind[]): number => row.filter((kind) => kinds.includes(kind)).length;
 const filled = (row: Kinds): number => row.length - count(row, "blank");
-const words = (row: Kinds): number => count(row, "label", "unread amount");
 /** A heading may be `NA`, for North America, so a row with more words than missing values is no data. */
 const isData = (row: Kinds): boolean => row.includes("number") || count(row, "missing") > count(row, "label");
 
 const isLabelled = (row: Kinds): boolean => row.find((kind) => kind !== "blank") === "label";
 
-/** The row of words that most looks like a header, or −1. It follows a number only if it is wider than all above it. */
-function fullestRowOfWords(rows: readonly Kinds[], sample: Sample): number {
-  const data = rows.filter(isData);
-  const width = Math.max(0, ...data.map(filled));
-  const reach = Math.max(0, ...data.map((row) => row.length));
-  // A title or a comment with commas in it can be as wide as the header below it.
-  const isProse = (i: number): boolean =>
-    filled(rows[i + 1]) === 0 || filled(rows[i]) > reach || /^(?:#|\/\/)\s*\S/.test(String(sample[i][0]));
-  const differ = (i: number): boolean => new Set(sample[i].filter(Boolean)).size === filled(rows[i]);
-  let best = -1;
-  let widest = 0;
-  let seenData = false;
-  for (const [i, row] of rows.entries()) {
-    if (isData(row)) {
-      // A title may hold a number, as in "Seed, 42".
-      if (filled(row) > 1 && !isLabelled(row)) break;
-      seenData = true;
-    } else if (words(row) > 0) {
-      if (filled(row) > widest || (!seenData && filled(row) >= width && differ(i) && isProse(best))) best = i;
-    }
-    widest = Math.max(widest, filled(row));
-  }
-  return best;
+const widest = (rows: readonly Kinds[]): number => Math.max(0, ...rows.map(filled));
+
+/** The first row from `from` on that passes the test, or the number of rows. */
+function firstRowThat(rows: readonly Kinds[], test: (row: Kinds) => boolean, from = 0): number {
+  const found = rows.findIndex((row, i) => i >= from && test(row));
+  return found < 0 ? rows.length : found;
 }
 
 /** Whether a row with numbers in it names the columns, as `Sim, 2024, 2025` does. */
@@ -75,32 +56,43 @@ function namesByNumber(row: readonly Cell[], below: Sample): boolean {
   return (codes[0] === 0 || codes[0] === 1) && below.length >= 20 && fractions.length > amounts.length / 2;
 }
 
-function likelyRows(sample: Sample, rows: readonly Kinds[], header: boolean): Rows {
-  const first = (from: number, test: (row: Kinds, i: number) => boolean): number => {
-    const found = rows.findIndex((row, i) => i >= from && test(row, i));
-    return found < 0 ? rows.length : found;
-  };
-  const under = (headerRow: number): Rows => {
-    const amounts = rows[headerRow].map((_, j) => rows.some((row, i) => i > headerRow && row[j] === "number"));
+/** The rows as a person would see them, where titles may hold numbers and headings may be numbers. */
+function likelyEvidence(sample: Sample, rows: readonly Kinds[]): RowEvidence {
+  let dataWidth = 0;
+  const widestDataSoFar = rows.map((row) => (dataWidth = Math.max(dataWidth, isData(row) ? filled(row) : 0)));
+  const mostFields = Math.max(0, ...rows.filter(isData).map((row) => row.length));
+  const firstData = firstRowThat(rows, isData);
+  const dataBelow = (i: number): number => firstRowThat(rows, isData, i + 1);
+  const width = (i: number): number => widest(rows.slice(dataBelow(i)));
+  const isProse = (i: number): boolean =>
+    filled(rows[i + 1]) === 0 || filled(rows[i]) > mostFields || /^(?:#|\/\/)\s*\S/.test(String(sample[i][0]));
+  const areDistinct = (i: number): boolean => new Set(sample[i].filter(Boolean)).size === filled(rows[i]);
+  return {
+    rows: rows.length,
+    // A title may hold a number, as in "Seed, 42".
+    isScenario: (i) => isData(rows[i]) && filled(rows[i]) > 1 && !isLabelled(rows[i]),
+    // A row of words is no header unless it is wider than every such title above it.
+    headings: (i) => (filled(rows[i]) > widestDataSoFar[i] ? filled(rows[i]) : 0),
+    width,
     // A note such as "$m" is all words, and stands over amounts. A row with a date is a scenario, whatever it holds.
-    const isNote = (row: Kinds, i: number): boolean =>
-      count(row, "label") === filled(row) &&
-      row.some((kind, j) => kind === "label" && amounts[j]) &&
-      !sample[i].some((cell) => isDateText(cell) || /^\s*[1-9]|^0\d\W/.test(String(cell)));
-    return { headerRow, firstDataRow: first(headerRow + 1, (row, i) => filled(row) > 0 && !isNote(row, i)) };
+    isNote(i, headerRow) {
+      if (filled(rows[i]) === 0) return true;
+      const isOverAmounts = (j: number): boolean => rows.some((row, k) => k > i && row[j] === "number");
+      return (
+        count(rows[i], "label") === filled(rows[i]) &&
+        rows[headerRow].some((_, j) => rows[i][j] === "label" && isOverAmounts(j)) &&
+        !sample[i].some((cell) => isDateText(cell) || /^\s*[1-9]|^0\d\W/.test(String(cell)))
+      );
+    },
+    // A title or a comment with commas in it can be as wide as the header below it.
+    isTitleTo: (above, i) => i < firstData && filled(rows[i]) >= dataWidth && areDistinct(i) && isProse(above),
+    sparseHeader(fullest) {
+      // A column of row names has a blank above it.
+      if (fullest >= 0 && rows[fullest][0] === "blank" && filled(rows[fullest]) === width(fullest) - 1) return fullest;
+      const next = dataBelow(fullest);
+      return next < rows.length && namesByNumber(sample[next], sample.slice(next + 1)) ? next : -1;
+    },
   };
-  const top = first(0, (row) => filled(row) > 0);
-  if (header && top < rows.length) return under(top);
-
-  const best = fullestRowOfWords(rows, sample);
-  const start = first(best + 1, isData);
-  const width = Math.max(0, ...rows.slice(start).map(filled));
-  if (best >= 0) {
-    const named = filled(rows[best]);
-    if (named > width / 2 || (named === width - 1 && rows[best][0] === "blank")) return under(best);
-  }
-  if (start < rows.length && namesByNumber(sample[start], sample.slice(start + 1))) return under(start);
-  return { headerRow: null, firstDataRow: first(0, isData) };
 }
 
 /**
@@ -117,7 +109,7 @@ function rowBelowTitles(sample: Sample, rows: readonly Kinds[]): number {
     const body = rows.findIndex((row, k) => k >= i && isData(row));
     if (body < 0) break;
     const above = rows.slice(start, i);
-    const width = Math.max(...rows.slice(body, body + 20).map(filled));
+    const width = widest(rows.slice(body, body + 20));
     const isNarrower = above.every((row) => filled(row) < width);
     const head = rows.findIndex((row, k) => k >= i && k < body && filled(row) > width / 2);
     const isRepeat = head >= 0 && above.some((_, k) => wording(start + k) === wording(head));
@@ -139,11 +131,11 @@ function rowBelowTitles(sample: Sample, rows: readonly Kinds[]): number {
 export function findLayout(sample: Sample, header = false): Layout {
   const kinds = sample.map((row) => row.map(kindOf));
   const start = header ? 0 : rowBelowTitles(sample, kinds);
-  const found = likelyRows(sample.slice(start), kinds.slice(start), header);
-  const [headerRow, firstDataRow] = [
-    found.headerRow === null ? null : start + found.headerRow,
-    start + found.firstDataRow,
-  ];
+  const rows = kinds.slice(start);
+  const top = rows.findIndex((row) => filled(row) > 0);
+  const found = headingBy(likelyEvidence(sample.slice(start), rows), header ? top : undefined);
+  const headerRow = found.headerRow < 0 ? null : start + found.headerRow;
+  const firstDataRow = start + (headerRow === null ? firstRowThat(rows, isData) : found.firstRow);
   const listed = findHeading(packRows(sample.slice(headerRow ?? firstDataRow, firstDataRow + 1)), false);
   return {
     headerRow,
