@@ -24,24 +24,17 @@ export interface ProgrammeOutcome {
 /** The whole book's net loss in each year, with the means of its recoveries and reinstatement premiums. */
 function netOverYears(ledger: Ledger, weights: YearWeights): { net: Total; recovery: number; reinstatements: number } {
   const totals = new Float64Array(weights.years.length);
-  const { net, accounts, book } = ledger;
+  const { accounts } = ledger;
   let [recovery, reinstatements, magnitude] = [0, 0, 0];
   eachYear(ledger, weights, (place, probability) => {
-    let total = 0;
-    let size = 0;
-    for (let at = 0; at < ledger.rows * book.units; at++) {
-      total += net[at];
-      size += Math.abs(net[at]);
-    }
+    ledger.sumNet();
+    totals[place] = ledger.netTotal;
+    magnitude = Math.max(magnitude, ledger.netSize);
     for (let t = 0; t < accounts.length; t++) {
       if (accounts[t].paid === 0) continue;
-      const premium = reinstatementPremium(accounts[t]);
-      total += premium;
       recovery += probability * accounts[t].recovery;
-      reinstatements += probability * premium;
+      reinstatements += probability * reinstatementPremium(accounts[t]);
     }
-    totals[place] = total;
-    magnitude = Math.max(magnitude, size);
   });
   return { net: totalOverYears(totals, weights, magnitude), recovery, reinstatements };
 }

@@ -23,6 +23,9 @@ export class Ledger {
   readonly net: Float64Array;
   /** How many of their rows the year fills. */
   rows = 0;
+  /** Set by `sumNet`: the whole book's net loss, and the sum of its absolute terms, which bounds its rounding. */
+  netTotal = 0;
+  netSize = 0;
   /** One for each treaty, in the order given. */
   readonly accounts: readonly TreatyAccount[];
   private readonly stages: readonly Stage[];
@@ -63,6 +66,20 @@ export class Ledger {
       for (let k = 0; k < towers.length; k++) recovers = towers[k].settle(net, gross, rows) || recovers;
       if (recovers) for (let c = 0; c < classes.length; c++) this.deduct(stages[s], classes[c]);
     }
+  }
+
+  /** Adds up the settled year, with its reinstatement premiums. The sums go into fields, so that nothing is allocated. */
+  sumNet(): void {
+    const { net, accounts } = this;
+    let total = 0;
+    let size = 0;
+    for (let at = 0, end = this.rows * this.book.units; at < end; at++) {
+      total += net[at];
+      size += Math.abs(net[at]);
+    }
+    for (let t = 0; t < accounts.length; t++) total += reinstatementPremium(accounts[t]);
+    this.netTotal = total;
+    this.netSize = size;
   }
 
   /** Adds each unit's sum over the year's rows of `gross` or `net` to the row of `into` that starts at `at`. */

@@ -1,6 +1,6 @@
 import type { Measure } from "../measures/definition";
 import { rowNumbers } from "../numerics/sort";
-import { Ledger, reinstatementPremium } from "./ledger";
+import { Ledger } from "./ledger";
 import { Pooling } from "./pooling";
 import type { SignedTreaty } from "./signed-treaty";
 import { loadYear, mostRowsInYear, type YearBook } from "./year-book";
@@ -11,10 +11,8 @@ const YEARS_PER_REPORT = 1_000;
 
 /** One year at a time, pooled, and settled again with each unit resized. It never copies more of the book than that. */
 class ResizedYear {
-  /** The sum of the absolute net losses at the last settlement, which bounds the rounding in their total. */
-  size = 0;
+  readonly ledger: Ledger;
   private readonly poolOf: readonly number[];
-  private readonly ledger: Ledger;
   private readonly losses: Float64Array;
   /** The year by pool, as it is and as the ledger reads it. */
   private readonly pooled: Float64Array;
@@ -55,24 +53,16 @@ class ResizedYear {
     for (let at = 0; at < this.rows * pools; at++) resized[at] = pooled[at];
   }
 
-  /** The whole book's net loss, with one unit's losses multiplied by 1 + step. */
-  netWith(unit: number, step: number): number {
+  /** Has the ledger settle and add up the year, with one unit's losses multiplied by 1 + step. */
+  settleWith(unit: number, step: number): void {
     const { losses, pooled, resized, rows, ledger } = this;
     const { units } = this.book;
     const pools = ledger.book.units;
     const pool = this.poolOf[unit];
     for (let row = 0; row < rows; row++) resized[row * pools + pool] += step * losses[row * units + unit];
     ledger.settle(0);
+    ledger.sumNet();
     for (let at = pool; at < rows * pools; at += pools) resized[at] = pooled[at];
-    let total = 0;
-    let size = 0;
-    for (let at = 0; at < rows * pools; at++) {
-      total += ledger.net[at];
-      size += Math.abs(ledger.net[at]);
-    }
-    for (let t = 0; t < ledger.accounts.length; t++) total += reinstatementPremium(ledger.accounts[t]);
-    this.size = size;
-    return total;
   }
 }
 
@@ -100,8 +90,9 @@ export function marginalNet(
     year.load(weights.years[place]);
     for (const { step, totals, magnitudes } of sides) {
       for (let unit = 0; unit < book.units; unit++) {
-        totals[unit * length + place] = year.netWith(unit, step);
-        magnitudes[unit] = Math.max(magnitudes[unit], year.size);
+        year.settleWith(unit, step);
+        totals[unit * length + place] = year.ledger.netTotal;
+        magnitudes[unit] = Math.max(magnitudes[unit], year.ledger.netSize);
       }
     }
   }
