@@ -113,7 +113,7 @@ const ROWS = {
   },
   analytic: {
     changes: "method",
-    only: ["ALLOCSTDERR", "ALLOCCHANGE"],
+    only: ["ALLOCSTDERR"],
     help: "Finds standard errors by formula where the measure would otherwise be resampled, as for VaR. It is far faster.",
   },
   shapley: { changes: "method", only: ["ALLOCCOMPARE"], help: "Adds the Shapley value." },

@@ -1,5 +1,5 @@
 import { faultAt, InputError } from "../errors";
-import { say } from "../faults";
+import { opt, say } from "../faults";
 import { allocationOf } from "../measures/allocate";
 import type { Influence, Measure } from "../measures/definition";
 import { norm, sampleDeviation } from "../numerics/spread";
@@ -39,21 +39,20 @@ export type UnitPair = readonly [before: number | undefined, after: number | und
 
 /**
  * For two runs from the same random numbers, the sampling error of the change in each pair's allocation, and last that
- * of the change in the sum. Rows are paired by their draw numbers.
+ * of the change in the sum. Rows are paired by their draw numbers. A formula is used wherever there is one.
  */
 export function pairedErrors(
   before: Portfolio,
   after: Portfolio,
   measure: Measure,
   pairs: readonly UnitPair[],
-  analytic = false,
 ): number[] {
   const runs = [before, after];
   for (const { total } of runs) {
     measure.weights(total);
     checkDraws(total, measure);
   }
-  const influences = runs.map(({ total }) => influenceOn(total, measure, analytic));
+  const influences = runs.map(({ total }) => influenceOn(total, measure, true));
   if (!influences.every((influence) => influence !== null)) {
     const resample = jointResampler(runs, measure);
     return deviationsOver(BOOTSTRAP_SAMPLES, () => {
@@ -98,7 +97,7 @@ function checkDraws(total: Total, { drawLength }: DrawRules): void {
   if (drawStarts(total, drawLength).length > 2) return;
   const hasRows = total.rows >= 2 * (drawLength ?? 1);
   const draws = hasRows ? "years" : drawLength ? "full blocks" : "scenarios";
-  const remedies = hasRows ? [say`Check that ${{ option: "samples" }} is the number of rows in one year.`] : [];
+  const remedies = hasRows ? [say`Check that ${opt("samples")} is the number of rows in one year.`] : [];
   throw faultAt("range", `a standard error needs two or more ${draws}.`, "Give more rows.", ...remedies);
 }
 

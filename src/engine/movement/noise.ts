@@ -12,7 +12,7 @@ const NEGLIGIBLE_CHANGE = 1e-9;
 
 /** The standard error of each unit's change, and last that of the book's. A formula is used wherever there is one. */
 export function changeErrors({ before, after, pairs }: Runs, measure: Measure, isPaired: boolean): number[] {
-  if (isPaired) return pairedErrors(before, after, measure, pairs, true);
+  if (isPaired) return pairedErrors(before, after, measure, pairs);
   const [old, now] = [before, after].map((run) => standardErrors(run, measure, influenceOn(run.total, measure, true)));
   return [...pairs, [before.units, after.units]].map(([from = -1, to = -1]) =>
     Math.hypot(old[from] ?? 0, now[to] ?? 0),

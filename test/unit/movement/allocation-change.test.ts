@@ -156,6 +156,7 @@ test.each([
   [/^before: a standard error needs two/, INSCO.slice(0, 2), INSCO],
   [/^after, row 3, column 2 \(B\)/, INSCO, INSCO.with(2, [1, "x", 1])],
   [/^after: there are 9 rows, but before has 10/, INSCO, INSCO.slice(0, -1), "tvar", 0.7, null, null, "paired"],
+  [/^options: analytic does not apply here/, INSCO, INSCO, "var", 0.7, null, null, "analytic"],
   [/^probsAfter/, INSCO, INSCO, "tvar", 0.7, null, column(Array(10).fill(0.2))],
   [/^growth: 0, for "B", is not above 0/, INSCO, INSCO, "tvar", 0.7, null, null, null, [[1, 0, 1]]],
   [/^growth: there are 2 numbers.* 3/, INSCO, INSCO, "tvar", 0.7, null, null, null, [[1, 1]]],
