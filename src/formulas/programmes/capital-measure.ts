@@ -1,8 +1,11 @@
-import { kind } from "../../cells/kinds/kind";
+import type { Kind } from "../../cells/kinds/kind";
 import { oneMeasure } from "../../cells/kinds/measures";
 import type { CapitalMeasure } from "../../engine/programmes/relief";
 
-export const capitalMeasure = kind(oneMeasure.help, (...given): CapitalMeasure => {
-  const { measure, definition } = oneMeasure.read(...given);
-  return { measure, countsMean: definition.countsMean ?? false };
-});
+export const capitalMeasure: Kind<CapitalMeasure> = {
+  ...oneMeasure,
+  read(...given) {
+    const { measure, definition } = oneMeasure.read(...given);
+    return { measure, countsMean: definition.countsMean ?? false };
+  },
+};

@@ -39,3 +39,11 @@ test("added applies wherever there are both range and total, and handle wherever
   expect([...OPTIONS.added.only].sort()).toEqual(those(({ args }) => args.range && args.total));
   expect([...OPTIONS.handle.only].sort()).toEqual(those(({ returns }) => returns === "table"));
 });
+
+test("every argument that names a measure says so, for Explain to describe it", () => {
+  const unmarked = Object.values(FUNCTIONS).filter(({ args }) => {
+    const kind = args.measure ?? args.distortion;
+    return kind && !kind.isMeasure;
+  });
+  expect(unmarked.map(({ name }) => name)).toEqual([]);
+});
