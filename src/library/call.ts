@@ -33,7 +33,7 @@ const READERS: Readonly<Record<string, Reader>> = {
  * A worksheet function's arguments. Those in `made` are ready, and `settings` may give any of the rest by name.
  * A misspelt setting would otherwise be a wrong number, so it is refused.
  */
-export function blocksFor<Name extends FormulaName>(
+function blocksFor<Name extends FormulaName>(
   name: Name,
   made: Partial<NamedArguments<Name, Block>>,
   settings: object,

@@ -30,8 +30,9 @@ export function limitsBlock(argument: string, limits: readonly { weights: readon
 
 function termCell(key: string, value: unknown): unknown {
   if (value === Infinity) return "unlimited";
-  if (!Array.isArray(value)) return value;
+  const list = key === "covers" && typeof value === "number" ? [value] : value;
+  if (!Array.isArray(list)) return value;
   // An array counts units from 0, and a sheet from 1. An empty list would read as all of them.
-  if (key === "covers") return value.map((unit: number) => unit + 1).join("+") || "+";
-  return value.join("; ");
+  if (key === "covers") return list.map((unit: number) => unit + 1).join("+") || "+";
+  return list.join("; ");
 }

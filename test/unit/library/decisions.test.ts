@@ -49,6 +49,10 @@ describe("a programme", () => {
     ]);
   });
 
+  test("counts a lone unit from 0 too", () => {
+    expectClose(library.treatyLoss([[4, 8]], { treaties: [{ ...treaties[0], covers: 1 }] }), [[4, 6]]);
+  });
+
   test("is allocated", () => {
     const { gross, net, expectedRecovery, netCost } = library.allocateTreaties(years, { events, treaties, ...WORST });
     expectClose(
