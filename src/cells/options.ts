@@ -30,6 +30,11 @@ export function samplesIn(options: Options): number {
   return word ? Number(word.slice("samples=".length)) : 1;
 }
 
+/** How a total is to be measured. With neither `smooth` nor `exact`, its rows decide. */
+export function conventionsIn(options: Options): { smooth: boolean | undefined; upper: boolean } {
+  return { smooth: options.has("smooth") || (options.has("exact") ? false : undefined), upper: options.has("upper") };
+}
+
 /** Reads the words in one or more cells, for the worksheet function called `formula`. */
 export function readOptions(block: Block | null, formula: string): Options {
   const cells = (block ? unpack(block).flat() : []).filter((cell) => !isBlankOrZero(cell));

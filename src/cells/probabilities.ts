@@ -1,27 +1,19 @@
-import { faultAt, InputError, shown } from "../engine/errors";
+import { InputError, shown } from "../engine/errors";
 import { arg, type Fault, opt, say } from "../engine/faults";
 import { sumOf } from "../engine/numerics/sum";
 import { pick } from "../engine/scenarios/table";
 import type { Alignment } from "./alignment";
 import type { Options } from "./options";
-import { checkOneColumn, placeIn, type Range } from "./range";
+import { checkNotNegative, checkOneColumn, type Range } from "./range";
 
 /** How far from 1 probabilities may add up, and still be scaled without being asked. */
 const SHORTFALL = 0.001;
 const PROBABILITY_ROUNDING = 1e-12;
 
-export function checkNotNegative(range: Range, dataRows: number): void {
-  const { values } = range.table;
-  for (let row = 0; row < dataRows; row++) {
-    if (values[row] < 0)
-      throw faultAt(placeIn(range, row, 0), `${shown(values[row])} is negative.`, "Enter 0 or more.");
-  }
-}
-
 /** A probability for each row of data, and last that of a scenario without loss. Together they add to 1. */
 export function readProbabilities(range: Range, { dataRows }: Alignment, options: Options): Float64Array {
   checkOneColumn(range);
-  checkNotNegative(range, dataRows);
+  checkNotNegative(range);
   const probs = new Float64Array(dataRows + 1);
   probs.set(range.table.values.subarray(0, dataRows));
   const sum = sumOf(probs);

@@ -1,4 +1,4 @@
-import { faultThat, InputError } from "../engine/errors";
+import { faultAt, faultThat, InputError, shown } from "../engine/errors";
 import type { Place } from "../engine/faults";
 import type { RowSums, Table } from "../engine/scenarios/table";
 import { type Block, firstFrom, rowAt } from "./block";
@@ -108,4 +108,16 @@ export function unitNames({ headings }: Pick<Range, "headings">): string[] {
 export function checkOneColumn({ argument, table }: Range): void {
   if (table.units !== 1)
     throw faultThat(argument, `has ${table.units} columns.`, "Give one column, with a row for each scenario.");
+}
+
+/** The error for the cell at this index of a range's table. */
+export function negativeCell(range: Range, at: number): InputError {
+  const { values, units } = range.table;
+  const place = placeIn(range, Math.floor(at / units), at % units);
+  return faultAt(place, `${shown(values[at])} is negative.`, "Enter 0 or more.");
+}
+
+export function checkNotNegative(range: Range): void {
+  const { values } = range.table;
+  for (let at = 0; at < values.length; at++) if (values[at] < 0) throw negativeCell(range, at);
 }

@@ -36,12 +36,15 @@ export function rowResult(names: readonly string[], lines: readonly Line[], opti
   return oriented(grid, options);
 }
 
+/** A header of names, and under it each line after its label, with no totals. */
+export function labelledTable(names: readonly string[], lines: readonly Line[], options: Options): Grid {
+  return oriented([["", ...names], ...lines.map(({ label, cells }) => [label, ...Array.from(cells)])], options);
+}
+
 /** A header of unit names, and under it each line between its label and its total. */
 export function report(names: readonly string[], lines: readonly Line[], options: Options = new Set()): Grid {
-  return oriented(
-    [["", ...names, "Total"], ...lines.map((line) => [line.label, ...Array.from(line.cells), totalOf(line)])],
-    options,
-  );
+  const totalled = lines.map((line) => ({ ...line, cells: [...Array.from(line.cells), totalOf(line)] }));
+  return labelledTable([...names, "Total"], totalled, options);
 }
 
 /** A line of ratios, whose total is the ratio of the totals. A ratio to 0 is `""`. */

@@ -8,7 +8,7 @@ import { align, type Alignment, keptRows } from "./alignment";
 import type { Block } from "./block";
 import { drawNumbers } from "./draws";
 import { checkHeadings, checkLastRow } from "./guards";
-import { type Options, samplesIn } from "./options";
+import { conventionsIn, type Options, samplesIn } from "./options";
 import { keptProbabilities, readProbabilities, unlessEqual, whereProbable } from "./probabilities";
 import { placeIn, type Range, type RangeSettings, readRange, unitNames } from "./range";
 import { isOmitted, needed } from "./values";
@@ -103,8 +103,7 @@ export function readScenarios(args: ScenarioArguments, options: Options, setting
     new Total(asLosses(ranked.sums), {
       probs: probabilities && unlessEqual(keptProbabilities(probabilities, counted)),
       magnitude: wasAddedUp ? ranked.magnitude : 0,
-      smooth: options.has("smooth") || (options.has("exact") ? false : undefined),
-      upper: options.has("upper"),
+      ...conventionsIn(options),
       findDraws: () => drawNumbers(argument, filled, counted, samplesIn(options)),
       store: settings.rankings,
     }),

@@ -4,6 +4,7 @@ import { type Block, unpack } from "./block";
 import { type Cell, isBlankOrZero } from "./cell";
 import { checkResultSize } from "./limits";
 import { closeTo, quoted } from "./messages";
+import { type DecimalMark, settledMark } from "./text-number";
 import type { UnitFinder } from "./unit-finder";
 import { needed, textIn } from "./values";
 
@@ -73,6 +74,14 @@ export function readTerms<Column extends string>(given: Block | null, layout: Te
   });
   if (found.length > 0) return found;
   throw faultAt({ argument, row: headerRow }, `no ${noun} lies under the header.`, `Add a row for each ${noun}.`);
+}
+
+/** The decimal mark that the amounts in some columns prove, where they are text. */
+export function markOfColumns<Column extends string>(
+  rows: readonly TermsRow<Column>[],
+  columns: readonly (Column | number)[],
+): DecimalMark | null {
+  return settledMark(rows.flatMap((row) => columns.map((column) => row.cell(column))));
 }
 
 /** The first row with the most known headings, or else the first that is all text. Rows above it are titles. */

@@ -1,8 +1,7 @@
 import type { Treaty } from "../engine/reinsurance/treaty";
 import type { Block } from "./block";
 import { isBlankOrZero } from "./cell";
-import { readTerms } from "./terms";
-import { settledMark } from "./text-number";
+import { markOfColumns, readTerms } from "./terms";
 import { GRADIENT_LAYOUT } from "./treaty-columns";
 import { readSharedTerms } from "./treaty-terms";
 import { UnitFinder } from "./unit-finder";
@@ -17,7 +16,7 @@ export function readTreaties(
 ): Treaty[] {
   const rows = readTerms(block, GRADIENT_LAYOUT);
   const units = new UnitFinder(names);
-  const mark = settledMark(rows.flatMap((row) => AMOUNTS.map((term) => row.cell(term))));
+  const mark = markOfColumns(rows, AMOUNTS);
   return rows.map((row, k) => {
     const capUnit = row.cell("CapUnit");
     return {

@@ -4,8 +4,8 @@ import { inuringClash, type SignedTreaty } from "../engine/programmes/signed-tre
 import type { Block } from "./block";
 import { folded, isBlankOrZero } from "./cell";
 import { quoted } from "./messages";
-import { readTerms, type TermsRow } from "./terms";
-import { type DecimalMark, settledMark } from "./text-number";
+import { markOfColumns, readTerms, type TermsRow } from "./terms";
+import type { DecimalMark } from "./text-number";
 import { SIGNED_LAYOUT, type SignedColumn } from "./treaty-columns";
 import { readEventTerms, treatyAmount } from "./treaty-event-terms";
 import { readSharedTerms, type TreatyContext, upperColumn } from "./treaty-terms";
@@ -72,9 +72,8 @@ export function readSignedRow(row: SignedRow, place: number, context: TreatyCont
   };
 }
 
-/** The decimal mark that the table's amounts prove, where they are text. */
 export function markOfAmounts(rows: readonly SignedRow[]): DecimalMark | null {
-  return settledMark(rows.flatMap((row) => AMOUNTS.map((term) => row.cell(term))));
+  return markOfColumns(rows, AMOUNTS);
 }
 
 /** Every row of a table of signed treaties, on units called `names`. */

@@ -1,4 +1,4 @@
-import { faultAt, faultThat } from "../engine/errors";
+import { faultAt, faultThat, shown } from "../engine/errors";
 import { arg, type Place, say } from "../engine/faults";
 import { type Block, unpack } from "./block";
 import { type Cell, folded } from "./cell";
@@ -6,6 +6,7 @@ import { isWording } from "./header";
 import { MOST_COLUMNS } from "./limits";
 import { quoted } from "./messages";
 import { type Range, unitNames } from "./range";
+import { settledMark } from "./text-number";
 import { UnitFinder } from "./unit-finder";
 import { needed, numberIn } from "./values";
 
@@ -40,12 +41,13 @@ export function readUnitValues(argument: string, given: Block | null): UnitValue
   const last = lines.length - 1;
   const kept = [...lines[last].keys()].filter((k) => folded(headings?.[k] ?? "") !== "total");
   if (kept.length === 0) throw fault;
+  const mark = settledMark(lines[last]);
   const place = (k: number): Place =>
     isAcross ? { argument, row: last, column: k, heading: headings?.[k] } : { argument, row: k, column: last };
   return {
     argument,
     names: headings && kept.map((k) => headings[k]),
-    values: Float64Array.from(kept, (k) => numberIn(lines[last][k], place(k), "Enter a number, or 0.")),
+    values: Float64Array.from(kept, (k) => numberIn(lines[last][k], place(k), "Enter a number, or 0.", mark)),
   };
 }
 
@@ -108,4 +110,11 @@ export function forEachUnit(given: UnitValues, other: Units): Float64Array {
   return given.values.length === 1 && !given.names
     ? new Float64Array(other.units).fill(given.values[0])
     : inOrderOf(given, other);
+}
+
+/** Refuses a negative value, by the name of its unit. */
+export function checkUnitsNotNegative(argument: string, values: Float64Array, names: readonly string[]): void {
+  const unit = values.findIndex((value) => value < 0);
+  if (unit >= 0)
+    throw faultAt(argument, `${shown(values[unit])} for ${quoted(names[unit])} is negative.`, "Enter 0 or more.");
 }

@@ -20,9 +20,10 @@ export function cellsByName(name: FormulaName, blocks: Blocks): GivenCells {
   return Object.fromEntries(entries.map(([argument], k) => [argument, placed[k] ?? null]));
 }
 
-function optionsOf(name: FormulaName, given: GivenCells): Options {
-  const { args } = FUNCTIONS[name];
-  return readOptions(given[Object.keys(args).find((argument) => args[argument].isOptions) ?? ""] ?? null, name);
+/** A call's options. `blockAt` gives the argument at a place, so that a host need pack no other to learn them. */
+export function optionsOf(name: FormulaName, blockAt: (place: number) => Block | null): Options {
+  const place = Object.values(FUNCTIONS[name].args).findIndex(({ isOptions }) => isOptions);
+  return readOptions(place < 0 ? null : blockAt(place), name);
 }
 
 function run(name: FormulaName, blocks: Blocks, context: Context): Block | Grid {
@@ -33,7 +34,7 @@ function run(name: FormulaName, blocks: Blocks, context: Context): Block | Grid 
     ...context,
     given,
     get options(): Options {
-      return (options ??= optionsOf(name, given));
+      return (options ??= optionsOf(name, (place) => blocks[place] ?? null));
     },
   };
   // Tables come last, so that a slip in a small argument is found before a large one is read.

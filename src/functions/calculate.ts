@@ -1,8 +1,7 @@
 import { type Block, pack } from "../cells/block";
 import type { Grid } from "../cells/cell";
-import { readOptions } from "../cells/options";
 import { sumOf } from "../engine/numerics/sum";
-import { cellsByName, evaluate } from "../formulas/evaluate";
+import { cellsByName, evaluate, optionsOf } from "../formulas/evaluate";
 import { FUNCTIONS } from "../formulas/functions";
 import { faultOf, messageOf } from "../formulas/message";
 import { type FormulaName, SIGNATURES } from "../formulas/signatures";
@@ -34,7 +33,9 @@ export async function calculateCall(name: FormulaName, passed: readonly unknown[
     const args = SIGNATURES[name].map((argument, k) => asGiven(argument, passed[k]));
     const batch = Batch.join();
     const hasHandles = args.some((argument) => argument?.table);
-    const returnsHandle = FUNCTIONS[name].returns === "table" && (hasHandles || asksForHandle(name, args));
+    const returnsHandle =
+      FUNCTIONS[name].returns === "table" &&
+      (hasHandles || optionsOf(name, (place) => pack(args[place]?.rows)).has("handle"));
     const isSmall = !hasHandles && !returnsHandle && costOf(name, args) <= SMALL_COST;
     return await (isSmall ? smallCalls : largeCalls).add(async () => {
       const packed = await packAll(name, args, call, batch);
@@ -66,11 +67,6 @@ function costOf(name: FormulaName, args: readonly (Given | null)[]): number {
     cells * results,
     Object.fromEntries(SIGNATURES[name].map((argument, k) => [argument, sizes[k]])),
   );
-}
-
-function asksForHandle(name: FormulaName, args: readonly (Given | null)[]): boolean {
-  const words = args[Object.values(FUNCTIONS[name].args).findIndex(({ isOptions }) => isOptions)];
-  return readOptions(pack(words?.rows), name).has("handle");
 }
 
 async function packAll(

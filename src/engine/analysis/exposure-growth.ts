@@ -1,5 +1,5 @@
 import { faultAt, type InputError } from "../errors";
-import { say } from "../faults";
+import { arg, say } from "../faults";
 import type { Measure } from "../measures/definition";
 import { norm } from "../numerics/spread";
 import { sumOf } from "../numerics/sum";
@@ -66,8 +66,8 @@ function settledEffects(measure: Measure, lines: readonly ClaimsLine[], step: nu
     throw faultAt(
       "measure",
       "with these lines it rests on losses too remote to compute, and may be infinite.",
-      say`Ease ${{ argument: "param" }}, or choose a measure such as tvar.`,
-      ...(step < 1 ? [say`So small a ${{ argument: "step" }} may also be the cause.`] : []),
+      say`Ease ${arg("param")}, or choose a measure such as tvar.`,
+      ...(step < 1 ? [say`So small a ${arg("step")} may also be the cause.`] : []),
     );
   }
   if (lattice) return effects;

@@ -1,5 +1,5 @@
 import { faultAt, shown } from "../errors";
-import { say } from "../faults";
+import { opt, say } from "../faults";
 import { chanceAbove } from "../measures/stop-loss";
 import { neighbourhoodOf } from "../scenarios/neighbourhood";
 import type { Portfolio } from "../scenarios/portfolio";
@@ -24,7 +24,7 @@ export function ruinGradient(portfolio: Portfolio, assets: number): RuinGradient
       "range",
       "this table is taken as exact, and the chance of ruin on an exact table moves in steps, with no slope.",
       "Give 1,000 or more equally likely scenarios.",
-      say`If it is a sample from a simulation, use the option ${{ option: "smooth" }}.`,
+      say`If it is a sample from a simulation, use the option ${opt("smooth")}.`,
     );
   }
   checkRowsAround(total, assets);

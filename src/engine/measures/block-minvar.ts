@@ -1,5 +1,5 @@
 import { faultAt } from "../errors";
-import { say } from "../faults";
+import { arg, say } from "../faults";
 import { Sum } from "../numerics/sum";
 import { spreadOverRows } from "../scenarios/tie-breaking";
 import type { Total } from "../scenarios/total";
@@ -15,7 +15,7 @@ function fullBlocks(total: Total, length: number): number {
     throw faultAt(
       "probs",
       "blockminvar needs equally likely rows.",
-      say`Leave ${{ argument: "probs" }} out.`,
+      say`Leave ${arg("probs")} out.`,
       "For weighted rows, choose dual.",
     );
   }

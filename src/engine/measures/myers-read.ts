@@ -1,5 +1,5 @@
 import { faultAt, shown } from "../errors";
-import { say } from "../faults";
+import { fn, say } from "../faults";
 import { neighbourhoodOf } from "../scenarios/neighbourhood";
 import type { Total } from "../scenarios/total";
 import { shareWithinGroups, type Weights } from "../scenarios/weights";
@@ -15,7 +15,7 @@ export function meanClaims(claims: Total): number {
     "measure",
     `myersread needs claims whose mean total is above 0, not ${shown(claims.mean)}.`,
     "Give losses, or choose another measure.",
-    say`For a table of profits or net losses, give ${{ formula: "MYERSREAD" }} the claims too.`,
+    say`For a table of profits or net losses, give ${fn("MYERSREAD")} the claims too.`,
   );
 }
 

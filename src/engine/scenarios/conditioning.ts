@@ -1,13 +1,13 @@
 import { firstWhere } from "../numerics/search";
 import { groupRankScale, rankScale } from "./rank-scale";
-import { type Ranking } from "./ranking";
+import type { Ranking } from "./ranking";
 import type { Total } from "./total";
 import { shareWithinGroups, type Weights } from "./weights";
 
 /** Half the width of the smoothing window, on the rank scale. */
 const BANDWIDTH = 2.5;
 /** A window with no more distinct totals than this lies on a coarse lattice. */
-export const MOST_LATTICE_TOTALS = 10;
+const MOST_LATTICE_TOTALS = 10;
 
 /** A place among the ranked totals. */
 export interface RankPlace {

@@ -3,7 +3,7 @@ import { type Block, unpack } from "../../cells/block";
 import { plainCells, rowOptions } from "../../cells/kinds/kind";
 import { besideColumn, scenarioReader } from "../../cells/kinds/tables";
 import { checkResultSize, checkWork } from "../../cells/limits";
-import { checkNotNegative } from "../../cells/probabilities";
+import { checkNotNegative } from "../../cells/range";
 import { rowResult } from "../../cells/results";
 import { numberIn } from "../../cells/values";
 import { faultAt, faultThat, shown } from "../../engine/errors";
@@ -71,7 +71,7 @@ export const ESSCHERALLOC = defineFunction({
   },
   cost: allocations(1),
   compute({ events, rates, c, options }) {
-    checkNotNegative(rates, rates.filledRows);
+    checkNotNegative(rates);
     const { portfolio, names, counted } = events({
       strictlyBeside: [rates],
       columnsApart: c.columns > 1 && !options.has("total"),

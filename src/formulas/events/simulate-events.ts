@@ -4,7 +4,7 @@ import { lossOptions, optional, wholeNumber } from "../../cells/kinds/kind";
 import { besideColumn, besideTable, isZeroRow } from "../../cells/kinds/tables";
 import { checkSpillSize, checkTableSize, counted, MOST_ROWS } from "../../cells/limits";
 import { missing } from "../../cells/messages";
-import { placeIn, type Range, unitNames } from "../../cells/range";
+import { checkNotNegative, placeIn, type Range, unitNames } from "../../cells/range";
 import { faultAt, InputError, shown } from "../../engine/errors";
 import { simulateEvents, widestDeviation } from "../../engine/events/simulate";
 import { arg, say } from "../../engine/faults";
@@ -12,7 +12,7 @@ import { sumOf } from "../../engine/numerics/sum";
 import { sumRows } from "../../engine/scenarios/table";
 import { defineFunction } from "../definition";
 import { headedBlock } from "../tables/headed-block";
-import { checkEventUnits, negativeCell } from "./unit-guards";
+import { checkEventUnits } from "./unit-guards";
 
 /** Rounding must not let the widest deviation itself pass. */
 const INSIDE_THE_EDGE = 1 - 1e-12;
@@ -84,10 +84,7 @@ export const SIMULATEEVENTS = defineFunction({
       throw missing("deviations", say`Give each event's deviation, or leave ${arg("maxima")} out.`);
     const ranges = [losses, rates, deviations, maxima].filter((range) => range !== undefined);
     const filled = align(ranges, [rates], options);
-    for (const range of ranges) {
-      const negative = range.table.values.findIndex((value) => value < 0);
-      if (negative >= 0) throw negativeCell(range, negative);
-    }
+    ranges.forEach(checkNotNegative);
     const names = unitNames(losses);
     const given = { ...losses.table, rows: filled.dataRows };
     const totals = sumRows(given);

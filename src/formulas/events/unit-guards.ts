@@ -1,6 +1,5 @@
 import { checkHeadings } from "../../cells/guards";
-import { placeIn, type Range } from "../../cells/range";
-import { faultAt, InputError, shown } from "../../engine/errors";
+import { InputError } from "../../engine/errors";
 import type { Place } from "../../engine/faults";
 import type { Table } from "../../engine/scenarios/table";
 
@@ -16,14 +15,4 @@ export function checkEventUnits(names: readonly string[], table: Table, placeOf:
     if (!(error instanceof InputError)) throw error;
     throw new InputError({ ...error.fault, place: placeOf(error.fault.place!.column! - before.length) });
   }
-}
-
-/** The error for the cell at this index of a range's table. */
-export function negativeCell(range: Range, at: number): InputError {
-  const { values, units } = range.table;
-  return faultAt(
-    placeIn(range, Math.floor(at / units), at % units),
-    `${shown(values[at])} is negative.`,
-    "Enter 0 or more.",
-  );
 }

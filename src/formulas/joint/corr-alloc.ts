@@ -1,8 +1,7 @@
 import { consistent, readCorrelationMatrix } from "../../cells/correlations";
 import { numberPerUnit, oneNumber, optional, optionWords, plainCells } from "../../cells/kinds/kind";
-import { quoted } from "../../cells/messages";
 import { report } from "../../cells/results";
-import { namesAmong, unitsOf } from "../../cells/unit-values";
+import { checkUnitsNotNegative, namesAmong, unitsOf } from "../../cells/unit-values";
 import { faultAt, shown } from "../../engine/errors";
 import { sumOf } from "../../engine/numerics/sum";
 import { coDeviations } from "../../engine/reinsurance/normal-layer";
@@ -35,13 +34,7 @@ export const CORRALLOC = defineFunction({
   compute({ capital, correlations, allocated, options }) {
     const names = namesAmong(capital);
     const alone = capital.values;
-    const negative = alone.findIndex((amount) => amount < 0);
-    if (negative >= 0)
-      throw faultAt(
-        "capital",
-        `${shown(alone[negative])} for ${quoted(names[negative])} is negative.`,
-        "Enter 0 or more.",
-      );
+    checkUnitsNotNegative("capital", alone, names);
     // The gradient of √(c′Rc) is that of the deviation of a sum of units whose own deviations are c.
     const parts = coDeviations(alone, consistent(readCorrelationMatrix(correlations, unitsOf(capital))));
     const whole = sumOf(parts);

@@ -13,7 +13,7 @@ import { nearestCorrelations } from "../../engine/joint/nearest-correlations";
 import { isConsistent } from "../../engine/numerics/cholesky";
 import { defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
-import { builtBlock } from "./built-block";
+import { headedBlock } from "../tables/headed-block";
 import { wordsForUnits } from "./unit-words";
 
 const LEAST_DF = 3;
@@ -81,7 +81,7 @@ export const JOINSCENARIOS = defineFunction({
     }
     consistent(matrix, [{ option: "nearest", when: "the nearest valid matrix will do" }]);
     const joined = joinBlocks(table, members, { correlations: matrix, df, seed }, call.onProgress);
-    return builtBlock(isHeaded ? names : undefined, joined);
+    return headedBlock(isHeaded ? names : undefined, joined);
   },
 });
 

@@ -3,14 +3,14 @@ import { folded } from "../../cells/cell";
 import { numberPerUnit, optionWords, plainCells, wholeNumber } from "../../cells/kinds/kind";
 import { checkSpillSize, checkTableSize, checkWork } from "../../cells/limits";
 import { didYouMean, quoted } from "../../cells/messages";
-import { forEachUnit, namesAmong, type Units, unitsOf } from "../../cells/unit-values";
+import { checkUnitsNotNegative, forEachUnit, namesAmong, type Units, unitsOf } from "../../cells/unit-values";
 import { onlyCell, textIn } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
 import { arg, opt, type Place, say } from "../../engine/faults";
 import { type LossFamily, familyNamed, LOSS_FAMILIES } from "../../engine/joint/families";
 import { type Marginal, sliceTable } from "../../engine/joint/quantile-table";
 import { defineFunction } from "../definition";
-import { builtBlock } from "./built-block";
+import { headedBlock } from "../tables/headed-block";
 import { wordsForUnits } from "./unit-words";
 
 /** A gamma's quantile costs about as much as sorting this many values, and any other family's about one. */
@@ -47,19 +47,15 @@ export const QUANTILETABLE = defineFunction({
     checkTableSize("count", count, units.units);
     checkSpillSize(count + Number(isHeaded), units.units, call);
     const spreads = forEachUnit(deviations, units);
+    checkUnitsNotNegative("deviations", spreads, names);
+    const isCv = options.has("cv");
     const marginals = readFamilies(families, units).map((family, j) => {
       const mean = means.values[j];
-      if (spreads[j] < 0)
-        throw faultAt("deviations", `${shown(spreads[j])} for ${quoted(names[j])} is negative.`, "Enter 0 or more.");
-      return checked(
-        { family, mean, deviation: spreads[j] * (options.has("cv") ? Math.abs(mean) : 1) },
-        names[j],
-        options.has("cv"),
-      );
+      return checked({ family, mean, deviation: spreads[j] * (isCv ? Math.abs(mean) : 1) }, names[j], isCv);
     });
     const sorts = marginals.reduce((sum, { family }) => sum + (family === "gamma" ? GAMMA_SORTS : 1), 0);
     checkWork(count, { sorts }, say`Lower ${arg("count")}, or use lognormal in place of gamma.`);
-    return builtBlock(isHeaded ? names : undefined, sliceTable(marginals, count, call.onProgress));
+    return headedBlock(isHeaded ? names : undefined, sliceTable(marginals, count, call.onProgress));
   },
 });
 

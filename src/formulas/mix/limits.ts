@@ -1,7 +1,7 @@
 import type { Block } from "../../cells/block";
 import { didYouMean, quoted } from "../../cells/messages";
 import { relationIn, RELATIONS } from "../../cells/relations";
-import { readTerms, type TermsRow } from "../../cells/terms";
+import { markOfColumns, readTerms, type TermsRow } from "../../cells/terms";
 import { UnitFinder } from "../../cells/unit-finder";
 import { numberIn, textIn } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
@@ -30,9 +30,12 @@ export function readLimits(block: Block, names: readonly string[], box: Box): Co
       "no column is headed by a unit.",
       `Add one for each unit concerned, such as ${quoted(names[0])}.`,
     );
+  const mark = markOfColumns(rows, ["Amount", ...names.keys()]);
   return rows.flatMap((row) => {
-    const cells = Float64Array.from(names, (_, unit) => numberIn(row.cell(unit) ?? 0, row.place(unit)));
-    const amount = numberIn(row.cell("Amount") ?? 0, row.place("Amount"));
+    const numberUnder = (column: "Amount" | number): number =>
+      numberIn(row.cell(column) ?? 0, row.place(column), undefined, mark);
+    const cells = Float64Array.from(names, (_, unit) => numberUnder(unit));
+    const amount = numberUnder("Amount");
     const signs = signsOf(row);
     checkReach(row, cells, amount, signs, box);
     return signs.map((sign) => ({ row: cells.map((cell) => sign * cell), most: sign * amount }));

@@ -24,7 +24,7 @@ export function matchNames(before: readonly string[], after: readonly string[]):
   };
 }
 
-export function sharedNames({ names, pairs }: Matching): string[] {
+function sharedNames({ names, pairs }: Matching): string[] {
   return names.filter((_, k) => !pairs[k].includes(undefined));
 }
 

@@ -1,6 +1,6 @@
 import type { NamedCells } from "../definition";
 
-export const OCCURRENCES: NamedCells = {
+const OCCURRENCES: NamedCells = {
   name: "Events",
   cells: [
     ["Year", "Homes", "Shops"],
@@ -11,7 +11,7 @@ export const OCCURRENCES: NamedCells = {
   ],
 };
 
-export const TOWER: NamedCells = {
+const TOWER: NamedCells = {
   name: "Tower",
   cells: [
     ["Name", "Per", "Attach", "Limit", "Reinstatements", "ReinstatementRate", "Premium"],

@@ -4,7 +4,7 @@ import { type Kind, kind, optional, plainCells, type Reading, wholeNumber } from
 import { isZeroRow } from "../../cells/kinds/tables";
 import { checkTableSize } from "../../cells/limits";
 import { missing } from "../../cells/messages";
-import type { Options } from "../../cells/options";
+import { conventionsIn, type Options } from "../../cells/options";
 import { keptProbabilities, readProbabilities, unlessEqual, whereProbable } from "../../cells/probabilities";
 import { placeIn, type Range, readRange } from "../../cells/range";
 import { readScenarios } from "../../cells/scenarios";
@@ -77,8 +77,7 @@ function yearsOfCount(block: Block, call: Reading): Years {
 }
 
 function weightsOf({ count, filled, counted, probs }: Years, options: Options): YearWeights {
-  const smooth = options.has("smooth") || (options.has("exact") ? false : undefined);
-  const settings = { probs, smooth, upper: options.has("upper") };
+  const settings = { probs, ...conventionsIn(options) };
   if (!filled.kept) return { years: counted.kept ?? rowNumbers(count), settings };
   // Spacers are no years, and the row past the data is the year past the last.
   const yearOfRow = new Uint32Array(filled.dataRows + 1).fill(count);

@@ -3,13 +3,13 @@ import { findHeading, isWording } from "../../cells/header";
 import { counted } from "../../cells/limits";
 import { quoted } from "../../cells/messages";
 import type { Options } from "../../cells/options";
-import { placeIn, type Range, readRange } from "../../cells/range";
+import { negativeCell, placeIn, type Range, readRange } from "../../cells/range";
 import { UnitFinder } from "../../cells/unit-finder";
 import { faultAt, faultThat } from "../../engine/errors";
 import { indexByYear, NO_YEAR } from "../../engine/events/by-year";
 import { arg, type Place, say } from "../../engine/faults";
 import type { BookEvents } from "../../engine/programmes/year-book";
-import { checkEventUnits, negativeCell } from "../events/unit-guards";
+import { checkEventUnits } from "../events/unit-guards";
 
 const LAYOUT = "Select a header, a first column of years, and a column for each unit.";
 

@@ -1,8 +1,7 @@
 import { lossOptions } from "../../cells/kinds/kind";
 import { measureParameters } from "../../cells/kinds/measures";
 import { probabilityColumn } from "../../cells/kinds/tables";
-import type { Option } from "../../cells/options";
-import { rowResult } from "../../cells/results";
+import { labelledTable } from "../../cells/results";
 import { type ListedTreaty, type NamedProgramme, namedProgrammes, onlyProgramme } from "../../cells/treaty-programmes";
 import { compareProgrammes, type ProgrammeOutcome } from "../../engine/programmes/comparison";
 import { defineFunction } from "../definition";
@@ -63,7 +62,6 @@ export const TREATYCOMPARE = defineFunction({
       label,
       cells: outcomes.map((outcome) => outcome[figure] ?? ""),
     }));
-    const layout = new Set<Option>(options.has("down") ? ["labels", "down"] : ["labels"]);
-    return rowResult(["Gross", ...programmes.map(({ name }) => name)], lines, layout);
+    return labelledTable(["Gross", ...programmes.map(({ name }) => name)], lines, options);
   },
 });

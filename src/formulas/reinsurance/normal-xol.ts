@@ -1,10 +1,9 @@
 import type { Block } from "../../cells/block";
 import { readCorrelations } from "../../cells/correlations";
 import { kind, numberPerUnit, oneNumber, plainCells } from "../../cells/kinds/kind";
-import { quoted } from "../../cells/messages";
 import { report } from "../../cells/results";
 import { isUnlimited } from "../../cells/treaty-terms";
-import { inOrderOf, namesAmong, unitsOf } from "../../cells/unit-values";
+import { checkUnitsNotNegative, inOrderOf, namesAmong, unitsOf } from "../../cells/unit-values";
 import { levelIn, onlyCell } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
 import { arg, say } from "../../engine/faults";
@@ -39,13 +38,7 @@ export const NORMALXOL = defineFunction({
     // The means move the attachment and the total alike, so they give only the units' names and number.
     const deviations = inOrderOf(sds, unitsOf(means));
     const names = namesAmong(means, sds);
-    const negative = deviations.findIndex((deviation) => deviation < 0);
-    if (negative >= 0)
-      throw faultAt(
-        "sds",
-        `${shown(deviations[negative])} for ${quoted(names[negative])} is negative.`,
-        "Enter 0 or more.",
-      );
+    checkUnitsNotNegative("sds", deviations, names);
     const parts = coDeviations(deviations, readCorrelations(correlations, names));
     if (exhaust <= attach)
       throw faultAt(

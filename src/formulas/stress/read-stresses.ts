@@ -2,8 +2,8 @@ import type { Block } from "../../cells/block";
 import { folded, isBlankOrZero } from "../../cells/cell";
 import { checkWork, MOST_CELLS } from "../../cells/limits";
 import { didYouMean, quoted } from "../../cells/messages";
-import { readTerms, type TermsLayout, type TermsRow } from "../../cells/terms";
-import { type DecimalMark, settledMark } from "../../cells/text-number";
+import { markOfColumns, readTerms, type TermsLayout, type TermsRow } from "../../cells/terms";
+import type { DecimalMark } from "../../cells/text-number";
 import { UnitFinder } from "../../cells/unit-finder";
 import { isLevelText, levelIn, numberIn, textIn } from "../../cells/values";
 import { faultAt, shown } from "../../engine/errors";
@@ -13,7 +13,7 @@ import type { Table } from "../../engine/scenarios/table";
 import type { Alteration, Stress } from "../../engine/stress/stress";
 import type { View } from "../../engine/stress/views";
 
-export const STRESS_COLUMNS = ["Name", "Covers", "Statistic", "At", "Target", "Factor"] as const;
+const STRESS_COLUMNS = ["Name", "Covers", "Statistic", "At", "Target", "Factor"] as const;
 const STATISTICS = ["mean", "chance", "var", "tvar", "scale", "add"] as const;
 const AMOUNT_COLUMNS = ["At", "Target", "Factor"] as const;
 
@@ -41,7 +41,7 @@ export interface StressRow {
 export function readStressRows(block: Block, names: readonly string[]): StressRow[] {
   const rows = readTerms(block, LAYOUT);
   const finder = new UnitFinder(names);
-  const mark = settledMark(rows.flatMap((row) => AMOUNT_COLUMNS.map((column) => row.cell(column))));
+  const mark = markOfColumns(rows, AMOUNT_COLUMNS);
   return rows.map((row) => {
     const [name, covers] = [row.cell("Name"), row.cell("Covers")];
     const units = isBlankOrZero(covers) ? finder.all : finder.several(covers, row.place("Covers"));

@@ -4,8 +4,7 @@ import { measureParameters, oneMeasure } from "../../cells/kinds/measures";
 import { probabilityColumn, scenarioRange } from "../../cells/kinds/tables";
 import { checkResultSize } from "../../cells/limits";
 import { quoted } from "../../cells/messages";
-import type { Option } from "../../cells/options";
-import { type Line, rowResult } from "../../cells/results";
+import { labelledTable, type Line } from "../../cells/results";
 import { faultAt } from "../../engine/errors";
 import { allocationOf } from "../../engine/measures/allocate";
 import { sumOf } from "../../engine/numerics/sum";
@@ -77,7 +76,6 @@ export const STRESSALLOC = defineFunction({
       const stressed = underStress(portfolio, stresses[k]);
       lines.push(onAlteredTable(`under ${brief(label, 20)}`, () => lineOf(label, stressed)));
     });
-    const layout = new Set<Option>(options.has("down") ? ["labels", "down"] : ["labels"]);
-    return rowResult([...names, "Total", "Effective rows"], lines, layout);
+    return labelledTable([...names, "Total", "Effective rows"], lines, options);
   },
 });

@@ -15,7 +15,7 @@ export type Send = <Name extends Method>(
 /** Stopping the worker loses its tables, so a cancelled job has this long to end by itself. */
 const GRACE_MS = 2_000;
 
-/** Reaches the store: in a worker where there can be one, else in this thread. Caller it while the script loads. */
+/** Reaches the store: in a worker where there can be one, else in this thread. Call it while the script loads. */
 export function connect(): Send {
   const script =
     typeof document === "undefined" ? undefined : (document.currentScript as HTMLScriptElement | null)?.src;

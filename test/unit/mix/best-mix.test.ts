@@ -73,6 +73,13 @@ describe("BESTMIX", () => {
     expectClose(report("BESTMIX", ...withLimits(...rows)).Scale, [0.5, 1.5, 1.0997304582210243, ""]);
   });
 
+  test("reads profits and limits stored as text by the decimal mark that their neighbours prove", () => {
+    const limits = (...row) => [["A", "Relation", "Amount"], row];
+    const asText = [INSCO, [["2.000", "3.000,0", "4.000"]], ...withLimits(...limits("1.000", "<=", "750,0")).slice(2)];
+    const mix = report("BESTMIX", ...asText);
+    expectClose([mix.Scale[0], mix.Profit[0]], [0.75, 1500]);
+  });
+
   test("gives Markowitz's closed form for the deviation, whatever the currency and however wide the bounds", () => {
     const deviations = [1, 2, 3, 4, 5];
     const profit = [1, 3, 2, 5, 1];
