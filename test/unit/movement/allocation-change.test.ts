@@ -131,6 +131,19 @@ describe("real or noise", () => {
     expect(change(big(0), big(1e-8), paired).Verdict[0]).toBe("Within noise");
   });
 
+  test.each([
+    [null, Math.hypot(1, 1.01)],
+    ["paired", 0.01],
+  ])("under %s, VaR's errors are those that ALLOCSTDERR finds by formula", (options, multiple) => {
+    const table = lognormalTable(2000, 2);
+    const grown = table.map((row) => row.map((loss) => 1.01 * loss));
+    const [errors] = call("ALLOCSTDERR", table, null, "var", 0.9, null, "total analytic");
+    expectClose(
+      change(table, grown, { measure: "var", param: 0.9, options })["Standard error"],
+      errors.map((error) => multiple * error),
+    );
+  });
+
   test("a paired rise of 1% has 1% of the allocation's own error", () => {
     const table = lognormalTable(2000, 2);
     const grown = table.map((row) => row.map((loss) => 1.01 * loss));
