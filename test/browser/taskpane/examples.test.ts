@@ -30,6 +30,18 @@ describeInExcel("Examples", (app) => {
     await checkAccessible(app);
   });
 
+  // It comes early, since the test workbook calculates every sheet again after each edit.
+  test.each([
+    ["n/a", /^Ten equally likely years: a cell has been cleared, or has text/],
+    ["", /^Ten equally likely years: a cell has been cleared/],
+    ["13", /^OK, but a number under “Ten equally likely years” has been changed/],
+  ])("Status tells of “%s” in place of a loss", async (keys, status) => {
+    const row = (await app.read("Co-measures", 40, 1)).rowOf("Ten equally likely years") + 3;
+    await app.type(`Co-measures!A${row}`, keys);
+    expect((await app.read("Co-measures", 4, 2)).status).toMatch(status);
+    await app.undo();
+  });
+
   test("Fischer's figures are right as printed", async () => {
     const printed = [500, 2.9157, 315.04, 184.96, 1000, 9.4355, 477.98, 522.02];
     const table = await comparisons("One-sided moments", "Fischer");

@@ -18,6 +18,13 @@ describeInExcel("The self-test", (app) => {
     await checkAccessible(app);
   });
 
+  test.each(["n/a", ""])("its Status tells of “%s” in place of a loss", async (keys) => {
+    const sheet = await app.read("Self-test", 1000, 1);
+    await app.type(`Self-test!B${sheet.rowOf("Four scenarios") + 6}`, keys);
+    expect((await app.read("Self-test", 5, 2)).status).toMatch(/^A test has failed.*has been edited/);
+    await app.undo();
+  });
+
   test("reports a wrong answer", async () => {
     const sheet = await app.read("Self-test", 1000, 1);
     await app.setCells(`Self-test!A${sheet.rowOf("A treaty") + 3}`, [[7]]);

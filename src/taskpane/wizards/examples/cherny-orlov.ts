@@ -1,7 +1,7 @@
 import { normalQuantile } from "../../../engine/numerics/normal";
 import { callOf, literal } from "../../calls/call";
-import { writeData } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
+import { writePaperData } from "./paper-data";
 
 const POINTS = 2000;
 const PROFITS = [12, 7, 3, 1, 0, -2, -9, -20];
@@ -17,14 +17,14 @@ export const CHERNY_ORLOV: Paper = {
     "MINV@R is our distortion dual. The paper prints its constant as 1/(N(N−1)); the weights add to 1 only with N(N−1).",
   ],
   write(sheet) {
-    const tied = writeData(
+    const tied = writePaperData(
       sheet,
       "A position against a book that never moves",
       [{ heading: "Profit" }, { heading: "Book" }],
       PROFITS.map((profit) => [profit, 0]),
     );
     const quantiles = Array.from({ length: POINTS }, (_, k) => [normalQuantile((k + 0.5) / POINTS)]);
-    const normal = writeData(
+    const normal = writePaperData(
       sheet,
       "A standard normal loss, at evenly spaced levels",
       [{ heading: "Loss", format: "0.0000" }],

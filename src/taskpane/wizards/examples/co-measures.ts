@@ -1,8 +1,9 @@
 import { callOf, literal } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import { headed } from "../../reports/report";
-import { cellOf, writeData } from "../../sheets/example-data";
+import { cellOf } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
+import { writePaperData } from "./paper-data";
 
 /** In rising order of their total, so that the tail is the last rows. */
 const LOSSES = [
@@ -31,7 +32,7 @@ export const CO_MEASURES: Paper = {
     "The note prints no figures, so Excel's own functions apply its definitions to ten scenarios of ours, for line A.",
   ],
   write(sheet) {
-    const table = writeData(
+    const table = writePaperData(
       sheet,
       "Ten equally likely years",
       headed("Line A", "Line B", "Total"),

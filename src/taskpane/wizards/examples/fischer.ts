@@ -1,8 +1,9 @@
 import { callOf, literal, textOf } from "../../calls/call";
 import { formula } from "../../calls/formula";
 import { headed } from "../../reports/report";
-import { cellOf, writeData } from "../../sheets/example-data";
+import { cellOf } from "../../sheets/example-data";
 import type { Paper } from "./example-sheet";
+import { writePaperData } from "./paper-data";
 
 const PAYOFFS = [0, -500, -1000];
 const CHANCES = [
@@ -25,7 +26,12 @@ export const FISCHER: Paper = {
     const rows = PAYOFFS.flatMap((a, i) =>
       PAYOFFS.map((b, j) => [a, b, Number((CHANCES[0][i] * CHANCES[1][j]).toFixed(4))]),
     );
-    const table = writeData(sheet, "Payoffs of two independent loans", headed("Loan 1", "Loan 2", "Probability"), rows);
+    const table = writePaperData(
+      sheet,
+      "Payoffs of two independent loans",
+      headed("Loan 1", "Loan 2", "Probability"),
+      rows,
+    );
     const range = table.range(0, 2);
     const loans = { range, probs: table.range(2), measure: literal("fischer"), options: literal("payoff") };
     const columns = [
@@ -34,7 +40,7 @@ export const FISCHER: Paper = {
       { heading: "Order p", format: "0.0000" },
       { heading: "Load a" },
     ];
-    const solved = writeData(
+    const solved = writePaperData(
       sheet,
       "Calibration",
       columns,

@@ -3,9 +3,10 @@ import { formula } from "../../calls/formula";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headedAddress } from "../../sheets/sheet-table";
 import { headed } from "../../reports/report";
-import { cellOf, namedHandle, writeData } from "../../sheets/example-data";
+import { cellOf, namedHandle } from "../../sheets/example-data";
 import type { ComparedFigure, Paper } from "./example-sheet";
 import { NORMAL_PAIR, normalPairScenarios } from "./normal-pair";
+import { writePaperData } from "./paper-data";
 
 /** With this many, one scenario lies at the very level 0.1% at which VX attaches. */
 const SCENARIOS = 10_500;
@@ -40,7 +41,7 @@ function closedForm(sheet: SheetBuilder): ComparedFigure[] {
     ...headed("Mean 1", "Mean 2", "SD 1", "SD 2", "Correlation"),
     { heading: "Wang's λ", format: "0.0000" },
   ];
-  const terms = writeData(sheet, "The closed form's terms, where λ raises the total's mean by 1", columns, [
+  const terms = writePaperData(sheet, "The closed form's terms, where λ raises the total's mean by 1", columns, [
     [...NORMAL_PAIR.means, ...NORMAL_PAIR.sds, NORMAL_PAIR.correlation, null],
   ]);
   const [, , first, second, correlations, lambda] = columns.map((_, k) => terms.cell(0, k));
@@ -73,11 +74,11 @@ export const MAJOR: Paper = {
     const setHandle = sheet.note(null);
     const range = `$A$${sheet.nextRow}`;
     const programmes = CONTRACTS.map(({ name, treaties }) =>
-      headedAddress(writeData(sheet, `The contract ${name}`, HEADINGS, treaties)),
+      headedAddress(writePaperData(sheet, `The contract ${name}`, HEADINGS, treaties)),
     );
     const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
     setHandle(
-      formula(namedHandle(sheet, tableName, writeData(sheet, "Scenarios", units, normalPairScenarios(SCENARIOS)))),
+      formula(namedHandle(sheet, tableName, writePaperData(sheet, "Scenarios", units, normalPairScenarios(SCENARIOS)))),
     );
 
     const measured = { range, distortion: literal("ph"), param: 0.5 };

@@ -2,9 +2,10 @@ import { sum } from "../../parts/numbers";
 import { type Call, callOf, literal } from "../../calls/call";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
 import { headed } from "../../reports/report";
-import { cellOf, writeData } from "../../sheets/example-data";
+import { cellOf } from "../../sheets/example-data";
 import type { ComparedFigure, Paper } from "./example-sheet";
 import { NORMAL_PAIR, normalPairScenarios } from "./normal-pair";
+import { writePaperData } from "./paper-data";
 
 const [RUIN_ASSETS, RUIN_SCENARIOS] = [20, 2000];
 /** The paper's c, at which the exponential moment is 330. */
@@ -23,7 +24,7 @@ function twoRisks(steps: number): number[][] {
 
 function byExposure(sheet: SheetBuilder): ComparedFigure[] {
   const columns = headed("Line", "Claims", "Severity", "Contagion", "Claims, if large");
-  const table = writeData(sheet, "Two independent lines", columns, [
+  const table = writePaperData(sheet, "Two independent lines", columns, [
     ["Line 1", 100, 1, 0.01, 10_000],
     ["Line 2", 100, 2, 0.005, 10_000],
   ]);
@@ -68,14 +69,16 @@ function chanceOfRuin(sheet: SheetBuilder): ComparedFigure[] {
     RUIN_ASSETS,
   ];
   const columns = headed("Mean of unit 1", "Mean of total", "Their covariance", "Variance of total", "Assets");
-  const terms = writeData(sheet, "Two normal units, for the chance of ruin", columns, [facts]);
+  const terms = writePaperData(sheet, "Two normal units, for the chance of ruin", columns, [facts]);
   const [own, mean, covariance, variance, assets] = facts.map((_, k) => terms.cell(0, k));
   const units = ["Unit 1", "Unit 2"].map((heading) => ({ heading, format: "0.000" }));
-  const range = writeData(sheet, "Evenly spread scenarios of them", units, normalPairScenarios(RUIN_SCENARIOS)).range(
-    0,
-    2,
+  const scenarios = writePaperData(
+    sheet,
+    "Evenly spread scenarios of them",
+    units,
+    normalPairScenarios(RUIN_SCENARIOS),
   );
-  const report = callOf("RUINALLOC", { range, assets });
+  const report = callOf("RUINALLOC", { range: scenarios.range(0, 2), assets });
   const z = `(${assets}-${mean})/SQRT(${variance})`;
   const atAssets = `(${own}+${covariance}/${variance}*(${assets}-${mean}))`;
   const slope = `${atAssets}*EXP(-0.5*(${z})^2)/SQRT(2*PI()*${variance})`;
@@ -92,7 +95,7 @@ function managedLayer(sheet: SheetBuilder): ComparedFigure {
     { heading: "Sum", format: "0.00" },
     { heading: "Probability", format: "0.00E+00" },
   ];
-  const table = writeData(sheet, "The sum of section 4.4's two risks, in steps of 0.01", columns, twoRisks(100));
+  const table = writePaperData(sheet, "The sum of section 4.4's two risks, in steps of 0.01", columns, twoRisks(100));
   return {
     label: "Managed layer of a sum",
     printed: "0.638",

@@ -14,7 +14,7 @@ type Rows = readonly (readonly Cell[])[];
 const SMALLEST_FIGURE = 1e-3;
 
 /** One cell of the result that a function's example gives the pane. */
-export interface ExampleAnswer {
+interface ExampleAnswer {
   readonly name: FormulaName;
   readonly row: number;
   readonly column: number;

@@ -47,7 +47,8 @@ export async function writeSelfTest(workbook: Workbook, work: Work): Promise<str
     const result = `IFERROR(IF(${matches},"${PASS}","${FAIL}"),"${FAIL}")`;
     [label, expected, formula(text), formula(result)].forEach((cell, column) => table.set(row, column, cell));
   });
-  sheet.check("Results", `COUNTIF(${table.range(3)},"${FAIL}")=0`, inQuotes("A test has failed: see Results."));
+  const failed = inQuotes("A test has failed: see Results. If a cell here has been edited, run the self-test again.");
+  sheet.check("Results", `COUNTIF(${table.range(3)},"${FAIL}")=0`, failed);
   // It is not proved as other sheets are, since one that fails must stay to be looked at.
   await workbook.addSheet(sheet.plan(), work);
   return sheet.name;

@@ -25,7 +25,7 @@ const LARGE_ROWS = 6000;
 const VALUE_ERROR = 3;
 const AWKWARD_NAME = "=1+1";
 
-/** Writes the data of the trials whose answers were worked out by hand, and gives them. `name` is a free workbook name. */
+/** Writes the data of the trials whose answers are simple arithmetic, and gives them. `name` is a free workbook name. */
 export function writeTrials(sheet: SheetBuilder, name: string): Trial[] {
   const small = writeData(sheet, "Four scenarios", headed("A", "B", "Probability"), SMALL);
   const [range, probs] = [small.range(0, 2), small.range(2)];
