@@ -79,9 +79,19 @@ describeInExcel("Best mix", (app) => {
     expect(await Promise.all(kept.map((label) => app.field(label).inputValue()))).toEqual(["1", "2", "1", "", "50"]);
   });
 
-  test("shows the progress of a long search, which can be cancelled", async () => {
+  test("a limit whose amount is 0 binds, though its sum is 0 only to rounding", async () => {
+    for (const [name, part] of Object.entries({ Auto: "0.7", B: "-0.3", C: "-0.1" }))
+      await app.field(`Limit 1: part of ${name}`).fill(part);
+    await app.field("Limit 1: relation").selectOption("exactly");
+    await app.field("Limit 1: amount").fill("0");
+    expect((await app.table("Limits at the best mix"))[1][3]).toBe("Yes");
+    const written = await app.read(await app.insert("Insert as live formulas"), 200, 16);
+    expect(written.table("Limits at the best mix").Binds).toEqual(["Yes"]);
+  });
+
+  test("takes profits from under their heading, and shows the progress of a long search, which can be cancelled", async () => {
     const names = Array.from({ length: 14 }, (_, j) => `Line ${j + 1}`);
-    await app.addSheet("Plan", names.map((name, j) => [name, 1 + j / 100]).reverse());
+    await app.addSheet("Plan", [["Unit", "Profit"], ...names.map((name, j) => [name, 1 + j / 100]).reverse()]);
     await app.useTable("Large", [names, ...lognormalTable(8000, names.length)]);
     await app.goTo("Best mix");
     await app.field("Risk measure").selectOption("evar");

@@ -13,6 +13,8 @@ import { ReportPage } from "../../reports/report-page";
 import { Verdicts } from "../../reports/verdicts";
 import { useResult, type Work } from "../../work/use-work";
 import { WorkStatus } from "../../work/work-status";
+import { SelectedFigures } from "../selected-figures";
+import { UnitBoxes } from "../unit-boxes";
 import { checkSheet, readCheckChoices } from "./check-sheet";
 import {
   adviceOnDiffering,
@@ -25,7 +27,6 @@ import {
   warningsOn,
 } from "./checking";
 import { HeatMap } from "./heat-map";
-import { OwnFigureFields } from "./own-figures";
 import { StepPlot } from "./step-plot";
 
 const CHOICES: Setting<CheckChoices> = {
@@ -62,6 +63,7 @@ export default function CheckWizard(): ReactNode {
   const sweep = useCallback((work: Work) => checkEachStep(request!, work), [request]);
   const sweeping = useResult(request ? sweep : null);
 
+  const setFigures = (typed: CheckChoices["figures"]): void => setChoices({ ...choices, figures: typed });
   const inputs = (
     <>
       <MeasurePicker value={measure} onChange={setMeasure} />
@@ -75,7 +77,16 @@ export default function CheckWizard(): ReactNode {
           <Radio value="own" label="My own" />
         </RadioGroup>
       </Field>
-      {isOwn && <OwnFigureFields figures={figures} onChange={(typed) => setChoices({ ...choices, figures: typed })} />}
+      {isOwn && (
+        <Stack>
+          <SelectedFigures label="Take them from the selection" argument="allocation" onRead={setFigures} />
+          <UnitBoxes
+            label="Your figures"
+            source={source}
+            columns={[{ heading: "Your figure", lead: "Your figure for", entries: figures, onChange: setFigures }]}
+          />
+        </Stack>
+      )}
     </>
   );
   return (

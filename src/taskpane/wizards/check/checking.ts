@@ -25,7 +25,7 @@ export interface CheckChoices {
   readonly figures: ByUnit<number | null>;
 }
 
-export interface CheckRequest {
+interface CheckRequest {
   readonly source: Source;
   readonly choice: MeasureChoice;
   readonly step: number;

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from "react";
-import { unlessRefused } from "../../../engine/errors";
-import { describe, distortionOf, measureArguments, type MeasureChoice, measureLabel } from "../../book/choice";
+import { shown, unlessRefused } from "../../../engine/errors";
+import { describe, distortionOf, measureArguments, type MeasureChoice } from "../../book/choice";
 import { openScenarios } from "../../book/scenarios";
 import type { Source } from "../../book/source";
 import { callOf, literal, preview } from "../../calls/call";
@@ -13,8 +13,6 @@ import { useResult, type Work } from "../../work/use-work";
 /** Those that are a quantile, or a blur of one, and so an amount that XTVaR can match. */
 const KINDS_OF_VAR = ["var", "xvar", "bodoff", "window", "blurredvar"];
 const USUAL_LEVEL = 0.99;
-
-const xtvarAt = (level: number): MeasureChoice => ({ name: "xtvar", rows: [[level]] });
 
 /** The choice's parameters must have no problem. */
 export function canOptimise(choice: MeasureChoice): boolean {
@@ -33,7 +31,7 @@ async function calibrated(
   const [[mean]] = await preview(callOf("RISKMEASURE", { ...book, measure: literal("mean") }), work);
   const capital = Number(figure) - (describe(choice).countsMean ? Number(mean) : 0);
   const call = callOf("CALIBRATERISK", { ...table, total: table.range, measure: literal("xtvar"), target: capital });
-  const level = Number((await unlessRefused(preview(call, work)))?.[0][0].valueOf());
+  const level = Number((await unlessRefused(preview(call, work)))?.[0][0]);
   return level > 0 && level < 1 ? { capital, level: Number(level.toPrecision(8)) } : null;
 }
 
@@ -44,15 +42,14 @@ export function MeasureAdvice(): ReactNode {
   const isVar = !canOptimise(measure) && KINDS_OF_VAR.includes(measure.name);
   const task = useCallback((work: Work) => calibrated(source, measure, work), [source, measure]);
   const calibrating = useResult(isVar ? task : null);
-  const use = (level: number): Record<string, () => void> => ({
-    [`Use ${measureLabel(xtvarAt(level)).replace(describe(xtvarAt(level)).title + ",", "XTVaR at")}`]: () =>
-      setMeasure(xtvarAt(level)),
+  const offer = (level: number): Record<string, () => void> => ({
+    [`Use XTVaR at ${shown(100 * level, 5)}%`]: () => setMeasure({ name: "xtvar", rows: [[level]] }),
   });
 
   if (canOptimise(measure)) {
     return (
       describe(measure).countsMean && (
-        <Notice intent="info" actions={measure.name === "tvar" ? use(measure.rows[0][0]) : {}}>
+        <Notice intent="info" actions={measure.name === "tvar" ? offer(measure.rows[0][0]) : {}}>
           This measure counts the mean loss as capital, though the profit has already paid for it.
         </Notice>
       )
@@ -61,7 +58,7 @@ export function MeasureAdvice(): ReactNode {
   if (calibrating.busy || calibrating.error) return <PreviewStatus work={calibrating} label="Calibrating XTVaR" />;
   const match = calibrating.value;
   return (
-    <Notice intent="warning" actions={use(match?.level ?? USUAL_LEVEL)}>
+    <Notice intent="warning" actions={offer(match?.level ?? USUAL_LEVEL)}>
       No mix can be shown to be the best under this measure, as it is not convex.
       {match &&
         ` It puts today's capital at ${amountFormat([match.capital])(match.capital)} above the mean loss. XTVaR gives the same figure at the level below.`}

@@ -1,77 +1,18 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { packRows } from "../../../cells/block";
 import { RELATIONS } from "../../../cells/relations";
-import { inOrderOf, readUnitValues } from "../../../cells/unit-values";
-import { readCells } from "../../book/read-cells";
-import { type ByUnit, unitColumns } from "../../book/source";
-import { selectedTable } from "../../book/survey";
-import { usePane, useSource } from "../../controls/pane";
-import { DataTable } from "../../parts/data-table";
+import { useSource } from "../../controls/pane";
 import { writtenFor } from "../../parts/entry";
 import { NumberField, NumberInput } from "../../parts/number-field";
 import { sum } from "../../parts/numbers";
 import { Fold, Hint, SideBySide, Section, Stack } from "../../parts/page";
-import { useAction, type Work } from "../../work/use-work";
-import { WorkStatus } from "../../work/work-status";
+import { SelectedFigures } from "../selected-figures";
+import { type BoxColumn, UnitBoxes } from "../unit-boxes";
 import { businessOf, type LimitEntry, type MixEntries } from "./mix-settings";
-
-interface BoxColumn {
-  readonly heading: string;
-  readonly entries: ByUnit<number | null>;
-  readonly onChange: (entries: ByUnit<number | null>) => void;
-  readonly percent?: boolean;
-  readonly placeholder?: string;
-}
-
-/** A box for each unit in each column. */
-function UnitBoxes({ label, columns }: { readonly label: string; readonly columns: readonly BoxColumn[] }): ReactNode {
-  const rows = unitColumns(useSource()).map(({ id, name }) => [
-    name,
-    ...columns.map(({ heading, entries, onChange, ...look }) => (
-      <div style={{ width: 76, marginLeft: "auto" }}>
-        <NumberInput
-          label={`${heading} of ${name}`}
-          value={entries[id] ?? null}
-          onChange={(value) => onChange({ ...entries, [id]: value })}
-          {...look}
-        />
-      </div>
-    )),
-  ]);
-  return <DataTable label={label} columns={[{ heading: "Unit" }, ...columns]} rows={rows} brief />;
-}
 
 interface Props {
   readonly settings: MixEntries;
   readonly onChange: (settings: MixEntries) => void;
-}
-
-/** Typing a profit for each of many units is slow, and they are usually on a sheet already. */
-function SelectedProfits({ onRead }: { readonly onRead: (profits: ByUnit<number>) => void }): ReactNode {
-  const { workbook } = usePane();
-  const units = unitColumns(useSource());
-  const reading = useAction();
-  const read = async ({ signal }: Work): Promise<void> => {
-    const area = await selectedTable(workbook);
-    // Three rows are enough to show that a wide selection is no row of profits.
-    const cells = await readCells(
-      workbook,
-      { ...area, rows: area.columns > 2 ? Math.min(3, area.rows) : area.rows },
-      signal,
-    );
-    const table = { argument: "range", names: units.map(({ name }) => name), units: units.length };
-    const profits = inOrderOf(readUnitValues("profit", packRows(cells)), table);
-    onRead(Object.fromEntries(units.map(({ id }, k) => [id, profits[k]])));
-  };
-  return (
-    <>
-      <Button size="small" onClick={() => reading.run(read)}>
-        Take profits from the selection
-      </Button>
-      <WorkStatus work={reading} label="Reading the profits" />
-    </>
-  );
 }
 
 export function MixFields({ settings, onChange }: Props): ReactNode {
@@ -132,12 +73,17 @@ export function MixFields({ settings, onChange }: Props): ReactNode {
         <Hint>
           Expected profit, after expected losses. Business, such as premium, is optional: it turns sizes into amounts.
         </Hint>
-        <UnitBoxes label="Today's book" columns={[column("Profit", "profits"), column("Business", "business")]} />
-        <SelectedProfits onRead={set("profits")} />
+        <UnitBoxes
+          label="Today's book"
+          source={source}
+          columns={[column("Profit", "profits"), column("Business", "business")]}
+        />
+        <SelectedFigures label="Take profits from the selection" argument="profit" onRead={set("profits")} />
       </Section>
       <Fold title="Bounds for single units" startOpen={hasOwnBounds}>
         <UnitBoxes
           label="Bounds"
+          source={source}
           columns={[
             { ...column("Smallest", "lowers"), percent: true, placeholder: writtenFor(lower, "rate") },
             { ...column("Largest", "uppers"), percent: true, placeholder: writtenFor(upper, "rate") },
@@ -171,6 +117,7 @@ interface LimitProps {
 }
 
 function LimitFields({ title, limit, onChange }: LimitProps): ReactNode {
+  const source = useSource();
   return (
     <Stack>
       <Field label={title}>
@@ -182,6 +129,7 @@ function LimitFields({ title, limit, onChange }: LimitProps): ReactNode {
       </Field>
       <UnitBoxes
         label={`${title}, by unit`}
+        source={source}
         columns={[
           { heading: `${title}: part`, entries: limit.counts, onChange: (counts) => onChange({ ...limit, counts }) },
         ]}

@@ -9,7 +9,7 @@ import { type Report, reportOf } from "../../reports/report";
 import type { Work } from "../../work/use-work";
 import { boundsOf, type MixEntries } from "./mix-settings";
 
-/** A limit that is within this share of its terms binds. */
+/** A limit binds if its sum misses its amount by at most this share of the sizes of its terms. The amount may be 0. */
 export const BINDING_SHARE = 1e-7;
 
 /** The inputs as values for a preview, or as addresses for a sheet. `options` ends with the aim's own word. */
@@ -30,7 +30,7 @@ export function mixCalls(
   };
 }
 
-export interface Standing {
+interface Standing {
   readonly profit: number;
   readonly capital: number;
 }
@@ -93,7 +93,7 @@ export async function findBestMix(
     unseenGain: total("Gain on unseen rows"),
     limits: settings.limits.map(({ counts, amount }) => {
       const terms = perUnit(source, counts).map((count, k) => (count ?? 0) * scales[k]);
-      return { sum: sum(terms), binds: Math.abs(sum(terms) - amount!) <= BINDING_SHARE * Math.abs(amount!) };
+      return { sum: sum(terms), binds: Math.abs(sum(terms) - amount!) <= BINDING_SHARE * sum(terms.map(Math.abs)) };
     }),
     frontier: calls.frontier,
   };

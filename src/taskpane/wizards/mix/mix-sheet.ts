@@ -185,12 +185,13 @@ function addLimits(sheet: SheetBuilder, count: number): (limits: Span, sizes: st
       // By place, so that a row of the limits can be deleted.
       const cell = (column: number): string => `INDEX(${all},${row + 1},${column})`;
       const [name, relation, amount] = [1, limits.columns - 1, limits.columns].map(cell);
+      const terms = `INDEX(${counts},${row + 1},0)*TRANSPOSE(${sizes})`;
       const texts = [
         `IF(${name}&""="","Limit ${row + 1}",${name})`,
-        `SUMPRODUCT(INDEX(${counts},${row + 1},0)*TRANSPOSE(${sizes}))`,
+        `SUMPRODUCT(${terms})`,
         relation,
         amount,
-        `IF(ABS(${table.cell(row, 1)}-${amount})<=${BINDING_SHARE}*ABS(${amount}),"Yes","No")`,
+        `IF(ABS(${table.cell(row, 1)}-${amount})<=${BINDING_SHARE}*SUMPRODUCT(ABS(${terms})),"Yes","No")`,
       ];
       texts.forEach((text, column) => table.set(row, column, formula(`IF(IFERROR(${relation}&"","")="","",${text})`)));
     }

@@ -7,7 +7,7 @@ export const QUOTA_SHARE_WARNING =
 /** A change below this share of today's figure is the search's tolerance. */
 export const NO_CHANGE_SHARE = 1e-6;
 
-/** The finding in a sentence: what changes for the book, and the two moves that do most for it. */
+/** The finding in a sentence: what changes for the book, and the units that grow and shrink most. */
 export function mixFinding({ today, best, scales, report }: MixFigures): string {
   const changes = (["profit", "capital"] as const).map((what) => {
     const [from, to] = [today[what], best[what]];
@@ -24,6 +24,7 @@ export function mixFinding({ today, best, scales, report }: MixFigures): string 
   const profits = report.amounts("Profit");
   const most = (side: number, verb: string): string[] => {
     const moved = [...scales.keys()].filter((k) => side * (scales[k] - 1) > NO_CHANGE_SHARE);
+    // Of two units that move alike, the one with more profit is named.
     const weight = (k: number): number =>
       Math.abs(scales[k] - 1) + NO_CHANGE_SHARE * Math.abs(profits[k] / (best.profit || 1));
     return moved

@@ -66,7 +66,7 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
   const verdicts = sheet.table([{ heading: "Unit" }, ...verdictColumns], report.names.length, { total: true });
   sheet.note(REAL_MEANS);
   const room = roomFor(sheet, "By unit", report, () => format);
-  // A renamed unit lengthens the report. This line is then in its way, so that no other row can pass for the total.
+  // A renamed unit adds a row to the report. This line then blocks the spill, so no unit's row is taken for the total.
   sheet.note("A unit that did not change can move in any step, since the others change which scenarios are worst.");
 
   const measure = writeMeasure(sheet, choice);

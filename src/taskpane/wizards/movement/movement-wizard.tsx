@@ -2,18 +2,16 @@ import { Checkbox, Link } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
 import { problemWith } from "../../book/choice";
 import type { Setting } from "../../book/memory";
-import { type Source, unitColumns } from "../../book/source";
+import type { Source } from "../../book/source";
 import { MeasurePicker } from "../../controls/measure-picker";
 import { usePane, useSetting, useSource, useTable } from "../../controls/pane";
 import { type Reopen, reopenMeasure, reopenTable } from "../../controls/reopen";
 import { TableField } from "../../controls/table-field";
-import { DataTable } from "../../parts/data-table";
 import { Notice } from "../../parts/notice";
-import { NumberInput } from "../../parts/number-field";
 import { Fold, Hint } from "../../parts/page";
-import { headed } from "../../reports/report";
 import { ReportPage } from "../../reports/report-page";
 import { useResult, type Work } from "../../work/use-work";
+import { UnitBoxes } from "../unit-boxes";
 import { listOf, MovementResults } from "./movement-results";
 import { EARLIER_SUFFIX, movementSheet, readMovementSettings } from "./movement-sheet";
 import { EARLIER_TABLE, growthRates, movementProblem, type MovementSettings, overlapOf, traceTables } from "./tracing";
@@ -78,16 +76,7 @@ interface ComparisonProps {
 
 function Comparison({ before, after, settings, onChange }: ComparisonProps): ReactNode {
   const { shared, opened, closed } = overlapOf(before, after);
-  const rows = unitColumns(shared).map(({ id, name }) => [
-    name,
-    <NumberInput
-      key={id}
-      label={`Growth of ${name}`}
-      percent
-      value={settings.growth[id] ?? null}
-      onChange={(rate) => onChange({ ...settings, growth: { ...settings.growth, [id]: rate } })}
-    />,
-  ]);
+  const setGrowth = (growth: MovementSettings["growth"]): void => onChange({ ...settings, growth });
   return (
     <>
       <Checkbox
@@ -97,7 +86,11 @@ function Comparison({ before, after, settings, onChange }: ComparisonProps): Rea
       />
       <Fold title="Growth in business" startOpen={growthRates(shared, settings) !== null}>
         <Hint>Such as the rise in premium. It tells more business from worse business. Empty is no growth.</Hint>
-        <DataTable label="Growth" brief columns={headed("Unit", "Growth")} rows={rows} />
+        <UnitBoxes
+          label="Growth"
+          source={shared}
+          columns={[{ heading: "Growth", percent: true, entries: settings.growth, onChange: setGrowth }]}
+        />
       </Fold>
       {opened.length + closed.length > 0 && (
         <Notice intent="warning">

@@ -18,7 +18,7 @@ export interface MovementSettings {
   readonly growth: ByUnit<number | null>;
 }
 
-export interface MovementInputs {
+interface MovementInputs {
   readonly before: Source;
   readonly after: Source;
   readonly choice: MeasureChoice;
@@ -31,7 +31,7 @@ export interface TracedMovement extends MovementInputs {
   readonly warnings: readonly Complaint[];
 }
 
-export interface UnitOverlap {
+interface UnitOverlap {
   /** The later table, with only the units that the earlier one has too. */
   readonly shared: Source;
   readonly opened: readonly string[];
