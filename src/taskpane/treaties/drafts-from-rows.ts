@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import { packRows } from "../../cells/block";
 import { type Cell, isBlankOrZero } from "../../cells/cell";
 import { readTerms, type TermsRow } from "../../cells/terms";
@@ -94,6 +95,15 @@ export function draftsFromRows(
       };
     }
   });
+}
+
+/** The cells of a table that was copied from a sheet. Excel quotes a cell that has a line break, and no other. */
+export function pastedRows(text: string): string[][] {
+  const options = { delimiter: "\t", skipEmptyLines: "greedy" } as const;
+  const quoted = Papa.parse<string[]>(text, options);
+  const { data: rows } = quoted.errors.length > 0 ? Papa.parse<string[]>(text, { ...options, fastMode: true }) : quoted;
+  const width = Math.max(...rows.map(({ length }) => length));
+  return rows.map((row) => Array.from({ length: width }, (_, k) => row[k] ?? ""));
 }
 
 /**

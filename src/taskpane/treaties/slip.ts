@@ -3,7 +3,7 @@ import type { Basis } from "../../engine/reinsurance/treaty";
 import { DIGITS, SlipNumbers, tidiedSlip } from "./slip-numbers";
 
 /** A layer has a `limit` or an `exhaust`, and either may be Infinity. */
-export interface SlipLayer {
+interface SlipLayer {
   readonly basis: Basis;
   readonly attach: number;
   readonly limit?: number;

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { SideBySide, Stack } from "../parts/page";
 import { paneMessage } from "../work/wording";
 import { blankDraft, type TreatyDraft, type TreatySet, type TreatyUse, type UnitRef } from "./drafts";
-import { draftsFromRows } from "./drafts-from-rows";
+import { draftsFromRows, pastedRows } from "./drafts-from-rows";
 import { isScaled } from "./slip-numbers";
 import { type DraftChange, TreatyCard } from "./treaty-card";
 
@@ -26,19 +26,9 @@ export function TreatyList({ value, onChange, units, use, fields }: Props): Reac
   const setDrafts = (next: readonly TreatyDraft[]): void => onChange({ scale, drafts: next });
 
   function addPasted(text: string): void {
-    const rows = text
-      .split(/\r?\n/)
-      .filter((line) => line.trim())
-      .map((line) => line.split("\t"));
-    const width = Math.max(...rows.map(({ length }) => length));
     const kept = drafts.filter(({ name, slip }) => name || slip);
     try {
-      const added = draftsFromRows(
-        rows.map((row) => Array.from({ length: width }, (_, k) => row[k] ?? "")),
-        units,
-        scale,
-        use,
-      );
+      const added = draftsFromRows(pastedRows(text), units, scale, use);
       setDrafts([...kept, ...added.map((draft, k) => ({ ...draft, key: blankDraft(drafts).key + k }))]);
       setPasted(undefined);
     } catch (error) {

@@ -1,7 +1,9 @@
 import { type Cell, folded } from "../../cells/cell";
 import type { SignedColumn } from "../../cells/treaty-columns";
+import { inQuotes } from "../calls/formula";
 import { amountInput, amountOrLevelInput, type InputKind, orWords, rateInput } from "../sheets/input-kinds";
 import type { SheetBuilder } from "../sheets/sheet-builder";
+import { REOPEN } from "../sheets/status";
 import { type TermColumn, writeTerms } from "../sheets/terms-cells";
 import type { StatedTreaty, UnitRef } from "./drafts";
 import { returnPeriodOf } from "./slip-words";
@@ -10,6 +12,9 @@ export const TREATIES_LABEL = "Treaties";
 export const SCALE_LABEL = "Amounts are in";
 
 export type TreatyHeading = SignedColumn | "CapUnit";
+
+/** The headings of the terms that state a layer. */
+export const LAYER_HEADINGS = ["Basis", "Attach", "Limit", "Exhaust", "Share"] as const;
 
 const oneOf = (...words: string[]): InputKind => ({
   ...orWords({ read: () => "NA()", advice: "" }, ...words),
@@ -93,4 +98,10 @@ export function writeTreaties(sheet: SheetBuilder, [headings, ...rows]: readonly
   sheet.derived(SCALE_LABEL, scale, { format: "#,##0", note });
   const columns = (headings as TreatyHeading[]).map((heading) => ({ heading, ...COLUMN_RULES[heading] }));
   return writeTerms(sheet, TREATIES_LABEL, columns, rows).headed;
+}
+
+/** Has Status give the likeliest cause if the report in this cell fails. Call it after the inputs' own checks. */
+export function checkTreatiesApply(sheet: SheetBuilder, report: string): void {
+  const advice = `The treaties cannot be applied. If a unit has been renamed, retype it under Covers. ${REOPEN} to see any other cause.`;
+  sheet.check(`${TREATIES_LABEL}, applied`, `NOT(ISERROR(${report}))`, inQuotes(advice));
 }

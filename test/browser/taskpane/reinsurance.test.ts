@@ -75,6 +75,16 @@ describeInExcel("the Reinsurance wizard", (app) => {
     expect(sheet.table("The secant check of Ceded").Allocation).toEqual(near(report.Ceded));
   });
 
+  test("says that Ceded is a gradient, and does not tell the user to share the cost by it", async () => {
+    const shown = await app.pane.getByRole("main").innerText();
+    for (const words of [shown, column(sheet.values, 0).join("\n")]) {
+      expect(words).toContain("rises as each unit grows. It is no share of a recovery, and can be negative.");
+      expect(words.match(/[^.\n]*\bshare\b[^.\n]*\bcost\b[^.\n]*/gi).map((sentence) => sentence.trim())).toEqual([
+        "To share the recoveries and their cost among the units, use the Programme wizard",
+      ]);
+    }
+  });
+
   test("reopens with the terms as the sheet now has them", async () => {
     await app.setCells(`${sheet.name}!D${sheet.rowOf("=2+2") + 1}`, [[140]]);
     await app.button("Remove <i>").click();
@@ -114,6 +124,13 @@ describeInExcel("the Reinsurance wizard", (app) => {
     await app.button("Add these treaties").click();
     await app.button("Remove Top").click();
     await app.text("one unit recovers more than it lost").waitFor();
+  });
+
+  test("Status says what to do when a covered unit's heading is renamed", async () => {
+    const name = await app.insert(INSERT);
+    await app.type("Small!B1", "Minor");
+    expect((await app.read(name, 4, 2)).status).toMatch(/^The treaties cannot be applied. If a unit has been renamed/);
+    await app.undo();
   });
 
   test("shows a failed secant check unfolded", async () => {

@@ -1,5 +1,5 @@
 import { statedTreaties, termsOfDraft } from "../../../src/taskpane/treaties/drafts";
-import { draftsFromRows } from "../../../src/taskpane/treaties/drafts-from-rows";
+import { draftsFromRows, pastedRows } from "../../../src/taskpane/treaties/drafts-from-rows";
 import { treatyCells } from "../../../src/taskpane/treaties/treaty-rows";
 import { doubtsAbout, orderedPair, usualOrder } from "../../../src/taskpane/wizards/programme/arrangement";
 import { SIGNED_LAYOUT } from "../../../src/cells/treaty-columns";
@@ -96,6 +96,28 @@ describe("a draft", () => {
       labels,
     );
     expect(draftsFromRows(cells, units, 1, "gradient")).toMatchObject([{ covers: [units[0]], capUnit: units[1] }]);
+  });
+});
+
+describe("a pasted table", () => {
+  const pasted = (text) => draftsFromRows(pastedRows(text), UNITS, 1, "gradient").map(({ name, slip }) => [name, slip]);
+
+  test("may have a line break in a cell, short rows and empty ones", () => {
+    expect(pasted('Attach\tLimit\tName\r\n5\t10\t"Cat\nlayer"\r\n\t\t\r\n15\t20\r\n')).toEqual([
+      ["Cat\nlayer", "10 xs 5"],
+      ["", "20 xs 15"],
+    ]);
+  });
+
+  test("loses no row to a name that starts with a quote", () => {
+    expect(pasted('Name\tAttach\tLimit\n"Cat" layer\t5\t10\nTop\t15\t20')).toEqual([
+      ['"Cat" layer', "10 xs 5"],
+      ["Top", "20 xs 15"],
+    ]);
+  });
+
+  test("is refused if it has only headings", () => {
+    expect(() => pasted("Name\tAttach\tLimit")).toThrow(/treat/);
   });
 });
 

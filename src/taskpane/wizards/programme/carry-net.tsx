@@ -17,13 +17,12 @@ export const CARRIED_NET: Setting<string> = { key: "programme.net", initial: "" 
 /** The slot that keeps the table which that net table replaced. */
 export const GROSS_BEHIND_NET = "programme.gross";
 
-export function CarryNet({
-  figures,
-  stale,
-}: {
+interface Props {
   readonly figures: ProgrammeFigures;
   readonly stale: boolean;
-}): ReactNode {
+}
+
+export function CarryNet({ figures, stale }: Props): ReactNode {
   const { workbook, memory, tables, source, setSource, goTo } = usePane();
   const action = useAction();
 

@@ -1,19 +1,21 @@
 import type { Cell, Grid } from "../../../cells/cell";
 import { isDistortion, type MeasureArguments, measureArguments, type MeasureChoice } from "../../book/choice";
+import { entriesUnder } from "../../calls/calculate";
 import { type Argument, type Call, callOf, type Complaint, literal, preview } from "../../calls/call";
 import { findingsOf } from "../../calls/findings";
 import { type Report, reportOf } from "../../reports/report";
 import type { StatedTreaty } from "../../treaties/drafts";
-import { treatyCells, type TreatyHeading } from "../../treaties/treaty-rows";
+import { LAYER_HEADINGS, treatyCells } from "../../treaties/treaty-rows";
 import type { Work } from "../../work/use-work";
 import { treatiesIn } from "./arrangement";
 import { type BookArguments, type BookTables, openBook, unitsOfBook } from "./gross-book";
 
 const RETURN_PERIODS = [2, 5, 10, 20, 50, 100, 200, 250, 500, 1000];
 const FEWEST_PERIODS = 3;
+const SIGNED_TERMS = ["Name", "Covers", "Per", ...LAYER_HEADINGS, "Premium", "Inuring"] as const;
 const EVENT_TERMS = ["Reinstatements", "ReinstatementRate", "AggDeductible", "AggLimit", "Franchise"] as const;
 
-export interface ProgrammeRequest {
+interface ProgrammeRequest {
   readonly book: BookTables;
   readonly choice: MeasureChoice;
   /** Those of every programme. */
@@ -24,7 +26,7 @@ export interface ProgrammeRequest {
 }
 
 /** One exceedance curve: of the year's total or of its largest occurrence, gross or net. */
-export interface CurveKind {
+interface CurveKind {
   readonly heading: string;
   readonly show: "gross" | "net";
   readonly largest: boolean;
@@ -48,7 +50,7 @@ export interface ProgrammeFigures {
 }
 
 /** Both are tables of treaties: that of every programme, and that of the one on show. */
-export interface TreatyArguments {
+interface TreatyArguments {
   readonly all: Argument & {};
   readonly inForce: Argument & {};
 }
@@ -61,7 +63,7 @@ export function programmeCalls(
   choice: MeasureChoice,
 ): Record<"byUnit" | "byTreaty" | "compared", Call> {
   const args = { ...book, treaties: inForce, options: book.options("down") };
-  // TVaR sets capital, and would make a premium that nobody would quote.
+  // A distortion also gives each treaty a loaded premium. TVaR sets capital, and its premium would be far too high.
   const loading = isDistortion(choice) && choice.name !== "tvar" ? { distortion: measure, param } : {};
   return {
     byUnit: callOf("TREATYALLOC", { ...args, measure, param }),
@@ -98,23 +100,9 @@ export async function workProgramme(request: ProgrammeRequest, work: Work): Prom
   const units = unitsOfBook(request.book);
   const gross = { range: yearsCall(book, null, { show: "gross", largest: false }), options: "asis labels" };
   const [labels] = await preview(callOf("RISKMEASURE", { ...gross, measure: literal("mean") }), work);
-  const years = Number(
-    (await preview(callOf("SCENARIOINFO", gross), work)).find(([label]) => label === "Scenarios")![1],
-  );
+  const years = Number(entriesUnder("Scenarios", await preview(callOf("SCENARIOINFO", gross), work))[0]);
 
-  const layer = [
-    "Name",
-    "Covers",
-    "Per",
-    "Basis",
-    "Attach",
-    "Limit",
-    "Exhaust",
-    "Share",
-    "Premium",
-    "Inuring",
-  ] as const;
-  const headings: TreatyHeading[] = [...layer, ...(request.book.events ? EVENT_TERMS : [])];
+  const headings = [...SIGNED_TERMS, ...(request.book.events ? EVENT_TERMS : [])];
   const inForce = treatiesIn(treaties, programme);
   const cells = treatyCells(treaties, programme ? [...headings, "Programme"] : headings, units, labels.map(String));
   const cellsInForce = treatyCells(inForce, headings, units, labels.map(String));

@@ -21,7 +21,7 @@ const EVENT_OPTIONS = "Options for the events";
 const YEARS = "Years simulated";
 const YEAR_PROBS = "Probabilities of the years";
 const SHOWN = "Programme shown";
-/** A handle to the net years holds any table that is not itself a handle, and a cell has no room for that. */
+/** The net years' handle spells out any table that is passed as cells, which would not fit in a cell's text. */
 const BY_HANDLE = { byHandle: true };
 
 export const PROGRAMME_SHOWN: Setting<string> = { key: "programme.shown", initial: "" };

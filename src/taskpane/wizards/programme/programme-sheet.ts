@@ -8,6 +8,7 @@ import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import type { SheetTable } from "../../sheets/sheet-table";
 import { SPARE_TERMS } from "../../sheets/terms-cells";
+import { checkTreatiesApply } from "../../treaties/treaty-rows";
 import { curveCall, programmeCalls, type ProgrammeFigures, yearsCall } from "./programme-figures";
 import { writeProgrammeInputs } from "./programme-inputs";
 import { isRatioLine, PROGRAMME_MEANINGS as MEANINGS } from "./wording";
@@ -71,6 +72,7 @@ export async function programmeSheet(workbook: Workbook, figures: ProgrammeFigur
   const { book, treaties } = await writeProgrammeInputs(sheet, figures);
   const calls = programmeCalls(book, treaties, measure, of.choice);
   units.spill(calls.byUnit, byUnit);
+  checkTreatiesApply(sheet, treatyRoom.cell(-1, 0));
   treatyRoom.spill(-1, 0, calls.byTreaty, byTreaty.downwards, { elastic: true });
   compareRoom.spill(-1, 0, calls.compared, compared, { elastic: true });
   const [, net] = curves.map((curve, k) => {

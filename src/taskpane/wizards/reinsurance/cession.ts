@@ -8,12 +8,12 @@ import { findingsOf } from "../../calls/findings";
 import { allocate } from "../../reports/allocation";
 import { type Report, reportOf } from "../../reports/report";
 import type { StatedTreaty } from "../../treaties/drafts";
-import { treatyCells } from "../../treaties/treaty-rows";
+import { LAYER_HEADINGS, treatyCells } from "../../treaties/treaty-rows";
 import type { Work } from "../../work/use-work";
 
-const LAYER = ["Name", "Covers", "Basis", "Attach", "Limit", "Exhaust", "Share"] as const;
+const LAYER = ["Name", "Covers", ...LAYER_HEADINGS] as const;
 
-export interface CessionRequest {
+interface CessionRequest {
   readonly source: Source;
   readonly choice: MeasureChoice;
   readonly treaties: readonly StatedTreaty[];
@@ -47,7 +47,8 @@ export function cessionCalls(
 async function overpaysBook(table: TableArguments, paid: string, count: number, work: Work): Promise<boolean> {
   const map = Array.from({ length: count }, (_, k) => [k + 1, "Paid", -1]);
   const range = callOf("GROUPUNITS", { range: paid, map, options: table.options("asis") });
-  // The drawdown of minus the net loss gives the payments the weight of the scenarios in which that loss is negative.
+  // Read as a profit, the net loss has a drawdown only in the scenarios where it is negative. The payments' share of
+  // that drawdown is therefore above 0 only if there are some.
   const args = { range, total: table.range, probs: table.probs, options: table.options("asis added payoff") };
   const [[beyond]] = await preview(callOf("RISKALLOC", { ...args, measure: literal("drawdown") }), work);
   return Number(beyond) > 0;

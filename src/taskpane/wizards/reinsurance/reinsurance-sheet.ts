@@ -7,7 +7,7 @@ import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import { type SheetBuilder, startSheet } from "../../sheets/sheet-builder";
 import { writeSource } from "../../sheets/source-cells";
 import { SPARE_TERMS } from "../../sheets/terms-cells";
-import { writeTreaties } from "../../treaties/treaty-rows";
+import { checkTreatiesApply, writeTreaties } from "../../treaties/treaty-rows";
 import { cessionCalls, type CessionFigures } from "./cession";
 import { CESSION_MEANINGS } from "./wording";
 
@@ -41,6 +41,7 @@ export async function reinsuranceSheet(
   const scenarios = await writeSource(sheet, of.source);
   const calls = cessionCalls(scenarios, writeTreaties(sheet, cells, of.scale), measure);
   writeChecks(sheet, { ...scenarios, total: null }, measure.measure, measure.param);
+  checkTreatiesApply(sheet, table.cell(-1, 0));
   sheet.setSubtitle(formula(measureCaption(measure.measure, measure.param, of.choice)));
   figures.spill(calls.report, report);
   secant?.spill(calls.secant, verdicts ?? undefined);
