@@ -8,6 +8,7 @@ import { allocation, column, dual, losses, ph, sum, tvar, withTotal } from "./bo
 import { describeInExcel, near } from "./harness";
 import { checkAccessible, INSERT, NAMES, openAuditTool, under } from "./more/shared";
 
+const FIRST_SEED = Number(process.env.EDIT_SEED ?? 1);
 const AGREE = "This sheet and the add-in agree to eight figures.";
 
 /** Some totals tie exactly, and some only once rounding is allowed for. The worst of all cannot happen. */
@@ -216,8 +217,8 @@ describeInExcel("Audit's sheet of native formulas", (app) => {
     expect(figuresOn(await rebuild("dual"))).toEqual(near(figuresOn(await app.read(sheet.name))));
   });
 
-  const seeds = Array.from({ length: Number(process.env.EDIT_SEQUENCES ?? 1) }, (_, k) => k + 1);
-  test.each(seeds)("its figures stay right, or Status says why not, through random edits: seed %i", async (seed) => {
+  const seeds = Array.from({ length: Number(process.env.EDIT_SEQUENCES ?? 1) }, (_, k) => FIRST_SEED + k);
+  test.each(seeds)("Audit stays right, or says why not, through random edits: seed %i", async (seed) => {
     const { uniform } = draws(seed);
     const below = (count) => Math.floor(uniform() * count);
     let name = `Edited ${seed}`;
@@ -254,7 +255,7 @@ describeInExcel("Audit's sheet of native formulas", (app) => {
       expect(written.rows("Allocation", "Unit", "This sheet")).toEqual(
         [...headings, "Total"].map((unit, j) => near([unit, fresh[j]])),
       );
-      await breaking[step % breaking.length]();
+      await breaking[(seed + step) % breaking.length]();
       expect((await app.read(audit, 20, 4)).status).toMatch(/^Scenario table|^OK, but rows added/);
       await app.undo();
     }

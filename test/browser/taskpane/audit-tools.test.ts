@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { allocation, column, losses, tvar, withTotal } from "./books";
-import { describeInExcel, near } from "./harness";
+import { describeInExcel, describeInPlayground, near } from "./harness";
 import { checkAccessible, INSERT, NAMES, openAuditTool, under } from "./more/shared";
 
 const ROWS = losses(50, 3);
@@ -172,5 +172,19 @@ describeInExcel("Audit's Copy, Explain and Repair", (app) => {
     await app.button("Find and repair").click();
     await app.text("Repaired 1 formula.").waitFor();
     expect(app.host.addIn.invoked.slice(calls)).toEqual([{ name: "RISKMEASURE", address: "Sheet1!A1" }]);
+  });
+});
+
+describeInPlayground("Explain", (app) => {
+  test("follows the Name Box", async () => {
+    await app.addSheet("Short", [[1], [3], ["=COTVAR(A1:A2, 0.5)"]]);
+    await app.select("Short!A1");
+    await openAuditTool(app, "Explain");
+    await app.text("It has no formula of its own").waitFor();
+    const nameBox = app.page.locator('[data-u-comp="defined-name"] input');
+    await nameBox.fill("A3");
+    await nameBox.press("Enter");
+    await app.text("=COTVAR(A1:A2, 0.5)").waitFor();
+    expect(await app.pane.getByRole("term").allTextContents()).toEqual(["range", "q"]);
   });
 });

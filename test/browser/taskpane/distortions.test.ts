@@ -1,5 +1,5 @@
 import { allocation, column, dual, figure, losses, ph, sum, tvar, withTotal } from "./books";
-import { describeInExcel, near } from "./harness";
+import { describeInExcel, describeInPlayground, near } from "./harness";
 
 const ROWS = losses(200, 3);
 const TOTALS = ROWS.map(sum);
@@ -144,5 +144,25 @@ describeInExcel("the Distortions wizard", (app) => {
     const window = (s) => Math.min(1, Math.max(0, (s - 0.1) / 0.1));
     const rows = ROWS.with(0, ROWS[0].with(0, ROWS[0][0] + 100));
     expect((await app.read(board.name)).table("By unit").Allocation).toEqual(near(withTotal(allocation(rows, window))));
+  });
+});
+
+// This host refuses a name that a function or a sheet has, as Excel does not.
+describeInPlayground("a saved distortion's name", (app) => {
+  test("exists, though it was typed as Base, Price, Rate, Growth or a sheet's", async () => {
+    const typed = { Base: "wang", Price: "ph", Rate: "dual", Growth: "ccoc", Sheet1: "tvar" };
+    await app.goTo("Distortions");
+    await app.unfold("Give it a name");
+    for (const [k, [name, family]] of Object.entries(typed).entries()) {
+      if (k > 0) await app.button("Compare with another").click();
+      await app.field("Family").selectOption(family);
+      await app.unfold("Give it a name");
+      await app.field("Name").fill(name);
+    }
+    const sheet = await app.read(await app.insert("Save to a sheet"), 80, 6);
+    const [, ...names] = Object.keys(sheet.table("The distorted chance, g(s)"));
+    expect(names).toEqual(Object.keys(typed).map((name) => expect.stringContaining(name)));
+    await app.addSheet("Mine", [names.map((name) => `=${name}`)]);
+    expect(await app.values("Mine!A1:E1")).toEqual([Object.values(typed)]);
   });
 });

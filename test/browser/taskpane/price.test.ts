@@ -1,3 +1,4 @@
+import { columnLetters } from "../../../src/cells/cell";
 import { INSCO } from "../../support/formulas";
 import { allocation, column, dual, sum, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
@@ -8,6 +9,64 @@ const [, ...BOOK] = INSCO;
 const DEAL = [0, 12, 3, 25, 0, 1, 6, 0, 2, 4];
 /** The mean loss is 46.6, and the worst 100. */
 const PREMIUM = (46.6 + 0.15 * 100) / 1.15;
+
+/** Gives a book under random edits a deal on a sheet of its own, and edits to draw for it. */
+async function addDeal(app, book) {
+  // The last loss sets the assets, so that the deal's price is never below its mean, which would draw a caution.
+  const losses = [...book.losses(book.rows.length - 1), 3000];
+  book.state.deal = { sheet: "Quote", column: 0, losses, textAt: null };
+  await app.addSheet("Quote", [["Deal"], ...losses.map((loss) => [loss])]);
+  await app.select("Quote!A2");
+  await app.unfold("A new deal");
+  await app.button("Use the selected column").click();
+
+  const editsOfTable = book.tableEdits.bind(book);
+  book.tableEdits = () => {
+    const { deal } = book.state;
+    const row = book.below(10);
+    const cell = (i) => `${deal.sheet}!${columnLetters(deal.column)}${i + 2}`;
+    /** Makes edits, each of which is one step of Undo, and gives their number. */
+    const inTurn =
+      (...edits) =>
+      async () => {
+        for (const edit of edits) await edit();
+        return edits.length;
+      };
+    if (deal.textAt !== null) {
+      const at = deal.textAt;
+      return { "mend the deal": inTurn(() => ((deal.textAt = null), app.type(cell(at), String(deal.losses[at])))) };
+    }
+    const addRow = inTurn(
+      () => app.insertRows(deal.sheet, row + 1),
+      () => (deal.losses.splice(row, 0, 7), app.type(cell(row), "7")),
+    );
+    const dropRow = inTurn(() => (deal.losses.splice(row, 1), app.deleteRows(deal.sheet, row + 1)));
+    const edits = editsOfTable();
+    // The user keeps the deal as long as the table.
+    const inStep = { "insert a row": addRow, "add a row below": addRow, "delete a row": dropRow };
+    for (const [name, follow] of Object.entries(inStep)) {
+      const edit = edits[name];
+      edits[name] &&= async () => (await edit()) + (await follow());
+    }
+    return {
+      ...edits,
+      "edit the deal": inTurn(() => app.type(cell(row), String((deal.losses[row] = book.below(200))))),
+      "type text in the deal": inTurn(() => ((deal.textAt = row), app.type(cell(row), "n/a"))),
+      "insert and fill a column before the deal": inTurn(
+        () => app.insertColumns(deal.sheet, deal.column++),
+        () =>
+          app.setCells(`${deal.sheet}!${columnLetters(deal.column - 1)}1`, [
+            ["Other"],
+            ...deal.losses.map(() => [100]),
+          ]),
+      ),
+      async "rename the deal's sheet"() {
+        await app.renameSheet(deal.sheet, (deal.sheet += " b"));
+        await app.select(cell(0));
+      },
+    };
+  };
+}
 
 describeInExcel("the Price wizard", (app) => {
   let sheet;
@@ -65,6 +124,11 @@ describeInExcel("the Price wizard", (app) => {
     const incremental = priceOf(joined, joined) - priceOf(book, book);
     const [, ...prices] = Object.values(sheet.table("The new deal's price")).map((figures) => figures[3]);
     expect(prices).toEqual(near([priceOf(DEAL, DEAL), priceOf(DEAL, book), incremental, priceOf(DEAL, joined)], 7));
+    const held = /^These hold each distortion as it is today.*do not keep the target return/;
+    expect([await app.text(held).count(), column(sheet.values, 0)]).toEqual([
+      1,
+      expect.arrayContaining([expect.stringMatching(held)]),
+    ]);
   });
 
   test("leaves a unit out of the book while it is the deal, and reopens with its settings", async () => {
@@ -140,6 +204,15 @@ describeInExcel("the Price wizard", (app) => {
       await app.type(address, mended);
       return written.status;
     };
+    for (const [format, keys] of [
+      ["0%", "0.995"],
+      ["@", "1.500"],
+    ]) {
+      await app.setNumberFormat(sheet.addressOf("Assets"), format);
+      expect(await failure(sheet.addressOf("Assets"), keys, "")).toMatch(
+        /^Assets: type an amount, or a level with its sign/,
+      );
+    }
     await app.setNumberFormat(sheet.addressOf("Assets"), "General");
     expect(await failure(sheet.addressOf("Assets"), "30", "")).toMatch(/^Assets: they are below the mean/);
     expect(await failure(sheet.addressOf("Target return"), "", "15%")).toMatch(/^Target return: type a percentage/);
@@ -166,8 +239,13 @@ describeInExcel("the Price wizard", (app) => {
     expect((await app.read(await app.insert(INSERT))).status).toMatch(/^OK, but the deal adds less to the assets/);
   });
 
+  let edited;
   randomEdits(app, {
     title: "Price",
+    async prepare(_, book) {
+      edited = book;
+      await addDeal(app, book);
+    },
     reveal: () => app.field("Show").selectOption("Premium"),
     inputs: {
       target: {
@@ -180,12 +258,32 @@ describeInExcel("the Price wizard", (app) => {
         bad: ["", "-5%", "high"],
       },
     },
-    pane: async (shown) => (await shown("Side by side")).map((row) => row.slice(0, 2)),
-    sheet: (written) => written.rows("Premium", "Unit", "CCoC"),
+    pane: async (shown) => [
+      ...(await shown("Side by side")).map((row) => row.slice(0, 2)),
+      (await shown("The deal's price"))[0].slice(1),
+    ],
+    sheet: (written) => [
+      ...written.rows("Premium", "Unit", "CCoC"),
+      written.rows("The new deal's price", "Stand-alone", "Marginal", "Incremental", "Once written")[0],
+    ],
     fresh({ names, rows, inputs: { target } }) {
-      const worst = rows.toSorted((a, b) => sum(b) - sum(a))[0];
-      const premiums = names.map((_, j) => (sum(column(rows, j)) / rows.length + target * worst[j]) / (1 + target));
-      return [...names, "Total"].map((name, k) => [name, withTotal(premiums)[k]]);
+      const { losses: deal, textAt } = edited.state.deal;
+      if (textAt !== null) return null;
+      const book = rows.map(sum);
+      const joined = book.map((total, i) => total + deal[i]);
+      /** A constant cost of capital prices losses by their mean, and by their part in the worst total. */
+      const priceOf = (losses, totals) =>
+        (sum(losses) / losses.length + target * losses[totals.indexOf(Math.max(...totals))]) / (1 + target);
+      const premiums = withTotal(names.map((_, j) => priceOf(column(rows, j), book)));
+      return [
+        ...[...names, "Total"].map((name, k) => [name, premiums[k]]),
+        [
+          priceOf(deal, deal),
+          priceOf(deal, book),
+          priceOf(joined, joined) - priceOf(book, book),
+          priceOf(deal, joined),
+        ],
+      ];
     },
   });
 });

@@ -136,20 +136,10 @@ export async function distortionsSheet(
     if (!compared || !table) continue;
     const { labels, amounts } = allocations[k];
     const calls = allocationCalls(table, measure);
-    if (k === 0)
-      compared.spill(
-        0,
-        0,
-        calls.allocation,
-        labels.map((label, j) => [label, amounts[j]]),
-      );
-    else
-      compared.spill(
-        0,
-        k + 1,
-        calls.amounts,
-        amounts.map((amount) => [amount]),
-      );
+    // The first distortion's call also gives the units' names.
+    const previewed = amounts.map((amount, j) => (k === 0 ? [labels[j], amount] : [amount]));
+    if (k === 0) compared.spill(0, 0, calls.allocation, previewed);
+    else compared.spill(0, k + 1, calls.amounts, previewed);
     compared.set(compared.rows, k + 1, formula(`SUM(${compared.range(k + 1)})`));
   }
   return sheet;

@@ -15,7 +15,7 @@ export interface DistortionView {
   readonly target?: Target;
   /** The workbook name that it was saved under. Saving it again revises what that name stands for. */
   readonly revises?: string;
-  /** It has not been changed since. */
+  /** It has not been changed since it was saved. */
   readonly isSaved?: boolean;
 }
 

@@ -51,7 +51,7 @@ export interface DealPrices {
   readonly keepsTarget: number;
 }
 
-export interface QuoteVerdict {
+interface QuoteVerdict {
   readonly net: number;
   readonly capital: number;
   /** `""` where the capital is not positive. */

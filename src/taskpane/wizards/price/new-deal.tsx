@@ -60,7 +60,9 @@ export function DealChoice({ deal, onChange }: ChoiceProps): ReactNode {
       <Field
         label="The deal's losses"
         hint={
-          unit ? `${unit.name} is left out of the book above.` : "A column with the same scenarios, in the same order."
+          unit
+            ? `${unit.name} is left out of the book above.`
+            : "A column with the table's scenarios, in the same order and with the same sign."
         }
       >
         <Select

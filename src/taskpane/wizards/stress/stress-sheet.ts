@@ -67,29 +67,15 @@ export async function stressSheet(workbook: Workbook, book: StressedBook): Promi
   );
 
   const base = report.cell(atTotal, 1);
-  const ifUsed = (text: (row: number) => string) => (row: number) =>
-    formula(`IF(${report.cell(-1, row + 2)}&""="","",${text(row)})`);
-  summary.fill(
-    0,
-    ifUsed((row) => report.cell(-1, row + 2)),
-  );
-  summary.fill(
-    1,
-    ifUsed((row) => `${report.cell(atTotal, row + 2)}-${base}`),
-  );
-  summary.fill(
-    2,
-    ifUsed((row) => `IF(${base}>0,${summary.cell(row, 1)}/${base},"")`),
-  );
+  /** Fills a column of the summary in the rows of those stresses that are in use. */
+  const fill = (column: number, text: (row: number) => string): void =>
+    summary.fill(column, (row) => formula(`IF(${report.cell(-1, row + 2)}&""="","",${text(row)})`));
   const isThin = (row: number): string => `${report.cell(atRows, row + 2)}<${FEW_ROWS_SHARE}*${report.cell(atRows, 1)}`;
-  summary.fill(
-    3,
-    ifUsed((row) => `IF(${isThin(row)},"Few rows","")`),
-  );
-  summary.fill(
-    4,
-    ifUsed((row) => liveWording(terms, summary.cell(row, 0))),
-  );
+  fill(0, (row) => report.cell(-1, row + 2));
+  fill(1, (row) => `${report.cell(atTotal, row + 2)}-${base}`);
+  fill(2, (row) => `IF(${base}>0,${summary.cell(row, 1)}/${base},"")`);
+  fill(3, (row) => `IF(${isThin(row)},"Few rows","")`);
+  fill(4, (row) => liveWording(terms, summary.cell(row, 0)));
   const thin = "a stress rests on few rows, so another run could give it quite other figures.";
   sheet.caution("Effective rows", `SUMPRODUCT(1*(${summary.range(3)}<>""))=0`, thin);
 

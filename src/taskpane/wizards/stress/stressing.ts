@@ -18,7 +18,7 @@ export interface StressDraft {
   readonly units: Readonly<Record<string, string>>;
 }
 
-export interface NamedStress extends WordedStress {
+interface NamedStress extends WordedStress {
   readonly name: string;
 }
 
