@@ -37,6 +37,8 @@ test("the site has the add-in, its help and its notices, and no trace of localho
     "notices/univer.txt",
   ];
   expect(files).toEqual(expect.arrayContaining(wanted.map(path.normalize)));
+  const loaded = [...(read("plain/taskpane.html") + read("plain/index.html")).matchAll(/"([\w.]+\.(?:js|css))"/g)];
+  expect(loaded.map(([, file]) => /\.[\da-f]{8}\./.test(file) && files.includes(file))).toEqual(Array(5).fill(true));
   expect(files.filter((file) => /^(cli|library)\./.test(file))).toEqual([]);
   const local = files.filter((file) => !file.startsWith("help") && read(`plain/${file}`).includes("localhost:3000"));
   expect(local).toEqual([]);

@@ -2,9 +2,11 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import path from "node:path";
 import { InputError } from "../../engine/errors";
 import { type DeployRecord, RECORD_FILE, STAGING_FOLDER } from "./record";
-import type { Site } from "./site";
+import { FOR_EXCEL, PAGES, type Site } from "./site";
 
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The files that name others go in last, and in this order, so that each finds all that it needs already there. */
+const LAST = [...PAGES, ...FOR_EXCEL];
 
 /** A file's new content, and its old content if it had any, both waiting in the staging folder. */
 interface Replacement {
@@ -15,8 +17,8 @@ interface Replacement {
 
 /**
  * Writes a site to a new or empty folder, or over an earlier one of ours, where it leaves others' files alone.
- * Everything is written aside first, and then renamed into place. The folder itself is never swapped for another,
- * since it may be a mount, a share or a repository.
+ * Everything is written aside first, and then renamed into place, in an order that leaves a working site at each step.
+ * The folder itself is never swapped for another, since it may be a mount, a share or a repository.
  */
 export function writeSite(site: Site, folder: string, earlier: DeployRecord, kept: Omit<DeployRecord, "files">): void {
   const at = (name: string): string => path.join(folder, name);
@@ -44,11 +46,10 @@ export function writeSite(site: Site, folder: string, earlier: DeployRecord, kep
   const carryOn = (): void => undefined;
   for (const signal of INTERRUPTS) process.on(signal, carryOn);
   try {
-    const others = [...site].filter(([name]) => name !== "manifest.xml");
+    const inOrder = [...site].sort(([a], [b]) => LAST.indexOf(a) - LAST.indexOf(b));
     replaceAll([
       ...record({ files: [...new Set([...earlier.files, ...site.keys()])], isUnfinished: true }),
-      ...others.flatMap(([name, content]) => stage(name, content)),
-      ...stage("manifest.xml", site.get("manifest.xml")!),
+      ...inOrder.flatMap(([name, content]) => stage(name, content)),
     ]);
     for (const name of earlier.files) if (!site.has(name)) rmSync(at(name), { force: true });
     replaceAll(record({ files: [...site.keys()] }));
@@ -70,11 +71,11 @@ function replaceAll(replacements: readonly Replacement[]): void {
       done.push(replacement);
     }
   } catch (error) {
-    for (const made of newFolders) rmSync(made, { recursive: true, force: true });
     for (const { file, old } of done.reverse()) {
       if (old) renameSync(old, file);
       else rmSync(file, { force: true });
     }
+    for (const made of newFolders) rmSync(made, { recursive: true, force: true });
     throw error;
   }
 }

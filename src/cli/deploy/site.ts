@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { BUILT_URL, manifestFor, replaceOnce } from "../manifest";
@@ -6,7 +7,11 @@ import { BUILT_URL, manifestFor, replaceOnce } from "../manifest";
 export type Site = Map<string, Buffer | string>;
 
 const FOR_NODE = /^(?:cli|library)[./]/;
-const PAGES = ["index.html", "taskpane.html"];
+export const PAGES = ["index.html", "taskpane.html"];
+/** What Excel fetches, by the names that the manifest gives. */
+export const FOR_EXCEL = ["functions.js", "functions.json", "manifest.xml"];
+/** What the pages load by name. The files that these load in turn are already named after their content. */
+const CODE = /^\w+\.(?:js|json|css)$/;
 const PAGE_NAMESPACE = /(?<=name="comeasure-namespace" content=)"(\w*)"/;
 
 async function readInto(site: Site, folder: string, prefix = ""): Promise<Site> {
@@ -32,6 +37,24 @@ export async function siteFor(root: string, url: URL, namespace: string): Promis
       page,
       replaceOnce(text(page), PAGE_NAMESPACE, () => `"${namespace}"`),
     );
+  }
+  return stampCode(site);
+}
+
+/**
+ * Puts a stamp of all the code in each of its files' names, as in taskpane.3fa2c1d0.js. So two releases can lie side by
+ * side, and a page gets its own scripts and no others, whatever a cache or a half-finished copy holds.
+ */
+export function stampCode(site: Site): Site {
+  const names = [...site.keys()].filter((name) => CODE.test(name)).sort();
+  const hash = createHash("sha256");
+  for (const name of names) hash.update(site.get(name)!);
+  const stamp = hash.digest("hex").slice(0, 8);
+  for (const name of names) {
+    const stamped = name.replace(".", `.${stamp}.`);
+    site.set(stamped, site.get(name)!);
+    if (!FOR_EXCEL.includes(name)) site.delete(name);
+    for (const page of PAGES) site.set(page, String(site.get(page)).replaceAll(`"${name}"`, `"${stamped}"`));
   }
   return site;
 }

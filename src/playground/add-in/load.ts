@@ -1,13 +1,18 @@
 import type { AddIn } from "../workers/calculation-service";
 import type { Declaration } from "./declarations";
 
+/** What `deploy` puts in the names of one release's files, such as `.3fa2c1d0`. This script's own name has it too. */
+const STAMP = /playground(\.\w+)\.js$/.exec((document.currentScript as HTMLScriptElement).src)?.[1] ?? "";
+const stamped = (file: string): string => file.replace(".", `${STAMP}.`);
+
 async function fetchText(file: string): Promise<string> {
-  const response = await fetch(file);
+  const response = await fetch(stamped(file));
   if (!response.ok) throw new Error(`${file} could not be loaded.`);
   return response.text();
 }
 
-export function loadScript(src: string): Promise<void> {
+function loadScript(file: string): Promise<void> {
+  const src = stamped(file);
   return new Promise((resolve, reject) => {
     const onerror = (): void => reject(new Error(`${src} could not be loaded.`));
     document.head.append(Object.assign(document.createElement("script"), { src, onload: () => resolve(), onerror }));

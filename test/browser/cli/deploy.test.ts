@@ -25,6 +25,7 @@ test("with a namespace and in a subfolder, the manifest, the pane and the playgr
     await book.addSheet("Check", [["=ACME.COTVAR({1,2;3,4},,0.5)"]]);
     expect(await book.values("Check!A1:B1")).toEqual([[3, 4]]);
     await book.pane.getByRole("button").first().waitFor();
+    expect(book.requests.filter((url) => /risk\/\w+\.(?:js|json|css)$/.test(url))).toEqual([]);
     expect(book.requests.filter((url) => !url.startsWith(`${server.origin}/risk/`))).toEqual([]);
   } finally {
     await Promise.all([browser.close(), server.close()]);
