@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { writeXlsx } from "hucre/xlsx";
 import { spanAddress } from "../../../src/workbook/address";
 import { launchBrowser, serveDist } from "../../support/browser";
 import { openPlayground } from "../../support/playground";
+import { losses } from "../taskpane/books";
+import { stepsFor } from "../taskpane/harness";
 
 /** A book that version 0.1.0 saved, with a sheet from each of its wizards, and the values that it showed. */
 const RELEASED = JSON.parse(gunzipSync(readFileSync(`${__dirname}/../../support/released-playground-book.json.gz`)));
@@ -137,10 +139,47 @@ test("a sheet's CSV has its spills at full precision, its dates as dates and its
 describe("the whole book as .xlsx", () => {
   let before, file;
 
+  test("it gains a sheet from each wizard that the first release lacked, and a board page of today's", async () => {
+    const app = stepsFor(book);
+    async function insert(wizard, entries, label = "Insert as live formulas") {
+      await app.goTo(wizard);
+      for (const [field, text] of Object.entries(entries)) await app.field(field).fill(text);
+      await app.idle();
+      await app.insert(label);
+    }
+    await book.addSheet("Earlier", [["A", "B"], ...losses(20, 2).map(([a, b]) => [b, a])]);
+    await app.useTable("Later", [["A", "B"], ...losses(20, 2)]);
+    await insert("Stress", { "Stress 1": "A grows 20%" });
+    await insert("Programme", { Terms: "20 xs 10 per year, premium 12" });
+    await insert("Best mix", { "Profit of A": "2", "Profit of B": "3" });
+    await app.goTo("Movement");
+    await book.select("Earlier!A1");
+    await app.button("Choose a table: The earlier table").click();
+    await app.button("Use the selection").click();
+    await app.text("Earlier!A1").waitFor();
+    await insert("Movement", {});
+    await insert("Allocate", {});
+    await book.addSheet("Plan", [
+      ["Line", "Mean", "SD", "Shape"],
+      ["A", 100, 10, "gamma"],
+      ["B", 60, 15, "lognormal"],
+    ]);
+    await book.select("Plan!A1");
+    await app.goTo("No simulation");
+    await app.button("Use selection").click();
+    await app.field("Mean of B").waitFor();
+    await insert("No simulation", { "Number of scenarios": "100" }, "Insert the table");
+  });
+
   test("another library reads the same values and formulas from it", async () => {
     await workbook("setNames", [{ name: "Comeasure_kept", area: { sheet: "Out", ...span(1, 0) }, hidden: true }]);
+    await book.select("Out!A1");
     await workbook("writeMemory", ` <é> ${"long ".repeat(100)}`);
     [before, file] = [await everything(), await download("Download .xlsx")];
+    // Audit's sheet has no stamp, and the self-test leaves no sheet.
+    const stamps = JSON.stringify(before).matchAll(/Written by Comeasure \((\w+)/g);
+    const wizards = readdirSync(`${__dirname}/../../../src/taskpane/wizards`).filter((name) => !name.includes("."));
+    expect(new Set([...[...stamps].map(([, id]) => id), "audit", "self-test"])).toEqual(new Set(wizards));
     const { sheets, names } = readByAnotherLibrary(file.buffer);
     const bare = (formula) => formula?.replace(/^=|'|_xlpm\./g, "") ?? null;
     for (const { name, cells } of sheets) {
