@@ -176,7 +176,7 @@ export class ColumnReader {
   }
 }
 
-/** Apart from the reader, so that a message's need of a place does not keep every column in memory. */
+/** This is no method of the reader, since whoever kept it for a message would then keep every column in memory. */
 function placesIn(rows: RowSource, headerLine: number, lines: LineMap): ReadColumns["placeOf"] {
   return (row, column) =>
     rows.place(row === 0 ? headerLine : lines.lineOf(row - 1), column?.field) +

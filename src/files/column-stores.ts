@@ -83,7 +83,7 @@ export const bodyOf = ({ rows, columns, values }: Block): Table => ({
   values: values.subarray(columns),
 });
 
-/** A column of names or codes, as each row's number among them. Case, outer spaces and the coding of accents do not tell two apart. */
+/** A column of names or codes, as each row's number among them. Case, outer spaces and Unicode form are ignored. */
 export class CodedColumn {
   /** In order of first mention. */
   readonly labels: Cell[] = [];

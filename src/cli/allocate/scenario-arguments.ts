@@ -33,7 +33,7 @@ export async function lossesAt(path: string, options: ReadOptions, inOrder = fal
 
 /** All but the losses of a table that is built from events. */
 export function yearsOf({ probs, notes, isCompact }: YearEvents): Pick<ScenarioBlocks, "probs" | "words" | "notes"> {
-  // The rows that one stands for would have been taken as a sample.
+  // A compact table has probabilities only to save rows, so it is still to be smoothed as a sample is.
   return { probs: probs && namedBlock(["Probability"], oneColumn(probs)), words: isCompact ? ["smooth"] : [], notes };
 }
 

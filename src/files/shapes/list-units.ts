@@ -129,7 +129,7 @@ export class ListUnits {
         ],
       );
     }
-    // Oasis's one summary has always been named by its number.
+    // An Oasis file with a single summary still names its unit by that summary's ID.
     return distinct[0] ?? all.find(({ by }) => isFromOasis([by]));
   }
 }

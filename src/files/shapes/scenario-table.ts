@@ -101,7 +101,7 @@ export function asScenarioTable(
   warnings: readonly string[],
 ): ScenarioTable {
   const [range, total, probs] = read.blocks as [Block, Block | null, Block | null];
-  // Rounding makes totals tie that do not, so the exact sum is used in place of a total that only repeats it.
+  // A rounded total has false ties. So where it only repeats the sum of the units, the exact sum is used.
   const wasProposed = total !== null && !options.total && !options.isAdded;
   const isSum = wasProposed && isRoundedSum(total, range);
   const proposal = isSum

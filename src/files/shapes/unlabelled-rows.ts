@@ -135,7 +135,7 @@ export function findUnlabelledRows(
   range: Block,
   read: ReadColumns,
   settings: FileSettings,
-  isList = false,
+  isList: boolean,
 ): Omission | null {
   if (settings.asis || settings.omitsSummaries === false) return null;
   const table = bodyOf(range);

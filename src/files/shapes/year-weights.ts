@@ -1,5 +1,4 @@
 import { shown } from "../../engine/errors";
-import { NO_YEAR } from "../../engine/events/by-year";
 import { sumOf } from "../../engine/numerics/sum";
 import { faultInFile } from "../column-reader";
 
@@ -27,11 +26,11 @@ export class ListedWeights {
   private readonly rest: number;
   readonly areEqual: boolean;
 
-  /** `yearOf` holds each row's year, from 0, or NO_YEAR. */
+  /** `yearOf` holds each row's year, from 0. */
   constructor(yearOf: Int32Array, weights: Float64Array, placeOf: (row: number) => string) {
     for (let row = 0; row < yearOf.length; row++) {
       const [year, weight] = [yearOf[row], weights[row]];
-      if (year === NO_YEAR || (year === yearOf[row - 1] && weight === weights[row - 1])) continue;
+      if (year === yearOf[row - 1] && weight === weights[row - 1]) continue;
       const earlier = this.listed.get(year) ?? weight;
       if (weight < 0)
         throw faultInFile(placeOf(row), { cause: `${shown(weight)} is negative.`, remedies: ["Enter 0 or more."] });

@@ -35,7 +35,7 @@ export async function addPlannedSheet(spreadsheet: Spreadsheet, plan: SheetPlan,
   const undoRedo = services.get(IUndoRedoService);
   const before = undoRedo.pitchTopUndoElement();
   if (tall.length > 0) added.setRangesAutoHeight(tall.map(({ span }) => toRange(span)));
-  // Fitting the rows is no step of its own.
+  // Fitting the rows may have added a step for Undo. If so, it is merged with the adding of the sheet.
   const step = undoRedo.pitchTopUndoElement();
   if (step && step !== before)
     Object.assign(step, { undoMutations, redoMutations: [...redoMutations, ...step.redoMutations] });
