@@ -6,7 +6,7 @@ import { withdrawSpill } from "./spilling";
 
 /** The sheets and names of a book, without their cells. */
 export interface BookOutline {
-  readonly sheets: readonly { readonly id: string; readonly name: string; readonly hiddenRows?: readonly number[] }[];
+  readonly sheets: readonly (Pick<LiveSheet, "id" | "name"> & Partial<Pick<LiveSheet, "hiddenRows" | "widths">>)[];
   /** A name with a `sheet`, which is that sheet's id, is known only there. */
   readonly names: readonly NameDefinition[];
 }
@@ -24,6 +24,7 @@ export interface RowEntries {
   readonly row: number;
   readonly constants?: ValueRow;
   readonly formulas?: readonly (string | undefined)[];
+  readonly formats?: (string | undefined)[];
 }
 
 /** How the page learns of a step that may never end. */
@@ -114,19 +115,20 @@ export class LiveBook {
 
   private setOutline({ sheets, names }: BookOutline): void {
     const before = new Map(this.sheets.map((sheet) => [sheet.id, sheet]));
-    this.sheets = sheets.map(({ id, name, hiddenRows = [] }) => {
+    this.sheets = sheets.map(({ id, name, hiddenRows = [], widths = { columnData: {} } }) => {
       const sheet = before.get(id) ?? new LiveSheet(id);
       before.delete(id);
       // Handles and notes hold their own sheet's name.
       if (sheet.name !== name) this.scheduler.invalidate(sheet.allFormulas());
-      return Object.assign(sheet, { name, hiddenRows });
+      return Object.assign(sheet, { name, hiddenRows, widths });
     });
     for (const gone of before.values()) for (const cell of gone.allFormulas()) this.scheduler.remove(cell);
     this.names = new Map(names.map((defined) => [keyOf(defined.name, defined.sheet), { ...defined }]));
   }
 
   /** Returns whether anything in the row has changed. */
-  private setRow(sheet: LiveSheet, { row, constants, formulas: texts }: RowEntries): boolean {
+  private setRow(sheet: LiveSheet, { row, constants, formulas: texts, formats }: RowEntries): boolean {
+    setOrTrim(sheet.formats, row, formats);
     const [oldConstants, formulas] = [sheet.constants[row], sheet.formulas[row] ?? []];
     const width = Math.max(constants?.length ?? 0, texts?.length ?? 0, oldConstants?.length ?? 0, formulas.length);
     const changed: number[] = [];

@@ -2,7 +2,7 @@ import { type AstExpression, type CallExpression, type LambdaExpression, type Le
 import { parse, parseA1Ref, tokenize, type UnaryOperator } from "@borgar/fx";
 import { closest, distance } from "fastest-levenshtein";
 import { OPERATORS } from "./operators";
-import { inLineWith, REFERENCE_OPERATORS, sheetOf, spanOfRange, spillFrom } from "./references";
+import { acrossSheets, inLineWith, REFERENCE_OPERATORS, sheetOf, spanOfRange, spillFrom } from "./references";
 import { broadcast, evaluateAll, type Expression, operandOf, Overrun, type Scope, Unwind } from "./scope";
 import { type ErrorValue, FormulaError, isErrorValue, Lambda, type Scalar, SheetRange } from "./values";
 import { type Value, ValueGrid } from "./values";
@@ -76,6 +76,7 @@ function reference(text: string): Expression {
     });
   }
   const span = spanOfRange(parsed.range);
+  if (prefix.length === 1 && prefix[0].includes(":")) return contained((scope) => acrossSheets(prefix[0], span, scope));
   const range = (scope: Scope): Value => new SheetRange(sheetOf(prefix, scope), span);
   return prefix.length === 0 ? range : contained(range);
 }
@@ -135,7 +136,8 @@ function call(node: CallExpression): Expression {
   const key = name.toUpperCase();
   return async (scope) => {
     const builtin = scope.book.functions.get(key);
-    if (builtin && !(scope.variables?.get(name.toLowerCase()) instanceof Lambda)) return builtin(args, scope);
+    if (builtin && !(scope.variables?.get(name.toLowerCase()) instanceof Lambda))
+      return builtin(args, scope, node.arguments);
     const named = await valueOfName(name, [], scope);
     return named ? apply(named.value, scope) : unknown("function", name, [...scope.book.functions.keys()]);
   };

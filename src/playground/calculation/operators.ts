@@ -1,5 +1,5 @@
 import { asNumber, asText, toFifteenFigures } from "./coercion";
-import { type ErrorValue, isErrorValue, type Scalar } from "./values";
+import { type ErrorValue, isErrorValue, plainCell, type Scalar } from "./values";
 
 type Operator = (a: Scalar, b: Scalar) => Scalar;
 type Plain = Exclude<Scalar, ErrorValue>;
@@ -36,7 +36,7 @@ function order(a: Plain, b: Plain): number {
 }
 
 function onPlain(operate: (a: Plain, b: Plain) => Scalar): Operator {
-  return (a, b) => (isErrorValue(a) ? a : isErrorValue(b) ? b : operate(a, b));
+  return (a, b) => (isErrorValue(a) ? a : isErrorValue(b) ? b : operate(plainCell(a), plainCell(b)));
 }
 
 function joined(a: Plain, b: Plain): Scalar {

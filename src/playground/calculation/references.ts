@@ -1,9 +1,9 @@
 import type { RangeA1 } from "@borgar/fx";
 import type { Span } from "../../workbook/workbook";
-import { gridOf, type Scope, SHEET_SIZE } from "./scope";
+import { gridsOf, type Scope, SHEET_SIZE } from "./scope";
 import type { LiveSheet } from "./sheet";
 import { overlaps } from "./span-index";
-import { FormulaError, isErrorValue, type Scalar, SheetRange, Union, type Value, ValueGrid } from "./values";
+import { Areas, FormulaError, isErrorValue, type Scalar, SheetRange, Union, type Value, ValueGrid } from "./values";
 
 export function spanOfRange({ top, left, bottom, right }: RangeA1): Span {
   const [row, column] = [top ?? 0, left ?? 0];
@@ -58,10 +58,33 @@ function between(a: Value, b: Value, start: typeof Math.min, end: typeof Math.mi
   return rows > 0 && columns > 0 ? new SheetRange(sheet, { row, column, rows, columns }) : { error: "#NULL!" };
 }
 
+/** The ranges that make up a reference. */
+export function rangesOf(value: Value): readonly SheetRange[] {
+  return value instanceof Areas ? value.ranges : [rangeOf(value)];
+}
+
+async function rowsOf(values: readonly Value[], scope: Scope): Promise<Scalar[][]> {
+  return (await gridsOf(values, scope)).flatMap((grid) => grid.toRows((cell) => cell));
+}
+
 async function union(a: Value, b: Value, scope: Scope): Promise<Value> {
-  const cellsOf = async (value: Value): Promise<Scalar[]> => (await gridOf(value, scope)).toRows((cell) => cell).flat();
-  const cells = (await cellsOf(a)).concat(await cellsOf(b));
-  return new Union(cells.length, 1, (row) => cells[row]);
+  const ranges = [a, b].flatMap(rangesOf);
+  const cells = (await rowsOf(ranges, scope)).flat();
+  return new Union(ranges, new ValueGrid(cells.length, 1, (row) => cells[row]));
+}
+
+/** `Jan:Dec!A1:B2`: the same cells of two sheets and of those between them, one below another. */
+export async function acrossSheets(names: string, span: Span, scope: Scope): Promise<Value> {
+  scope.consult("sheets");
+  const { sheets } = scope.book;
+  const ends = names.split(":").map((name) => sheets.indexOf(sheetOf([name], scope)));
+  // Each has a span of its own, since that is how a formula tells a range that it has already read.
+  const ranges = sheets
+    .slice(Math.min(...ends), Math.max(...ends) + 1)
+    .map((sheet) => new SheetRange(sheet, { ...span }));
+  const rows = await rowsOf(ranges, scope);
+  const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return new Areas(ranges, new ValueGrid(rows.length, columns, (i, j) => rows[i][j] ?? null));
 }
 
 export const REFERENCE_OPERATORS: Record<

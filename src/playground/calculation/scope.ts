@@ -1,3 +1,4 @@
+import type { AstExpression } from "@borgar/fx";
 import type { LiveBook } from "./book";
 import type { LiveSheet } from "./sheet";
 import { FormulaError, Lambda, type Scalar, SheetRange, type Value, ValueGrid } from "./values";
@@ -28,8 +29,11 @@ export interface Scope {
 
 export type Expression = (scope: Scope) => Value | Promise<Value>;
 
+/** The arguments of a call as they were written. */
+export type Written = readonly (AstExpression | null)[];
+
 /** A function, which works out its arguments when it needs them. One that is left out gives null. */
-export type Builtin = (args: readonly Expression[], scope: Scope) => Promise<Value>;
+export type Builtin = (args: readonly Expression[], scope: Scope, written: Written) => Promise<Value>;
 
 /** Ends a whole formula. Nothing in it, not even IFERROR, can catch this. */
 export class Unwind extends Error {}
@@ -80,6 +84,12 @@ export async function gridOf(value: Value, scope: Scope): Promise<ValueGrid> {
   return new ValueGrid(...sizeInUse(value, scope), (i, j) => sheet.valueAt(span.row + i, span.column + j));
 }
 
+export async function gridsOf(values: readonly Value[], scope: Scope): Promise<ValueGrid[]> {
+  const grids: ValueGrid[] = [];
+  for (const value of values) grids.push(await gridOf(value, scope));
+  return grids;
+}
+
 /** As `gridOf`, but one cell is given as its value. */
 export async function operandOf(value: Value, scope: Scope): Promise<Scalar | ValueGrid> {
   if (typeof value !== "object" || value === null) return value;
@@ -91,6 +101,11 @@ export async function scalarOf(value: Value, scope: Scope): Promise<Scalar> {
   const operand = await operandOf(value, scope);
   if (operand instanceof ValueGrid) throw new FormulaError("#VALUE!", "One value is needed here, not several.");
   return operand;
+}
+
+/** The most rows and the most columns that any of them has. */
+export function extentOf(grids: readonly ValueGrid[]): [number, number] {
+  return [Math.max(...grids.map(({ rows }) => rows)), Math.max(...grids.map(({ columns }) => columns))];
 }
 
 /** Applies `combine` element by element. A single row or column is repeated, and what is missing is #N/A. */
@@ -105,9 +120,6 @@ export function broadcast(
     const [i, j] = [operand.rows === 1 ? 0 : row, operand.columns === 1 ? 0 : column];
     return i < operand.rows && j < operand.columns ? operand.at(i, j) : { error: "#N/A" };
   };
-  const [rows, columns] = [
-    Math.max(...grids.map(({ rows }) => rows)),
-    Math.max(...grids.map(({ columns }) => columns)),
-  ];
+  const [rows, columns] = extentOf(grids);
   return ValueGrid.filled(rows, columns, (i, j) => combine(...operands.map((operand) => element(operand, i, j))));
 }

@@ -7,6 +7,12 @@ import { isErrorValue, type Scalar } from "./values";
 /** A row's values by column. An empty cell is a hole. */
 export type ValueRow = (Scalar | undefined)[];
 
+/** The widths of a sheet's columns in pixels, as Univer's CELL reads them. */
+export interface Widths {
+  readonly columnData: Record<number, { w?: number }>;
+  readonly defaultColumnWidth?: number;
+}
+
 export class FormulaCell {
   readonly place: Span;
   expression: Expression | undefined;
@@ -53,6 +59,9 @@ export function isSameValue(a: Scalar | undefined, b: Scalar | undefined): boole
 export class LiveSheet {
   name = "";
   hiddenRows: readonly number[] = [];
+  widths: Widths = { columnData: {} };
+  /** The number format of each cell that has one. */
+  readonly formats: ((string | undefined)[] | undefined)[] = [];
   /** Both lists end at the last row that has any. */
   readonly constants: (ValueRow | undefined)[] = [];
   readonly formulas: ((FormulaCell | undefined)[] | undefined)[] = [];

@@ -40,8 +40,21 @@ export class ValueGrid {
   }
 }
 
-/** The values of several ranges, as in SUM((A1:A3,C5)), in one column. */
-export class Union extends ValueGrid {}
+/** Several ranges, with the array that they stand for where values are wanted. `Jan:Dec!A1:B2` is one. */
+export class Areas extends ValueGrid {
+  constructor(
+    readonly ranges: readonly SheetRange[],
+    { rows, columns, at }: ValueGrid,
+  ) {
+    super(rows, columns, at);
+  }
+}
+
+/** `(A1:A3,C5)`. Its values are in one column. */
+export class Union extends Areas {}
+
+/** What OFFSET gives for an array of steps. Each element is a range, and its value is that range's first. */
+export class RangeArray extends Areas {}
 
 /** A reference, whose cells have not yet been read. */
 export class SheetRange {
@@ -77,9 +90,17 @@ export function checkArraySize(cells: number): void {
   throw new FormulaError("#NUM!", note);
 }
 
-/** An error becomes its text, as in a read of the workbook. */
+/** IMAGE gives text: this mark, and then the picture's address. So it spills, and passes through IF, like any value. */
+export const PICTURE_MARK = "\uFFFC";
+
+export function pictureIn(value: Scalar | undefined): string | undefined {
+  return typeof value === "string" && value.startsWith(PICTURE_MARK) ? value.slice(1) : undefined;
+}
+
+/** An error becomes its text and a picture empty text, as in a read of the workbook. */
 export function plainCell(value: Scalar): Cell {
-  return isErrorValue(value) ? value.error : value;
+  if (isErrorValue(value)) return value.error;
+  return pictureIn(value) === undefined ? value : "";
 }
 
 export function mapSpan<T>({ row, column, rows, columns }: Span, at: (row: number, column: number) => T): T[][] {

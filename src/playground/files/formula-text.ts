@@ -6,9 +6,21 @@ import type { Area } from "../../workbook/workbook";
 // A file spells a formula otherwise than a cell does. Functions newer than 2007 have a prefix, and so do the names
 // that LET and LAMBDA bind. A1# and @A1 are written as calls.
 
-const ALSO_NEW = ["LET", "LAMBDA", "CONCAT", "PERCENTOF", "FILTERXML", "REGEXTEST", "REGEXEXTRACT", "REGEXREPLACE"];
+const ALSO_NEW = [
+  "LET",
+  "LAMBDA",
+  "CONCAT",
+  "IMAGE",
+  "PERCENTOF",
+  "FILTERXML",
+  "REGEXTEST",
+  "REGEXEXTRACT",
+  "REGEXREPLACE",
+];
+/** The functions that GROUPBY takes by name. */
+const GROUPING = ["SUM", "COUNT", "COUNTA", "MIN", "MAX", "PERCENTOF", "ARRAYTOTEXT"];
 const WORKSHEET_ONLY = ["FILTER", "SORT"];
-const STORED_PREFIXES = /^(?:_xlfn\.|_xlws\.|_xlpm\.|_xludf\.)+/i;
+const STORED_PREFIXES = /^(?:_xlfn\.|_xlws\.|_xlpm\.|_xleta\.|_xludf\.)+/i;
 const ADD_IN_PREFIX = /^_xldudf_/i;
 /** What goes before and after the argument of each, in place of the call. */
 const AS_OPERATOR: Record<string, [string, string] | undefined> = { ANCHORARRAY: ["", "#"], SINGLE: ["@", ""] };
@@ -55,6 +67,7 @@ export function formulaForFile(formula: string): string {
     const name = value.toUpperCase();
     if ((type === tokenTypes.FUNCTION || type === tokenTypes.REF_NAMED) && bound.has(value.toLowerCase()))
       return `_xlpm.${value}`;
+    if (type === tokenTypes.REF_NAMED && GROUPING.includes(name) && /GROUPBY\(/i.test(formula)) return `_xleta.${name}`;
     if (type !== tokenTypes.FUNCTION || !(NEW_EXCEL_FUNCTIONS.has(name) || ALSO_NEW.includes(name))) return value;
     return `_xlfn.${WORKSHEET_ONLY.includes(name) ? "_xlws." : ""}${name}`;
   });

@@ -16,7 +16,8 @@ const escaped = (text: string): string => text.replace(/_(?=x[\dA-F]{4}_)/gi, "_
 
 function contentAt(sheet: LiveSheet, row: number, column: number): Partial<FileCell> {
   const [held, formula] = [sheet.valueAt(row, column), sheet.formulas[row]?.[column]];
-  const value = typeof held === "string" ? escaped(held) : plainCell(held);
+  const plain = plainCell(held);
+  const value = typeof plain === "string" ? escaped(plain) : plain;
   // The library would write such text as an error.
   if (!formula) return typeof held === "string" && isErrorText(held) ? { richText: [{ text: held }] } : { value };
   const cell = { formula: formulaForFile(formula.text), formulaResult: value };

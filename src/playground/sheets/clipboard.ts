@@ -1,5 +1,6 @@
 import type { ICellData } from "@univerjs/presets";
 import { overlaps } from "../calculation/span-index";
+import { pictureIn } from "../calculation/values";
 import { constantIn, hasFormula, toCellData } from "../stored/cell-data";
 import { ISheetClipboardService, PREDEFINED_HOOK_NAME_PASTE } from "../univer";
 import type { Results } from "./results";
@@ -32,7 +33,12 @@ export function copyResults({ book, services }: Spreadsheet, results: Results): 
         const [merged] = sheet.getMatrixWithMergedCells(row, column, row, column).toNativeArray();
         const displayV =
           typeof value === "boolean" ? String(value).toUpperCase() : String(sheet.getCell(row, column)?.v);
-        return { ...merged, ...toCellData(value), displayV, ...(spillsAgain && { custom: { [SPILLS_AGAIN]: true } }) };
+        return {
+          ...merged,
+          ...toCellData(pictureIn(value) ? "" : value),
+          displayV,
+          ...(spillsAgain && { custom: { [SPILLS_AGAIN]: true } }),
+        };
       };
     },
     getCellValueBySpecialMatrix: (row, column) => copiedCell?.(row, column),

@@ -1,11 +1,12 @@
 import type { IRange } from "@univerjs/presets";
 import { parseArea } from "../../workbook/address";
 import { overlaps } from "../calculation/span-index";
-import { type ErrorValue, isErrorValue } from "../calculation/values";
+import { type ErrorValue, isErrorValue, pictureIn } from "../calculation/values";
 import { constantIn, hasFormula, toShownData } from "../stored/cell-data";
 import { CellAlertManagerService, FormulaDataModel, INTERCEPTOR_POINT, InterceptorEffectEnum } from "../univer";
 import { SheetInterceptorService } from "../univer";
 import { SPARE } from "../stored/format";
+import { pictureRenderer } from "./pictures";
 import type { Results } from "./results";
 import { findSheet, type Spreadsheet, toRange } from "./spreadsheet";
 
@@ -15,7 +16,7 @@ const NOTE_WIDTH = 340;
 const PRIORITY = 1000;
 
 /** Draws each formula's result, and the spills. The grid's own data holds only what was entered. */
-function drawResults({ services }: Spreadsheet, results: Results): void {
+function drawResults({ services, book }: Spreadsheet, results: Results): void {
   services.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     priority: PRIORITY,
     effect: InterceptorEffectEnum.Value | InterceptorEffectEnum.Style,
@@ -23,8 +24,10 @@ function drawResults({ services }: Spreadsheet, results: Results): void {
       const [value, isFormula] = [results.at(subUnitId, row, col) ?? null, hasFormula(rawData)];
       if (!isFormula && (value === null || constantIn(rawData) !== undefined)) return next(cell);
       const shown = { ...cell, ...toShownData(value ?? (results.isSlow ? "#BUSY!" : "")), p: undefined };
+      const picture = pictureIn(value);
       return next({
         ...shown,
+        ...(picture && { customRender: [pictureRenderer(picture, () => book.getActiveSheet().refreshCanvas())] }),
         isInArrayFormulaRange: !isFormula,
         ...(results.isSlow && { interceptorStyle: OUT_OF_DATE }),
       });

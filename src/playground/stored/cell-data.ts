@@ -1,7 +1,7 @@
 import type { CellValueType, ICellData, Nullable } from "@univerjs/presets";
 import { isErrorText } from "../../cells/cell";
 import type { Formula } from "../../workbook/workbook";
-import type { Scalar } from "../calculation/values";
+import { plainCell, type Scalar } from "../calculation/values";
 
 /** Univer's codes, which saved books hold. Forced text is never read as anything else. */
 const TYPES = { text: 1, number: 2, boolean: 3, forcedText: 4 } as Record<string, CellValueType>;
@@ -17,7 +17,7 @@ export function toCellData(cell: Exclude<Scalar, null> | Formula): ICellData {
 
 /** A formula's result as the grid draws it. Its text is not forced, which would earn it a warning mark. */
 export function toShownData(value: Exclude<Scalar, null>): ICellData {
-  return typeof value === "string" ? { v: value, t: TYPES.text } : toCellData(value);
+  return typeof value === "string" ? { v: plainCell(value), t: TYPES.text } : toCellData(value);
 }
 
 export function hasFormula(cell: Nullable<ICellData>): boolean {

@@ -11,11 +11,11 @@ const addressAt = (row: number, column: number): string => spanAddress({ row, co
 export function bookOutlineOf(data: IWorkbookData): BookOutline {
   return {
     sheets: data.sheetOrder.map((id) => {
-      const { name = "", rowData = {} } = data.sheets[id];
+      const { name = "", rowData = {}, columnData = {}, defaultColumnWidth } = data.sheets[id];
       const hiddenRows = Object.keys(rowData)
         .map(Number)
         .filter((row) => rowData[row]?.hd);
-      return { id, name, hiddenRows };
+      return { id, name, hiddenRows, widths: { columnData, defaultColumnWidth } };
     }),
     names: storedNames(data).map((defined) => {
       const { name, formulaOrRefString: formula, hidden } = defined;
@@ -31,13 +31,13 @@ export class EntryReader {
   /** The blocks that have a cell with only an id, which must be read again when that formula changes. */
   private readonly borrowing = new Map<string, { block: RowBlock; ids: Set<string> }>();
 
-  read(blocks: readonly RowBlock[]): RowEntries[] {
+  read(blocks: readonly RowBlock[], styles: IWorkbookData["styles"]): RowEntries[] {
     const toRead = new Map(blocks.map((block) => [`${block.sheet} ${block.index}`, block]));
     const changed = blocks.flatMap((block) => this.noteFilled(block));
     for (const [key, { block, ids }] of this.borrowing) {
       if (!toRead.has(key) && changed.some((id) => ids.has(id))) toRead.set(key, block);
     }
-    return [...toRead].flatMap(([key, block]) => this.readBlock(key, block));
+    return [...toRead].flatMap(([key, block]) => this.readBlock(key, block, styles));
   }
 
   /** Returns the ids whose formulas are new. */
@@ -55,7 +55,7 @@ export class EntryReader {
     return changed;
   }
 
-  private readBlock(key: string, block: RowBlock): RowEntries[] {
+  private readBlock(key: string, block: RowBlock, styles: IWorkbookData["styles"]): RowEntries[] {
     const { sheet, index } = block;
     const rows = JSON.parse(block.json) as Partial<CellRows>;
     const ids = new Set<string>();
@@ -65,14 +65,16 @@ export class EntryReader {
     };
     const entries = Array.from({ length: BLOCK_ROWS }, (_, k) => {
       const row = index * BLOCK_ROWS + k;
-      const [cells, constants, formulas] = [rows[row] ?? {}, [] as ValueRow, [] as string[]];
+      const [cells, constants, formulas, formats] = [rows[row] ?? {}, [] as ValueRow, [] as string[], [] as string[]];
       for (const column of Object.keys(cells).map(Number)) {
         const [cell, constant] = [cells[column], constantIn(cells[column])];
         if (constant !== undefined) constants[column] = constant;
         else if (cell?.f) formulas[column] = cell.f;
         else if (cell?.si) formulas[column] = borrowed(`${sheet} ${cell.si}`, row, column);
+        const format = (typeof cell?.s === "string" ? styles[cell.s] : cell?.s)?.n?.pattern;
+        if (format) formats[column] = format;
       }
-      return { sheet, row, constants, formulas };
+      return { sheet, row, constants, formulas, formats };
     });
     if (ids.size > 0) this.borrowing.set(key, { block, ids });
     else this.borrowing.delete(key);

@@ -36,7 +36,6 @@ export class CalculationService implements BookCopy {
   private readonly book: LiveBook;
   private readonly reader = new EntryReader();
   private readonly staged = new Map<string, RowBlock>();
-
   private readonly prefix: string;
 
   constructor({ script, declarations, prefix }: AddIn, stopped: readonly string[]) {
@@ -56,9 +55,10 @@ export class CalculationService implements BookCopy {
   }
 
   commit(outline: string): Promise<void> {
-    const rows = this.reader.read([...this.staged.values()]);
+    const data = JSON.parse(outline) as IWorkbookData;
+    const rows = this.reader.read([...this.staged.values()], data.styles);
     this.staged.clear();
-    return this.book.update(bookOutlineOf(JSON.parse(outline) as IWorkbookData), rows);
+    return this.book.update(bookOutlineOf(data), rows);
   }
 
   recalculate(): Promise<void> {

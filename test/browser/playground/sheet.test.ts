@@ -227,6 +227,21 @@ test("a typed A1# follows its spill when that moves, a typed date is shown as on
   expect(await book.values("Copied!F200")).toEqual([[398]]);
 });
 
+test("IMAGE draws its picture, and CELL and ISDATE see formats and widths", async () => {
+  const svg = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><path d='M0 0h9v9H0' fill='lime'/></svg>";
+  const formulas = ['=CELL("format",A1)', "=ISDATE(A1)", "=ISDATE(B1)", '=INDEX(CELL("width",A1),1)>0'];
+  const cells = [[45351, 45351], [...formulas, `=IMAGE("data:image/svg+xml,${svg}")`].map((formula) => ({ formula }))];
+  const formats = [{ span: { row: 0, column: 0, rows: 1, columns: 1 }, numberFormat: "yyyy-mm-dd" }];
+  await workbook("addSheet", { name: "Looks", blocks: [{ row: 0, column: 0, cells }], formats });
+  expect(await book.values("Looks!A2:E2")).toEqual([["D4", true, false, true, ""]]);
+  await book.page.waitForFunction(() =>
+    [...document.querySelectorAll("#sheet canvas")].some((canvas) => {
+      const pixels = canvas.width * canvas.height > 0 && canvas.getContext("2d").getImageData(0, 0, 900, 100).data;
+      return pixels && new Uint32Array(pixels.buffer).includes(0xff00ff00);
+    }),
+  );
+});
+
 test("the Name Box changes the selection for the pane too", async () => {
   await book.page.evaluate(() => void self.comeasureWorkbook.onSelectionChanged(() => (self.wasTold = true)));
   await goTo("C7");

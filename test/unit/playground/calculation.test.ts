@@ -58,6 +58,37 @@ describe("a formula gives what Excel documents", () => {
     ['=TEXT(DATE(2024,2,29),"yyyy-mm-dd")&ISBLANK(A9)&FORMULATEXT(C1)', "2024-02-29TRUE=SEQUENCE(3)"],
     ["=NORM.S.INV(0.975)", 1.959963984540054],
     ["=SQRT()", "#N/A"],
+    ['=SWITCH(A2,1,"one",2,"two","many")', "two"],
+    ["=LOOKUP(3,A1:A3,B1)+LOOKUP(2,A1:A3,C1#)+LOOKUP(2,A1:A2,A3:B3)", 62],
+    ["=MAP(A1:A2,B1:B3,LAMBDA(a,b,a+b))", [[11], [22], ["#N/A"]]],
+    ["=AREAS(A1:B2)+10*AREAS((A1,A2:A3,B1))", 31],
+    ["=AREAS(1)", "#VALUE!"],
+    ["=INDEX((A1:A2,B1:B3),3,1,2)", 30],
+    ["=INDEX((A1:A2,B1:B3),1,1,3)", "#REF!"],
+    ["=SUM(S:T!A1)+100*COUNT('T:S'!A:A)", 408],
+    ["=VSTACK(S:T!A1)", [[1], [7]]],
+    ["=HSTACK(S:T!A1)", [[1, 7]]],
+    ["=SUM(S:Gone!A1)", "#REF!"],
+    [
+      "=SUBTOTAL(9,OFFSET(A1,{0;1},{0,1},2))",
+      [
+        [3, 30],
+        [5, 50],
+      ],
+    ],
+    ["=OFFSET(A1,{2,0},1)", [[30, 10]]],
+    [
+      '=GROUPBY({"y";"x";"y"},B1:B3,SUM)',
+      [
+        ["x", 20],
+        ["y", 40],
+        ["Total", 60],
+      ],
+    ],
+    ['=INDEX(GROUPBY({"y";"x";"y"},B1:B3,HSTACK(MAX,PERCENTOF)),3,{2,3})', [[30, 2 / 3]]],
+    ['=CELL("address",T!B2)&CELL("address",B2)', "T!$B$2$B$2"],
+    ['=IMAGE("data:image/png;base64,AA")&"|"', "|"],
+    ['=IMAGE("https://example.com/a.png")', "#VALUE!"],
   ])("%s", async (formula, expected) => {
     const book = await bookOf({ ...DATA, E1: formula });
     const rows = Array.isArray(expected) ? expected : [[expected]];
@@ -147,6 +178,30 @@ test("formulas follow the names and sheets that they use, and a sheet's own name
   };
   await book.set();
   expect([book.values("A1:A2"), book.values("U!A2")]).toEqual([[[8], [4]], [[0.5]]]);
+});
+
+test("a reference across sheets follows their cells and their order", async () => {
+  const book = new CalculatedBook();
+  const order = (...names) => (book.outline = { sheets: names.map((name) => ({ id: name, name })), names: [] });
+  order("S", "Jan", "Mar", "Feb");
+  await book.set({ A1: "=SUM(Jan:Mar!A1)", "Jan!A1": 1, "Feb!A1": 10, "Mar!A1": 100 });
+  await book.set({ "Mar!A1": 200 });
+  expect(book.values("A1")).toEqual([[201]]);
+  order("S", "Jan", "Feb", "Mar");
+  await book.set();
+  expect(book.values("A1")).toEqual([[211]]);
+});
+
+test("GETPIVOTDATA waits for the table's formulas, follows its cells, and may stand beside it", async () => {
+  const book = await bookOf({
+    ...{ E1: '=GETPIVOTDATA("Loss",A1)', F1: '=GETPIVOTDATA("Loss",A1,"Line","Home")' },
+    ...{ A1: "Line", B1: "Sum of Loss", A2: "Motor", B2: 5, A3: "Home", B3: 6, A4: "Grand Total", B4: "=B2+B3" },
+  });
+  expect(book.values("E1:F1")).toEqual([[11, 6]]);
+  await book.set({ B3: 7 });
+  expect(book.values("E1:F1")).toEqual([[12, 7]]);
+  await book.set({ A3: "Marine" });
+  expect(book.values("F1")).toEqual([["#REF!"]]);
 });
 
 test("an edit interrupts a formula that would run for long", async () => {

@@ -7,6 +7,7 @@ import { formulaForFile, formulaFromFile, isPlainFormula } from "../../../src/pl
 test.each([
   ['=SUM(A1#,"A1#")', 'SUM(_xlfn.ANCHORARRAY(A1),"A1#")'],
   ["=@INDEX(A:A,(1))+@B1:B2", "_xlfn.SINGLE(INDEX(A:A,(1)))+_xlfn.SINGLE(B1:B2)"],
+  ["=GROUPBY(A1:A2,B1:B2,SUM)", "_xlfn.GROUPBY(A1:A2,B1:B2,_xleta.SUM)"],
   ["=SORT(NORM.S.INV(A1:A2))", "_xlfn._xlws.SORT(_xlfn.NORM.S.INV(A1:A2))"],
   [
     "=LET(x,Rate,f,LAMBDA(y,x*y),f(2))",

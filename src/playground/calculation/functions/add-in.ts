@@ -3,7 +3,7 @@ import { areaAddress } from "../../../workbook/address";
 import type { Area, Workbook } from "../../../workbook/workbook";
 import type { Declaration } from "../../add-in/declarations";
 import { existingSheet, resolveText } from "../resolve";
-import { type Builtin, eager, gridOf, type Scope, Unwind } from "../scope";
+import { type Builtin, eager, gridsOf, type Scope, Unwind } from "../scope";
 import { LiveSheet } from "../sheet";
 import { FormulaError, isErrorValue, mapSpan, plainCell, SheetRange, Union, type Value, ValueGrid } from "../values";
 
@@ -79,8 +79,7 @@ function adapted({ parameters }: Declaration, implementation: Implementation, wo
     if (values.some((value) => value instanceof Union)) {
       throw new FormulaError("#VALUE!", "Give one range, not several. HSTACK can set them side by side.");
     }
-    const grids: ValueGrid[] = [];
-    for (const value of values) grids.push(await gridOf(value, scope));
+    const grids = await gridsOf(values, scope);
     const args = parameters.map(({ dimensionality }, k) => {
       if ((values[k] ?? null) === null) return null;
       return dimensionality === "matrix" ? grids[k].toRows(plainCell) : plainCell(grids[k].at(0, 0));

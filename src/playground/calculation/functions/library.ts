@@ -1,41 +1,25 @@
-import { CellValueType, type ICellData, type IRange, LocaleType } from "@univerjs/core";
-import {
-  ALL_IMPLEMENTED_FUNCTIONS,
-  ArrayValueObject,
-  type BaseFunction,
-  type BaseReferenceObject,
-  type BaseValueObject,
-  BooleanValueObject,
-  type ErrorType,
-  ErrorValueObject,
-  NullValueObject,
-  NumberValueObject,
-  RangeReferenceObject,
-  StringValueObject,
-} from "@univerjs/engine-formula";
+import type { AstExpression } from "@borgar/fx";
+import { LocaleType } from "@univerjs/core";
+import { ALL_IMPLEMENTED_FUNCTIONS, type BaseAstNode, type BaseFunction } from "@univerjs/engine-formula";
+import type { BaseValueObject } from "@univerjs/engine-formula";
 import { EACH_EDIT } from "../book";
-import { type Builtin, checkArgumentCount, evaluateAll, gridOf, type Scope, SHEET_SIZE } from "../scope";
-import type { LiveSheet } from "../sheet";
-import {
-  checkArraySize,
-  type ErrorValue,
-  isErrorValue,
-  type Scalar,
-  SheetRange,
-  type Value,
-  ValueGrid,
-} from "../values";
+import { type Builtin, checkArgumentCount, evaluateAll, extentOf, gridsOf, scalarOf, type Scope } from "../scope";
+import { SHEET_SIZE, type Written } from "../scope";
+import { Areas, checkArraySize, isErrorValue, RangeArray, type Scalar, SheetRange } from "../values";
+import { type Value, ValueGrid } from "../values";
+import { BOOK_ID, toArgument, toValue } from "./library-values";
 
-const BOOK_ID = "book";
-/** Those that need Univer's own engine, and its operators under their inner names. */
-const LEFT_OUT = /^(?:GROUPBY|GETPIVOTDATA|IMAGE|AREAS|LET|LAMBDA|CUBE|COMPARE|DIVIDED|MINUS|MULTIPLY|PLUS)$/;
-const VOLATILE = /^(?:RAND|RANDARRAY|RANDBETWEEN|NOW|TODAY)$/;
-/** In these, the third argument's range takes the shape of the first's. */
-const RESHAPING = /^(?:SUMIF|AVERAGEIF)$/;
+/** These are parts of Univer's grammar, which `compile.ts` has in its own way. */
+const LEFT_OUT = /^(?:LET|LAMBDA|CUBE)$/;
+/** Worked out again at every edit. CELL and ISDATE read formats, which no formula is recorded as resting on. */
+const VOLATILE = /^(?:RAND|RANDARRAY|RANDBETWEEN|NOW|TODAY|CELL|ISDATE)$/;
+/** Given an array of ranges, these give an answer for each. */
+const FOR_EACH_RANGE = /^(?:SUBTOTAL|(?:SUM|COUNT|AVERAGE|MAX|MIN)IFS?)$/;
+/** In these, the third argument's range takes the shape of the argument at this place. */
+const SHAPED_LIKE: Record<string, number | undefined> = { SUMIF: 0, AVERAGEIF: 0, LOOKUP: 1 };
 
 const first = (grid: ValueGrid | undefined): number => Math.abs(Number(grid?.at(0, 0))) || 1;
-const spread = (grids: ValueGrid[]): number =>
-  Math.max(...grids.map(({ rows }) => rows)) * Math.max(...grids.map(({ columns }) => columns));
+const spread = (grids: ValueGrid[]): number => extentOf(grids).reduce((rows, columns) => rows * columns);
 
 /** How many cells a result may have, for the functions in which that is not the spread of their arguments. */
 const RESULT_CELLS: Record<string, ((grids: ValueGrid[]) => number) | undefined> = {
@@ -53,77 +37,6 @@ function mayRunLong(name: string, grids: readonly ValueGrid[]): boolean {
   return /^(?:REGEX|SEARCH)/.test(name) || grids.some((grid) => grid.rows * grid.columns > 100 || first(grid) > 10_000);
 }
 
-function toObject(value: Scalar): BaseValueObject {
-  if (typeof value === "number") return NumberValueObject.create(value);
-  if (typeof value === "string") return StringValueObject.create(value);
-  if (typeof value === "boolean") return BooleanValueObject.create(value);
-  return value === null ? NullValueObject.create() : ErrorValueObject.create(value.error as ErrorType);
-}
-
-/** A range as the library's functions read one. */
-class LibraryRange extends RangeReferenceObject {
-  constructor(
-    private readonly sheet: LiveSheet,
-    range: IRange,
-  ) {
-    super(range, sheet.id, BOOK_ID);
-    const cellData = { getValue: (row: number, column: number) => ({ f: sheet.formulas[row]?.[column]?.text }) };
-    const rowData = Object.fromEntries(sheet.hiddenRows.map((row) => [row, { hd: 1 }]));
-    const size = { rowCount: SHEET_SIZE.rows, columnCount: SHEET_SIZE.columns };
-    this.setUnitData({ [BOOK_ID]: { [sheet.id]: { cellData: cellData as never, rowData, columnData: {}, ...size } } });
-  }
-
-  override getCellData(row: number, column: number): ICellData | null {
-    const value = this.sheet.valueAt(row, column);
-    if (value === null) return null;
-    if (isErrorValue(value)) return { v: value.error, t: CellValueType.STRING };
-    if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
-    return { v: value, t: typeof value === "number" ? CellValueType.NUMBER : CellValueType.FORCE_STRING };
-  }
-}
-
-function toArgument(value: Value, grid: ValueGrid, needsReference: boolean): BaseValueObject {
-  if (!(value instanceof SheetRange || value instanceof ValueGrid)) return toObject(grid.at(0, 0));
-  const { row, column } = value instanceof SheetRange ? value.span : { row: -1, column: -1 };
-  if (value instanceof SheetRange && needsReference) {
-    const range = {
-      startRow: row,
-      startColumn: column,
-      endRow: row + grid.rows - 1,
-      endColumn: column + grid.columns - 1,
-    };
-    return new LibraryRange(value.sheet, range) as unknown as BaseValueObject;
-  }
-  const size = { rowCount: grid.rows, columnCount: grid.columns };
-  return ArrayValueObject.create({
-    calculateValueList: grid.toRows(toObject),
-    ...size,
-    unitId: "",
-    sheetId: "",
-    row,
-    column,
-  });
-}
-
-/** The library's errors have no notes, so one that matches an argument's is taken to be that one. */
-function toValue(result: BaseValueObject | BaseReferenceObject, causes: readonly ErrorValue[]): Value {
-  const toScalar = (object: BaseValueObject | null | undefined | void): Scalar => {
-    if (!object || object.isNull()) return null;
-    const value = object.getValue();
-    if (object.isError()) return causes.find(({ error }) => error === value) ?? { error: String(value) };
-    if (object.isArray()) return toScalar((object as ArrayValueObject).get(0, 0));
-    return typeof value === "number" && !Number.isFinite(value) ? { error: "#NUM!" } : value;
-  };
-  const object = result.isReferenceObject()
-    ? (result as BaseReferenceObject).toArrayValueObject()
-    : (result as BaseValueObject);
-  if (!object.isArray()) return toScalar(object);
-  const array = object as ArrayValueObject;
-  const [rows, columns] = [array.getRowCount(), array.getColumnCount()];
-  if (rows < 1 || columns < 1) return { error: "#CALC!", note: "The result is an empty array." };
-  return rows * columns === 1 ? toScalar(array) : ValueGrid.filled(rows, columns, (i, j) => toScalar(array.get(i, j)));
-}
-
 function prepare(executor: BaseFunction, values: readonly Value[], scope: Scope): void {
   executor.setRefInfo(BOOK_ID, scope.sheet.id, scope.row, scope.column);
   if (VOLATILE.test(String(executor.name))) scope.consult(EACH_EDIT);
@@ -138,26 +51,63 @@ function prepare(executor: BaseFunction, values: readonly Value[], scope: Scope)
   }
 }
 
+function reshaped(name: string, values: Value[]): Value[] {
+  // Stacking the sheets of Jan:Dec!A1:B2 would put them one below another.
+  if (name === "HSTACK")
+    return values.flatMap((value): readonly Value[] =>
+      value?.constructor === Areas ? (value as Areas).ranges : [value],
+    );
+  const [model, last] = [values[SHAPED_LIKE[name] ?? -1], values[2]];
+  if (!(model instanceof SheetRange && last instanceof SheetRange)) return values;
+  const { rows, columns } = model.span;
+  // LOOKUP may search a column and answer from a row.
+  if (name === "LOOKUP" && last.span.rows === columns && last.span.columns === rows) return values;
+  return [values[0], values[1], new SheetRange(last.sheet, { ...last.span, rows, columns })];
+}
+
+/** An argument as GROUPBY reads it, for the names of the functions in it, as in HSTACK(SUM,MAX). */
+function asNode(written: AstExpression | null): BaseAstNode {
+  const isCall = written?.type === "CallExpression" && written.callee.type === "Identifier";
+  const token = isCall
+    ? (written.callee as { name: string }).name
+    : written?.type === "ReferenceIdentifier"
+      ? written.value
+      : "";
+  return { getToken: () => token, getChildren: () => (isCall ? written.arguments.map(asNode) : []) } as BaseAstNode;
+}
+
+async function call(executor: BaseFunction, values: Value[], scope: Scope, written: Written): Promise<Value> {
+  const name = String(executor.name);
+  const grids = await gridsOf(values, scope);
+  if (grids.length > 0) checkArraySize((RESULT_CELLS[name] ?? spread)(grids));
+  prepare(executor, values, scope);
+  const calculate = (): unknown => {
+    const home = executor.needsReferenceObject ? scope.sheet : undefined;
+    const objects = values.map((value, k) => toArgument(value, grids[k], home));
+    if (!executor.needsAstChildren) return executor.calculate(...objects);
+    const nodes = written.map(asNode);
+    return executor.calculateAst(nodes, (node) => objects[nodes.indexOf(node)]);
+  };
+  const result = mayRunLong(name, grids) ? scope.watched(calculate) : calculate();
+  return toValue(result as BaseValueObject, grids.map((grid) => grid.at(0, 0)).filter(isErrorValue));
+}
+
 function adapted(name: string, executor: BaseFunction): Builtin {
   executor.setLocale(LocaleType.EN_US);
   executor.setSheetRowColumnCount(SHEET_SIZE.rows, SHEET_SIZE.columns);
   // SUBTOTAL passes over other subtotals only if it has this, though it asks nothing of it.
   executor.setFormulaDataModel({} as never);
-  return async (args, scope) => {
-    if (executor.minParams >= 0) checkArgumentCount(args.length, executor.minParams, executor.maxParams);
+  return async (args, scope, written) => {
+    checkArgumentCount(args.length, executor.minParams, executor.maxParams < 0 ? Infinity : executor.maxParams);
     const values = await evaluateAll(args, scope);
-    const [model, , last] = values;
-    if (RESHAPING.test(name) && model instanceof SheetRange && last instanceof SheetRange) {
-      values[2] = new SheetRange(last.sheet, { ...last.span, rows: model.span.rows, columns: model.span.columns });
+    const array = FOR_EACH_RANGE.test(name) && values.find((value) => value instanceof RangeArray);
+    if (!array) return call(executor, reshaped(name, values), scope, written);
+    const answers: Scalar[] = [];
+    for (const k of array.ranges.keys()) {
+      const own = values.map((value) => (value instanceof RangeArray ? value.ranges[k] : value));
+      answers.push(await scalarOf(await call(executor, reshaped(name, own), scope, written), scope));
     }
-    const grids: ValueGrid[] = [];
-    for (const value of values) grids.push(await gridOf(value, scope));
-    if (grids.length > 0) checkArraySize((RESULT_CELLS[name] ?? spread)(grids));
-    prepare(executor, values, scope);
-    const calculate = (): unknown =>
-      executor.calculate(...values.map((value, k) => toArgument(value, grids[k], executor.needsReferenceObject)));
-    const result = mayRunLong(name, grids) ? scope.watched(calculate) : calculate();
-    return toValue(result as BaseValueObject, grids.map((grid) => grid.at(0, 0)).filter(isErrorValue));
+    return new ValueGrid(array.rows, array.columns, (i, j) => answers[i * array.columns + j]);
   };
 }
 

@@ -1,5 +1,5 @@
 import { asWholeNumber } from "../coercion";
-import { type Builtin, eager, gridOf, operandOf, scalarOf, type Scope } from "../scope";
+import { type Builtin, eager, extentOf, gridOf, gridsOf, operandOf, scalarOf, type Scope } from "../scope";
 import {
   checkArraySize,
   FormulaError,
@@ -54,13 +54,10 @@ export function partOf(whole: Value, grid: ValueGrid, row: number, column: numbe
 export const LOOPS: Record<string, Builtin> = {
   MAP: eager(2, 254, async (args, scope) => {
     const lambda = lambdaOf(args.pop()!);
-    const grids: ValueGrid[] = [];
-    for (const array of args) grids.push(await gridOf(array, scope));
-    const [{ rows, columns }] = grids;
-    if (grids.some((grid) => grid.rows !== rows || grid.columns !== columns)) {
-      throw new FormulaError("#VALUE!", "MAP's arrays must all have one size.");
-    }
-    const elements = (i: number, j: number): Value[] => grids.map((grid, k) => partOf(args[k], grid, i, j));
+    const grids = await gridsOf(args, scope);
+    const [rows, columns] = extentOf(grids);
+    const elements = (i: number, j: number): Value[] =>
+      grids.map((grid, k) => (i < grid.rows && j < grid.columns ? partOf(args[k], grid, i, j) : { error: "#N/A" }));
     return tabulate(rows, columns, scope, (i, j) => lambda.call(elements(i, j), scope.depth));
   }),
   BYROW: eager(2, 2, async ([array, last], scope) => {

@@ -2,9 +2,19 @@ import { parseA1Ref, translateFormulaToA1 } from "@borgar/fx";
 import { spanAddress } from "../../../workbook/address";
 import { asBoolean, asNumber, asWholeNumber } from "../coercion";
 import { compileFormula } from "../compile";
-import { rangeOf, spillFrom } from "../references";
-import { broadcast, type Builtin, eager, gridOf, operandOf, scalarOf, type Scope, SHEET_SIZE } from "../scope";
-import { FormulaError, isErrorValue, type Scalar, SheetRange, Union, type Value, ValueGrid } from "../values";
+import { rangeOf, rangesOf, spillFrom } from "../references";
+import { broadcast, type Builtin, eager, gridOf, gridsOf, operandOf, scalarOf, type Scope, SHEET_SIZE } from "../scope";
+import {
+  Areas,
+  FormulaError,
+  isErrorValue,
+  RangeArray,
+  type Scalar,
+  SheetRange,
+  Union,
+  type Value,
+  ValueGrid,
+} from "../values";
 import { partOf } from "./loops";
 
 const OUTSIDE = { error: "#REF!", note: "That place is outside the range or the sheet." };
@@ -18,7 +28,10 @@ async function shapeOf(value: Value, scope: Scope): Promise<ValueGrid> {
     : gridOf(value, scope);
 }
 
-async function index([array, ...given]: Value[], scope: Scope): Promise<Value> {
+async function index([whole, ...given]: Value[], scope: Scope): Promise<Value> {
+  const areas = whole instanceof Union ? whole.ranges : [whole];
+  const array = areas[asWholeNumber(await scalarOf(given[2] ?? 1, scope)) - 1];
+  if (array === undefined) return OUTSIDE;
   const shape = await shapeOf(array, scope);
   const places = [await operandOf(given[0], scope), await operandOf(given[1] ?? null, scope)];
   // One number counts along a single row.
@@ -34,23 +47,32 @@ async function index([array, ...given]: Value[], scope: Scope): Promise<Value> {
   }
   const [row, column] = (places as Scalar[]).map(asWholeNumber);
   if (row < 0 || column < 0) return { error: "#VALUE!" };
-  if (row > shape.rows || column > shape.columns || asWholeNumber(await scalarOf(given[2] ?? 1, scope)) !== 1)
-    return OUTSIDE;
+  if (row > shape.rows || column > shape.columns) return OUTSIDE;
   return partOf(array, shape, row && row - 1, column && column - 1, row ? 1 : shape.rows, column ? 1 : shape.columns);
 }
 
-async function offset([from, ...given]: Value[], scope: Scope): Promise<Value> {
-  const { sheet, span } = rangeOf(from);
-  const numbers: number[] = [];
-  for (const [k, usual] of [0, 0, span.rows, span.columns].entries()) {
-    numbers.push(asWholeNumber(await scalarOf(given[k] ?? usual, scope)));
-  }
-  const [down, across, height, width] = numbers;
+function moved({ sheet, span }: SheetRange, steps: readonly Scalar[]): SheetRange {
+  const [down, across, height, width] = steps.map(asWholeNumber);
   // A negative size reaches up or to the left.
   const [row, column] = [span.row + down + Math.min(0, height + 1), span.column + across + Math.min(0, width + 1)];
   const [rows, columns] = [Math.abs(height), Math.abs(width)];
   const isOnSheet = row >= 0 && column >= 0 && row + rows <= SHEET_SIZE.rows && column + columns <= SHEET_SIZE.columns;
-  return isOnSheet && rows * columns > 0 ? new SheetRange(sheet, { row, column, rows, columns }) : OUTSIDE;
+  if (!isOnSheet || rows * columns === 0) throw new FormulaError(OUTSIDE);
+  return new SheetRange(sheet, { row, column, rows, columns });
+}
+
+async function offset([given, ...sizes]: Value[], scope: Scope): Promise<Value> {
+  const from = rangeOf(given);
+  const steps: (Scalar | ValueGrid)[] = [];
+  for (const [k, usual] of [0, 0, from.span.rows, from.span.columns].entries()) {
+    steps.push(await operandOf(sizes[k] ?? usual, scope));
+  }
+  const ranges: SheetRange[] = [];
+  const shape = broadcast(steps, (...step) => ranges.push(moved(from, step)));
+  if (!(shape instanceof ValueGrid)) return ranges[0];
+  const grids = await gridsOf(ranges, scope);
+  const { rows, columns } = shape;
+  return new RangeArray(ranges, new ValueGrid(rows, columns, (i, j) => grids[i * columns + j].at(0, 0)));
 }
 
 async function indirect([given, style = true]: Value[], scope: Scope): Promise<Value> {
@@ -89,7 +111,8 @@ export const PLACES: Record<string, Builtin> = {
   COLUMN: numbering("column"),
   ROWS: eager(1, 1, async ([value], scope) => (await shapeOf(value, scope)).rows),
   COLUMNS: eager(1, 1, async ([value], scope) => (await shapeOf(value, scope)).columns),
-  ISREF: eager(1, 1, ([value]) => value instanceof SheetRange || value instanceof Union),
+  ISREF: eager(1, 1, ([value]) => value instanceof SheetRange || value instanceof Areas),
+  AREAS: eager(1, 1, ([value]) => rangesOf(value).length),
   ISFORMULA: aboutFormulas((text) => text !== undefined),
   FORMULATEXT: aboutFormulas((text) => text ?? { error: "#N/A" }),
 };
