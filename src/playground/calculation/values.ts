@@ -15,7 +15,7 @@ export interface ErrorValue {
 export type Scalar = Cell | ErrorValue;
 
 /** Beyond this, an array would use up the tab's memory. */
-export const LARGEST_ARRAY = 10_000_000;
+const LARGEST_ARRAY = 10_000_000;
 
 /** An array, or a view of a sheet's values. */
 export class ValueGrid {

@@ -60,7 +60,7 @@ function reshaped(name: string, values: Value[]): Value[] {
   const [model, last] = [values[SHAPED_LIKE[name] ?? -1], values[2]];
   if (!(model instanceof SheetRange && last instanceof SheetRange)) return values;
   const { rows, columns } = model.span;
-  // LOOKUP may search a column and answer from a row.
+  // The library refuses to search a column and answer from a row. Reshaping that row would answer from other cells.
   if (name === "LOOKUP" && last.span.rows === columns && last.span.columns === rows) return values;
   return [values[0], values[1], new SheetRange(last.sheet, { ...last.span, rows, columns })];
 }
