@@ -1,5 +1,5 @@
 import { statedTreaties, termsOfDraft } from "../../../src/taskpane/treaties/drafts";
-import { draftsFromRows, pastedRows } from "../../../src/taskpane/treaties/drafts-from-rows";
+import { draftsFromRows, pastedRows, savedTreatySet } from "../../../src/taskpane/treaties/drafts-from-rows";
 import { treatyCells } from "../../../src/taskpane/treaties/treaty-rows";
 import { doubtsAbout, orderedPair, usualOrder } from "../../../src/taskpane/wizards/programme/arrangement";
 import { SIGNED_LAYOUT } from "../../../src/cells/treaty-columns";
@@ -84,6 +84,18 @@ describe("a draft", () => {
         labels,
       )[1],
     ).toEqual([covers]);
+  });
+
+  test("on every unit is not written as All where a unit has that name", () => {
+    const units = unitsCalled("All", "Home");
+    expect(treatyCells(stated(["1 xs 1"], "gradient", units), ["Covers"], units, ["All", "Home"])[1]).toEqual([null]);
+  });
+
+  test("is reopened on a unit that has been renamed since its sheet was written", () => {
+    const saved = { headings: () => ["Covers", "Attach", "Limit"], table: () => [["Cars", 5, 10]], number: () => 1 };
+    const held = { drafts: [draftOf({ slip: "10 xs 5", covers: [{ id: "unit0", name: "Cars" }] })], scale: 1 };
+    const reopened = savedTreatySet(saved, UNITS, "gradient", held);
+    expect(statedTreaties(reopened, UNITS, "gradient")).toMatchObject([{ covers: [0] }]);
   });
 
   test("does not have a column's number taken for another unit's name", () => {
