@@ -27,7 +27,7 @@ function bundle(name, { output, signatures = "signatures", ...config }) {
       clean: { keep: (file) => file !== name && !file.startsWith(`${name}/`) },
       ...output,
     },
-    resolve: { extensions: [".ts", ".tsx", ".js", ".mjs", ".json"] },
+    resolve: { extensions: [".ts", ".tsx", ".js", ".mjs", ".json"], symlinks: false },
     module: {
       rules: [
         signatures && {

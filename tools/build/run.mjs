@@ -8,6 +8,7 @@ import configure from "../../webpack.config.js";
 const configs = await configure();
 const root = configs[0].context;
 const records = path.join(root, "node_modules/.cache/bundles");
+const isRebuild = existsSync(records);
 /** What every bundle rests on. The list of installed packages stands for all of node_modules. */
 const SETTINGS = [
   "webpack.config.js",
@@ -37,9 +38,11 @@ async function build(config) {
   const record = path.join(records, `${config.name}.json`);
   // A bundle without a cache reads files that webpack does not know of.
   if (config.cache && isCurrent(record)) return true;
+  // Filling webpack's cache slows a build by a third, and most checkouts are built only once.
+  const cache = isRebuild && config.cache;
   rmSync(record, { force: true });
   const started = Date.now();
-  const stats = await promisify(webpack)(config);
+  const stats = await promisify(webpack)({ ...config, cache });
   console.error(stats.toString(config.stats) || `Built ${config.name}.`);
   if (stats.hasErrors()) return false;
   const files = filesOf(stats.compilation);

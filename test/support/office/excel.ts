@@ -26,7 +26,7 @@ const PATIENCE_MS = 90_000;
  */
 export async function openExcel(browser, origin, options = {}) {
   const { viewport = { width: 350, height: 800 }, colorScheme } = options;
-  const context = await browser.newContext({ viewport, colorScheme });
+  const context = await browser.newContext({ viewport, colorScheme, reducedMotion: "reduce" });
   const page = await context.newPage();
   const requests = [];
   context.on("request", (request) => requests.push(request.url()));
