@@ -7,9 +7,11 @@ const { BannerPlugin } = require("webpack");
 const at = (...parts) => path.resolve(__dirname, ...parts);
 const copy = (...patterns) => new CopyPlugin({ patterns });
 
-/** The default minifier turns Univer into a blank page. */
+/** The default minifier turns Univer into a blank page. This one has threads of its own. */
 const minified = (terserOptions) => ({
-  minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, terserOptions })],
+  minimizer: [
+    new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, extractComments: false, terserOptions }),
+  ],
 });
 
 function bundle(name, { output, signatures = "signatures", ...config }) {

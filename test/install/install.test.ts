@@ -93,7 +93,7 @@ describe.each([
 
   test("it deploys", async () => {
     await run(folder, command, "deploy", "--url", "https://example.com", "--out", "site");
-    const wanted = ["manifest.xml", "taskpane.js", "assets/icon-32.png", "help/install.html", "notices/taskpane.txt"];
+    const wanted = ["manifest.xml", "taskpane.html", "assets/icon-32.png", "help/install.html", "notices/taskpane.txt"];
     expect(wanted.filter((file) => !existsSync(path.join(folder, "site", file)))).toEqual([]);
   });
 

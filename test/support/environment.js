@@ -10,4 +10,4 @@ module.exports = class QuickEnvironment extends TestEnvironment {
     await super.setup();
     runInContext(`const { ${BUILT_INS} } = globalThis;`, this.context);
   }
-}
+};

@@ -167,7 +167,7 @@ export class EditedBook {
         }),
       "rename a heading": steps(1, () => {
         Object.assign(unit, { name: `${unit.name} ${this.oneOf(["EU", "UK", "US"])}`, isRenamed: true });
-        sheet.isReshaped ||= wizard.namesUnits;
+        sheet.isReshaped ||= wizard.namesUnits || units.filter(({ isRenamed }) => isRenamed).length > 1;
         return app.type(this.cell(0, column), unit.name);
       }),
       "paste two units in each other's place":
