@@ -11,7 +11,16 @@ const TREATY = [
   ["1+2", "quantile", 0.8, 0.99],
 ];
 
+const tenRows = (rowOf) => Array.from({ length: 10 }, (_, k) => rowOf(k));
+const STRESSES = [["Name", "Covers", "Statistic", "Factor"], ...tenRows((k) => [`Stress ${k}`, k + 1, "mean", 1.1])];
+const LAYERS = [
+  ["Name", "Per", "Attach", "Limit", "Premium"],
+  ...tenRows((k) => [`Layer ${k}`, "year", 20 + 3 * k, 3, 0.5]),
+];
+const profitsOf = ([row]) => [row.map((_, j) => 1 + j / row.length)];
+
 function casesOn(book, wide) {
+  const narrow = book.map((row) => row.slice(0, 3));
   const lambdas = list(40, (share) => share + 0.1);
   const totals = book.map((row) => [row[0]]);
   const underEach = (name, argumentsFor, measures) =>
@@ -51,6 +60,20 @@ function casesOn(book, wide) {
     ["REINSALLOC, a treaty", "REINSALLOC", [book, TREATY, ...wang]],
     ["REINSCHECK, a treaty", "REINSCHECK", [book, TREATY, ...wang, null, "exact"]],
     ["CALIBRATERETURN, 8 of wang", "CALIBRATERETURN", [totals, null, list(8, () => "wang"), 0.01]],
+    ["REINSALLOC, stderr", "REINSALLOC", [narrow, TREATY, ...wang, null, "stderr"]],
+    ...underEach("ALLOCCHANGE", (...measure) => [book, lognormalTable(ROWS, 10, 2), ...measure], [wang, tvar]),
+    ["STRESSALLOC, 10 stresses", "STRESSALLOC", [book, STRESSES, ...wang]],
+    ...underEach("BESTMIX", (...measure) => [book, profitsOf(book), 0.5, 1.5, ...measure], [wang, tvar]),
+    ["BESTMIX, tvar, 30 units", "BESTMIX", [wide, profitsOf(wide), 0.5, 1.5, ...tvar]],
+    ["MIXFRONTIER, tvar", "MIXFRONTIER", [book, profitsOf(book), 0.5, 1.5, ...tvar]],
+    ["TREATYALLOC, 10 layers", "TREATYALLOC", [book, null, LAYERS, ...tvar]],
+    ["TREATYCOMPARE, 10 layers", "TREATYCOMPARE", [book, null, LAYERS, ...tvar]],
+    ["JOINSCENARIOS", "JOINSCENARIOS", [book, 0.3]],
+    ...["lognormal", "gamma"].map((family) => [
+      `QUANTILETABLE, 10 of ${family}`,
+      "QUANTILETABLE",
+      [list(10, (share) => 5 + share), list(10, () => 2), family, ROWS],
+    ]),
   ];
 }
 
@@ -63,7 +86,8 @@ function estimator() {
   require.cache[require.resolve("../../src/cells/limits.ts")].exports = { ...limits, checkWork };
   const [{ evaluate }, { pack }] = [load("src/formulas/evaluate"), load("src/cells/block")];
   // An estimate is in proportion to the rows, so a short table tells it.
-  const shortened = (argument) => (argument?.length === ROWS ? argument.slice(0, ROWS / 25) : argument);
+  const shortened = (argument) =>
+    argument === ROWS ? ROWS / 25 : argument?.length === ROWS ? argument.slice(0, ROWS / 25) : argument;
   return (name, args) => {
     seconds = 0;
     evaluate(name, args.map(shortened).map(pack));

@@ -1,4 +1,5 @@
 import { domainOf, type Parameter } from "../../engine/measures/parameters";
+import { inQuotes } from "../calls/formula";
 
 /** What an input cell may hold, so that what is typed there later means what it would in the pane. */
 export interface InputKind {
@@ -72,12 +73,22 @@ export function amountOrLevelInput(amountsAreFractions: boolean): InputKind {
 
 export const TEXT_INPUT: InputKind = { read: (cell) => `TRIM(${cell}&"")`, advice: "type a name." };
 
+const isAmong = (cell: string, words: readonly string[]): string =>
+  `OR(${words.map((word) => `TRIM(${cell}&"")=${inQuotes(word)}`).join()})`;
+
+/** One of these words. The advice does not mention the `others`. */
+export function wordInput(words: readonly string[], ...others: readonly string[]): InputKind {
+  return {
+    read: (cell) => `IF(${isAmong(cell, [...words, ...others])},TRIM(${cell}),NA())`,
+    advice: `type ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`,
+  };
+}
+
 /** `kind`, or one of these words, such as `unlimited`. */
 export function orWords(kind: InputKind, ...words: string[]): InputKind {
-  const isWord = (cell: string): string => `OR(${words.map((word) => `TRIM(${cell}&"")="${word}"`).join()})`;
   return {
     ...kind,
-    read: (cell) => `IF(${isWord(cell)},TRIM(${cell}),${kind.read(cell)})`,
+    read: (cell) => `IF(${isAmong(cell, words)},TRIM(${cell}),${kind.read(cell)})`,
     advice: `${kind.advice.slice(0, -1)}, or ${words.join(" or ")}.`,
   };
 }

@@ -1,7 +1,7 @@
 import { type Cell, folded } from "../../cells/cell";
 import type { SignedColumn } from "../../cells/treaty-columns";
 import { inQuotes } from "../calls/formula";
-import { amountInput, amountOrLevelInput, type InputKind, orWords, rateInput } from "../sheets/input-kinds";
+import { amountInput, amountOrLevelInput, orWords, rateInput, wordInput } from "../sheets/input-kinds";
 import type { SheetBuilder } from "../sheets/sheet-builder";
 import { REOPEN } from "../sheets/status";
 import { type TermColumn, writeTerms } from "../sheets/terms-cells";
@@ -16,17 +16,13 @@ export type TreatyHeading = SignedColumn | "CapUnit";
 /** The headings of the terms that state a layer. */
 export const LAYER_HEADINGS = ["Basis", "Attach", "Limit", "Exhaust", "Share"] as const;
 
-const oneOf = (...words: string[]): InputKind => ({
-  ...orWords({ read: () => "NA()", advice: "" }, ...words),
-  advice: `type ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`,
-});
 const AMOUNT = amountInput({ atLeast: 0 });
 const POINT = amountOrLevelInput(true);
 
 /** What a sheet's cells may hold, so that Status can name the row and the column of a slip. */
 const COLUMN_RULES: Partial<Record<TreatyHeading, Omit<TermColumn, "heading">>> = {
-  Per: { kind: oneOf("event", "occurrence", "year", "annual", "aggregate"), needed: true },
-  Basis: { kind: oneOf("amount", "quantile", "mean") },
+  Per: { kind: wordInput(["event", "occurrence", "year", "annual", "aggregate"]), needed: true },
+  Basis: { kind: wordInput(["amount", "quantile", "mean"]) },
   Attach: { kind: POINT, needed: true },
   Limit: { kind: orWords(amountInput({ above: 0 }), "unlimited") },
   Exhaust: { kind: orWords(POINT, "unlimited") },

@@ -114,6 +114,9 @@ describeInExcel("Starting without a simulation", (app) => {
     const fresh = call("JOINSCENARIOS", [["Cat Wind", "Flood", "Reserves Wind"], ...rows], 0.5, null, 1, [[1, 1, 2]]);
     const written = await app.read("Joined", 300);
     expect([written.status, scenariosOn(written, 3)]).toEqual(["OK", fresh.map((row) => near(row))]);
+    await app.type(written.addressOf("Options 1"), "payoff");
+    expect((await app.read("Joined")).status).toMatch(/^Cat .* options have changed/);
+    await app.undo();
     await app.reopenFrom("Joined");
     await app
       .text("Cat!A1:C201: 200 scenarios of Wind, Flood")

@@ -53,6 +53,7 @@ export function joiningProblem(joining: JoinedTables, sources: readonly (Source 
     const { name } = members[k];
     if (!source || source.lost) return `The cells of ${name} are gone. Remove it, and add it again.`;
     if (areasOf(source).probs) return `${name} has probabilities. Only equally likely scenarios can be joined.`;
+    if (source.options.includes("payoff")) return `${name} holds profits. Change their sign, so that they are losses.`;
     if (source.options.includes("skipblanks"))
       return `Delete the blank rows of ${name}, which would count as years without loss.`;
     const [rows, first] = [scenariosIn(source), sources[0] ? scenariosIn(sources[0]) : 0];
@@ -119,12 +120,15 @@ export async function joinTables(
   return { ...joinedFrom(grid, namesOf(members), matrix, (unit) => units[unit].table), joining, sources };
 }
 
-/** Has Status report a table whose rows or headings have changed. Gives the address of a cell that is then FALSE. */
-async function watchTable(sheet: SheetBuilder, { name }: MatrixMember, source: Source, place: number): Promise<string> {
+/** Writes where a table is, and has Status report a change to it. Gives the address of a cell that is then FALSE. */
+async function writeTable(sheet: SheetBuilder, { name }: MatrixMember, source: Source, place: number): Promise<string> {
+  const { options } = await writeSource(sheet, source, ` ${place}`);
   const { range } = areasOf(source);
   const body = { ...range, row: range.row + Number(source.headed), rows: scenariosIn(source) };
   // A row that is inserted just under the header joins the one range and not the other.
   const holds = [range, body].map((area) => `ROWS(${areaAddress(area)})=${area.rows}`);
+  // The join takes the cells as they are, so a word typed here would otherwise be ignored.
+  holds.push(`${options()}=${inQuotes(source.options.join(" "))}`);
   if (source.headed) {
     const top = { ...range, rows: 1 };
     const [headings] = await readCells(sheet.workbook, top);
@@ -132,7 +136,7 @@ async function watchTable(sheet: SheetBuilder, { name }: MatrixMember, source: S
   }
   const label = `Table ${place} is as it was joined`;
   const isSame = sheet.derived(label, formula(`IFERROR(AND(${holds.join()}),FALSE)`));
-  const advice = `${name} has gained or lost rows, or its headings have changed. ${REOPEN}, and insert the sheet again.`;
+  const advice = `${name} has gained or lost rows, or its headings or options have changed. ${REOPEN}, and insert the sheet again.`;
   sheet.check(label, isSame, inQuotes(advice));
   return isSame;
 }
@@ -152,10 +156,7 @@ export async function joinedSheet(
   });
   const copula = writeCopula(sheet, joining);
   const isSame: string[] = [];
-  for (const [k, source] of sources.entries()) {
-    await writeSource(sheet, source, ` ${k + 1}`);
-    isSame.push(await watchTable(sheet, joining.members[k], source, k + 1));
-  }
+  for (const [k, source] of sources.entries()) isSame.push(await writeTable(sheet, joining.members[k], source, k + 1));
   const { matrix } = writeMembers(sheet, TABLES, joining);
   const units = unitsAmong(joining.members, sources);
 

@@ -1,5 +1,7 @@
 import { InputError } from "../../../engine/errors";
-import { findLayout, SAMPLE_ROWS } from "../../../cells/layout";
+import { packRows } from "../../../cells/block";
+import { findHeading } from "../../../cells/header";
+import { SAMPLE_ROWS } from "../../../cells/layout";
 import type { Workbook } from "../../../workbook/workbook";
 import { measureArguments } from "../../book/choice";
 import { amountOrZero } from "../../book/repeated-sum";
@@ -43,7 +45,7 @@ export async function findDrivers(workbook: Workbook, allocation: Allocation, wo
   let [row, size] = [0, 0];
   let shift: number | undefined;
   for await (const slice of workbook.readSlices(source.area, work.signal)) {
-    shift ??= regrouped ? 1 - findLayout(slice.slice(0, SAMPLE_ROWS), source.headed).firstDataRow : 0;
+    shift ??= regrouped ? 1 - findHeading(packRows(slice.slice(0, SAMPLE_ROWS)), source.headed).firstRow : 0;
     for (const cells of slice) {
       const skipped = skipsBlanks && cells.slice(columns[0], columns.at(-1)! + 1).every((cell) => cell === "");
       if (skipped) shift--;

@@ -7,7 +7,7 @@ import { perUnit, type Source, unitColumns } from "../../book/source";
 import { inQuotes } from "../../calls/formula";
 import { entryIn } from "../../parts/entry";
 import { amountCellFormat } from "../../parts/numbers";
-import { amountInput, type InputKind, rateInput } from "../../sheets/input-kinds";
+import { amountInput, rateInput, wordInput } from "../../sheets/input-kinds";
 import { makeHeadingsLive } from "../../sheets/live-headings";
 import type { SavedSheet } from "../../sheets/saved-sheet";
 import type { SheetBuilder } from "../../sheets/sheet-builder";
@@ -19,12 +19,6 @@ const [AIM, TARGET, LOWER, UPPER] = ["Aim", "Target", "Smallest size", "Largest 
 const [UNITS, PROFIT, BUSINESS, OWN_LOWER, OWN_UPPER] = ["Units", "Profit", "Business", "Smallest", "Largest"];
 const LIMITS = "Limits";
 const EMPTY = '""';
-
-function oneOf(words: readonly string[], ...others: readonly string[]): InputKind {
-  const isKnown = (cell: string): string =>
-    `OR(${[...words, ...others].map((word) => `TRIM(${cell})=${inQuotes(word)}`).join()})`;
-  return { read: (cell) => `IF(${isKnown(cell)},TRIM(${cell}),NA())`, advice: `type ${words.join(", or ")}.` };
-}
 
 export interface MixCells {
   readonly isLeastRisk: string;
@@ -39,7 +33,7 @@ export interface MixCells {
 
 export async function writeMixInputs(sheet: SheetBuilder, source: Source, settings: MixEntries): Promise<MixCells> {
   const aim = sheet.input(AIM, settings.isLeastRisk ? AIMS.risk : AIMS.profit, {
-    kind: oneOf(Object.values(AIMS)),
+    kind: wordInput(Object.values(AIMS)),
     note: `Type ${AIMS.profit} or ${AIMS.risk}.`,
   });
   const targetRule = {
@@ -79,7 +73,7 @@ function writeLimits(
   names: Span,
 ): MixCells["limits"] {
   const units = unitColumns(source);
-  const relation = oneOf(
+  const relation = wordInput(
     RELATIONS.map(({ words }) => words),
     ...RELATIONS.flatMap(({ symbols }) => symbols),
   );

@@ -7,7 +7,7 @@ import { amountCellFormat } from "../../parts/numbers";
 import { gather } from "../../reports/gather";
 import { type ReportRoom, roomFor } from "../../reports/room";
 import { writeChecks } from "../../sheets/check-cells";
-import { type InputKind, rateInput } from "../../sheets/input-kinds";
+import { rateInput, wordInput } from "../../sheets/input-kinds";
 import { LOOKS } from "../../sheets/looks";
 import { measureCaption, writeMeasure } from "../../sheets/measure-cells";
 import type { SavedSheet } from "../../sheets/saved-sheet";
@@ -26,11 +26,6 @@ const GROWTH = "Growth";
 const CHOSEN_UNIT = "Unit to show";
 
 const VERDICT_LINES = ["Before", "After", "Change", "Standard error", "Verdict"];
-
-const YES_OR_NO: InputKind = {
-  read: (cell) => `IF(OR(TRIM(${cell}&"")="Yes",TRIM(${cell}&"")="No"),TRIM(${cell}),NA())`,
-  advice: "type Yes or No.",
-};
 
 /** The finding, waterfalls for the book and for one unit, and every unit's steps. */
 export async function movementSheet(workbook: Workbook, movement: TracedMovement): Promise<SheetBuilder> {
@@ -71,7 +66,7 @@ export async function movementSheet(workbook: Workbook, movement: TracedMovement
 
   const measure = writeMeasure(sheet, choice);
   const paired = sheet.input(PAIRED, settings.isPaired ? "Yes" : "No", {
-    kind: YES_OR_NO,
+    kind: wordInput(["Yes", "No"]),
     ifBlank: '"No"',
     note: "Yes if both runs drew the same random numbers, row by row.",
   });

@@ -1,5 +1,7 @@
+import { packRows } from "../../../../cells/block";
 import type { Cell } from "../../../../cells/cell";
-import { findLayout, SAMPLE_ROWS } from "../../../../cells/layout";
+import { findHeading } from "../../../../cells/header";
+import { SAMPLE_ROWS } from "../../../../cells/layout";
 import { counted } from "../../../../cells/limits";
 import { InputError } from "../../../../engine/errors";
 import type { Area, Workbook } from "../../../../workbook/workbook";
@@ -49,7 +51,7 @@ export async function scenarioRows(workbook: Workbook, source: Source, signal: A
   const used = [...columns.keys()].filter((k) => isUsed(columns[k]));
   const cells = await readCells(workbook, area, signal);
   const rows = cells.map((row) => used.map((k) => row[k]));
-  const first = headed ? findLayout(rows.slice(0, SAMPLE_ROWS), true).firstDataRow : 0;
+  const first = headed ? findHeading(packRows(rows.slice(0, SAMPLE_ROWS)), true).firstRow : 0;
   const last = rows.map((row) => row.some((cell) => cell !== "")).lastIndexOf(true);
   let numbers = 0;
   for (let i = first; i <= last; i++) {
