@@ -39,6 +39,13 @@ const PICTURES = {
     for (const k of [0, 1, 2]) await examples.nth(k).click();
     await user.settle();
   },
+  async movement(user) {
+    await user.page.evaluate(addEarlierRun);
+    await user.open("Movement");
+    await user.pane.getByLabel("Choose a table: The earlier table").click();
+    await user.press("Use the selection");
+    await user.scrollTo("From before to after");
+  },
   async "audit-explain"(user) {
     await user.open("Audit");
     await user.press("Explain");
@@ -64,6 +71,19 @@ const PICTURES = {
     await user.scrollTo("Treaties");
   },
 };
+
+/** Runs in the page. It adds and selects the example insurer as it was, with less Home and no Cyber. */
+async function addEarlierRun() {
+  const workbook = self.comeasureWorkbook;
+  const corner = { row: 0, column: 0, rows: 1, columns: 1 };
+  const cells = [];
+  for await (const slice of workbook.readSlices(await workbook.regionAround({ ...corner, sheet: "Example insurer" })))
+    cells.push(...slice);
+  const [home, cyber] = ["Home", "Cyber"].map((name) => cells[0].indexOf(name));
+  const earlier = cells.map((row, i) => row.with(home, i > 0 ? 0.8 * row[home] : row[home]).toSpliced(cyber, 1));
+  await workbook.addSheet({ name: "Last quarter", blocks: [{ row: 0, column: 0, cells: earlier }] });
+  await workbook.select({ ...corner, sheet: "Last quarter" });
+}
 
 function userOf(page) {
   const pane = page.locator("#taskpane");

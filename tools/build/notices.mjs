@@ -1,3 +1,4 @@
+// It needs lodash, which it does not declare, so package.json does.
 import LicensePlugin from "webpack-license-plugin";
 
 const RULE = `\n\n${"-".repeat(80)}\n\n`;
@@ -17,9 +18,16 @@ function noticeOf(bundle, packages) {
 
 /** A plugin that lists the licences of the packages in a bundle. It fails the build if one states none. */
 export function notices(bundle) {
-  return new LicensePlugin({
-    outputFilename: `notices/${bundle}.json`,
-    includeNoticeText: true,
-    additionalFiles: { [`notices/${bundle}.txt`]: (packages) => noticeOf(bundle, packages) },
-  });
+  const unwanted = `notices/${bundle}.json`;
+  return (compiler) => {
+    new LicensePlugin({
+      outputFilename: unwanted,
+      includeNoticeText: true,
+      additionalFiles: { [`notices/${bundle}.txt`]: (packages) => noticeOf(bundle, packages) },
+    }).apply(compiler);
+    // The plugin always writes its own list too, which repeats each text and runs to megabytes.
+    compiler.hooks.thisCompilation.tap("notices", (compilation) =>
+      compilation.hooks.afterProcessAssets.tap("notices", () => compilation.deleteAsset(unwanted)),
+    );
+  };
 }

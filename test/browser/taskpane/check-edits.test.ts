@@ -1,6 +1,6 @@
 import { allocation, sum, tvar, withTotal } from "./books";
 import { describeInExcel } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const figureOf = (key) => 40 + 10 * key;
 
@@ -9,15 +9,7 @@ describeInExcel("Check under random edits", (app) => {
     title: "Check",
     prepare: () => app.field("My own").check(),
     inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%", "high"],
-      },
+      level: LEVEL,
       step: {
         field: "Step",
         label: "Step",

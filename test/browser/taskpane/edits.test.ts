@@ -1,6 +1,6 @@
 import { allocation, column, dual, ph, sum, tvar, withTotal } from "./books";
 import { describeInExcel } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const profitOf = (key) => 3 + 2 * key;
 
@@ -9,16 +9,7 @@ describeInExcel("Allocate, Data and Distortions", (app) => {
     title: "Allocate",
     reveal: () => app.unfold("Booked capital and return"),
     inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-          ["90%", 0.9],
-        ],
-        bad: ["", "150%", "0.995%", "high"],
-      },
+      level: LEVEL,
       booked: {
         field: "Booked capital",
         label: "Booked capital",

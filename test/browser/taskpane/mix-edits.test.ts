@@ -1,5 +1,5 @@
 import { describeInExcel } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const profitOf = (key) => 3 + 2 * key;
 
@@ -7,15 +7,7 @@ describeInExcel("Best mix under random edits", (app) => {
   randomEdits(app, {
     title: "Best mix",
     inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%", "high"],
-      },
+      level: LEVEL,
       lower: {
         field: "Smallest size",
         label: "Smallest size",

@@ -1,6 +1,6 @@
 import { allocation, column, losses, sum, tvar, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const INSERT = "Insert as live formulas";
 const ROWS = losses(200, 4);
@@ -90,17 +90,7 @@ describeInExcel("the Movement wizard", (app) => {
     title: "Movement",
     namesUnits: true,
     prepare: () => chooseEarlier("Earlier", earlier),
-    inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%"],
-      },
-    },
+    inputs: { level: LEVEL },
     pane: (shown) => shown("Real or noise"),
     sheet: (written) => written.rows("Real or noise", "Unit", "Before", "After", "Verdict"),
     async fresh({ names, rows, inputs: { level }, call }) {

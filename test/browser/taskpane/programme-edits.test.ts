@@ -1,6 +1,6 @@
 import { allocation, sum, tvar, withTotal } from "./books";
 import { describeInExcel } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 /** A storm's losses fall on a unit of their own, so that the attritional table's units may come and go. */
 const STORMS = [
@@ -26,15 +26,7 @@ describeInExcel("Programme under random edits", (app) => {
       await app.pane.getByRole("button", { name: `Use ${state.name}!` }).click();
     },
     inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%"],
-      },
+      level: LEVEL,
       cover: {
         field: "Terms",
         good: [

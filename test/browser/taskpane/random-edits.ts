@@ -7,6 +7,18 @@ const FIRST_SEED = Number(process.env.EDIT_SEED ?? 1);
 const STEPS = 8;
 const PATIENCE_MS = 15_000;
 
+/** The input that most wizards have. */
+export const LEVEL = {
+  field: "Confidence level",
+  label: "Parameters",
+  good: [
+    ["80%", 0.8],
+    ["1 in 4", 0.75],
+    ["90%", 0.9],
+  ],
+  bad: ["", "150%", "0.995%", "high"],
+};
+
 /**
  * Applies seeded sequences of edits to a table, a wizard and its sheet. After each, the pane and the sheet must show
  * what a fresh calculation gives, or else say why not, and they may say so only when there is a cause.

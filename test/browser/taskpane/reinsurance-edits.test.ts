@@ -1,6 +1,6 @@
 import { allocation, sum, tvar, weights, withTotal } from "./books";
 import { describeInExcel } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const HULL = 1;
 
@@ -17,15 +17,7 @@ describeInExcel("Reinsurance under random edits", (app) => {
       await app.page.keyboard.press("Escape");
     },
     inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%"],
-      },
+      level: LEVEL,
       share: {
         field: "Terms",
         good: [

@@ -1,6 +1,6 @@
 import { allocation, column, figure, losses, sum, tvar, withTotal } from "./books";
 import { describeInExcel, near } from "./harness";
-import { randomEdits } from "./random-edits";
+import { LEVEL, randomEdits } from "./random-edits";
 
 const INSERT = "Insert as live formulas";
 const NAMES = ["Motor", "Home", "Marine"];
@@ -100,17 +100,7 @@ describeInExcel("the Stress wizard", (app) => {
       await type(1, "Fire grows 20%");
       await type(2, "the book's mean rises 5%");
     },
-    inputs: {
-      level: {
-        field: "Confidence level",
-        label: "Parameters",
-        good: [
-          ["80%", 0.8],
-          ["1 in 4", 0.75],
-        ],
-        bad: ["", "150%"],
-      },
-    },
+    inputs: { level: LEVEL },
     pane: (shown) => shown("Base and stressed"),
     sheet: (written) => written.rows("By unit", "", "Base", "Stress 1", "Stress 2"),
     async fresh({ names, keys, rows, inputs: { level }, call }) {
