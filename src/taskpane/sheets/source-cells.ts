@@ -3,7 +3,7 @@ import type { Area } from "../../workbook/workbook";
 import { readCells } from "../book/read-cells";
 import { repeatedSumAt, SAVED_DIGITS_SHARE } from "../book/repeated-sum";
 import type { TableArguments } from "../book/scenarios";
-import { areasOf, columnsArea, type Source, unitColumns } from "../book/source";
+import { areasOf, columnsArea, type Source } from "../book/source";
 import { readTop } from "../book/survey";
 import { callOf, handleCall, textOf } from "../calls/call";
 import { formula, inQuotes } from "../calls/formula";
@@ -14,6 +14,8 @@ import { REOPEN } from "./status";
 /** Excel on the web may refuse a larger range as an argument. */
 const MOST_CELLS_PASSED = 10_000;
 export const WHOLE_SHEET = parseSpan("A:XFD")!;
+/** Only the next row is looked at. The rest keep it within reach when the user deletes rows below the table. */
+const ROWS_WATCHED_BELOW = 100;
 const ROWS_FORMAT = '#,##0" rows"';
 
 export const OPTIONS_LABEL = "Options";
@@ -62,12 +64,12 @@ async function refer(sheet: SheetBuilder, part: typeof PARTS.range, area: Area, 
 export async function watchEdges(sheet: SheetBuilder, label: string, source: Source): Promise<void> {
   const filled = async (area: Area): Promise<number> =>
     (await readCells(sheet.workbook, area)).flat().filter((cell) => cell !== "").length;
-  const count = (area: Area): string => `COUNTA(${areaAddress(area)})`;
   const { area } = source;
-  const [{ area: column }] = unitColumns(source);
   if (area.row + area.rows < WHOLE_SHEET.rows) {
-    const below = await filled({ ...column, row: area.row + area.rows, rows: 1 });
-    const holds = `${count({ ...column, rows: area.rows + 1 })}-${count(column)}<=${below}`;
+    const { range } = areasOf(source);
+    const watched = { ...range, rows: Math.min(range.rows + ROWS_WATCHED_BELOW, WHOLE_SHEET.rows - range.row) };
+    const nextRow = `INDEX(${areaAddress(watched)},ROWS(${areaAddress(range)})+1,0)`;
+    const holds = `COUNTA(${nextRow})<=${await filled({ ...range, row: range.row + range.rows, rows: 1 })}`;
     sheet.caution(`${label}, rows`, holds, `rows added below the table are left out. ${REOPEN} to take them in.`);
   }
   if (source.isPlain && area.columns === 1) return;
@@ -79,7 +81,7 @@ export async function watchEdges(sheet: SheetBuilder, label: string, source: Sou
     columns: Math.min(WHOLE_SHEET.columns, area.column + area.columns + 1) - left,
   };
   const sentence = "a column added to the table is left out. Choose the table again in the pane to take it in.";
-  sheet.caution(`${label}, new columns`, `${count(top)}<=${await filled(top)}`, sentence);
+  sheet.caution(`${label}, new columns`, `COUNTA(${areaAddress(top)})<=${await filled(top)}`, sentence);
 }
 
 function watchRepeatedSum(sheet: SheetBuilder, source: Source, suffix: string): void {

@@ -55,7 +55,8 @@ export async function writeUnitInputs(
   table.fill(now, (row) => {
     const place = units[row].area.column - range.column;
     const cell = areaAddress({ ...units[row].area, rows: 1 });
-    const isInPlace = `EXACT(${cell},INDEX(${areaAddress({ ...range, rows: 1 })},1,${place + 1}))`;
+    // Reopen takes #REF! for this unit's deletion, so a table that has merely grown narrower must give another error.
+    const isInPlace = `EXACT(${cell},IFERROR(INDEX(${areaAddress({ ...range, rows: 1 })},1,${place + 1}),NA()))`;
     if (!source.headed || headings[place] !== units[row].name)
       return formula(`IF(${isInPlace},${table.cell(row, 0)},NA())`);
     const heading = `TRIM(${cell}&"")`;

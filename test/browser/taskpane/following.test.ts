@@ -136,6 +136,24 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     expect((await app.read(board.name)).status).toBe("OK");
   });
 
+  test("a row below is noticed by any of its cells, and again after one such row was deleted", async () => {
+    await app.setCells("Run!D32", [[4]]);
+    expect((await app.read(board.name)).status).toMatch(/^OK, but rows added below/);
+    await app.deleteRows("Run", 31);
+    expect((await app.read(board.name)).status).toBe("OK");
+    await app.setCells("Run!B32", [[4]]);
+    expect((await app.read(board.name)).status).toMatch(/^OK, but rows added below/);
+    await app.undo();
+  });
+
+  test("once a unit is deleted, Reopen keeps the profits of those beyond it", async () => {
+    await app.deleteColumns("Run", 2);
+    await app.text("2 units in Run!B1:C31").waitFor();
+    await app.reopenFrom(board.name);
+    await app.unfold("Booked capital and return");
+    expect(await typed("Profit of Goods", "Profit of Blaze")).toEqual(["5", "9"]);
+  });
+
   test("a sheet that differs from the preview is taken out again, with its names", async () => {
     await app.useTable("Gapped", [["Fire", "Trial", "Cargo"], ...ROWS.map(([a, , c], i) => [a, i + 1, c])]);
     await app.page.evaluate(() => {

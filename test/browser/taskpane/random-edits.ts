@@ -50,8 +50,8 @@ export function randomEdits(app, wizard) {
         await untilRight(book);
       }
     } catch (error) {
-      error.message = `After: ${book.history.join("; ")}\n${error.message}`;
-      throw error;
+      const shown = await app.pane.getByRole("main").innerText();
+      throw new Error(`After: ${book.history.join("; ")}\nThe pane shows: ${shown}`, { cause: error });
     }
   });
 }
