@@ -12,26 +12,31 @@ export interface Whereabouts {
 
 /**
  * The table as it now stands. A column is known by its heading if that has only moved, as when new data are pasted in
- * another order, and else by its cells, as when it is renamed. Any other column is new.
+ * another order, and else by its cells, as when it is renamed. A unit that has both moved and been renamed is
+ * guessed at, and marked for the user to check. Any other column is new.
  */
 export function followed(held: Source, { area, columns: places, headings, headed }: Whereabouts): Source {
   const isAt = (known: number, k: number): boolean =>
     places[known]?.sheet === area.sheet && places[known].column === area.column + k;
   const isNamed = (known: number, k: number): boolean =>
     headed && held.headed && held.columns[known].name === headings[k];
+  const mayBe = (known: number, k: number): boolean =>
+    held.columns[known].role === "unit" && places[known] !== null && places.some((_, other) => isAt(other, k));
   const found = new Map<number, Column>();
+  const guessed = new Set<number>();
   const unplaced = new Set(held.columns.keys());
-  for (const matches of [(known: number, k: number) => isAt(known, k) && isNamed(known, k), isNamed, isAt]) {
+  for (const matches of [(known: number, k: number) => isAt(known, k) && isNamed(known, k), isNamed, isAt, mayBe]) {
     for (const known of unplaced) {
       const k = headings.findIndex((_, place) => !found.has(place) && matches(known, place));
       if (k < 0) continue;
       found.set(k, held.columns[known]);
       unplaced.delete(known);
+      if (matches === mayBe) guessed.add(k);
     }
   }
   const columns = headings.map((name, k): Column => {
     const known = found.get(k);
-    if (known) return { ...known, name };
+    if (known) return guessed.has(k) ? { ...known, name, formerName: known.name } : { ...known, name };
     return held.isPlain
       ? { id: newAnchor(), name, role: "unit" }
       : { id: newAnchor(), name, role: "identifier", isNew: true };

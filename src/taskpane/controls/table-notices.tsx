@@ -58,8 +58,8 @@ function Renamed({ source }: Props): ReactNode {
   const columns = source.columns.map((column) => ({ ...column, formerName: undefined }));
   return (
     <Notice intent="warning" actions={{ "I have checked": () => setSource({ ...source, columns }) }}>
-      Several headings have changed, and each is taken for the one that stood in its place: {changes.join(", ")}. If the
-      columns have also moved, correct their roles and what you typed for each unit.
+      Headings have changed, and each new one is taken for an old: {changes.join(", ")}. If that is wrong, correct the
+      columns' roles and what you typed for each unit.
     </Notice>
   );
 }

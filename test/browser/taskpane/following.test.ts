@@ -125,10 +125,10 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
   test("two units that are renamed and pasted in each other's places do not pass for renamed alone", async () => {
     await app.deleteRows("Run", 31);
     await app.setCells("Run!B1", [["Goods", "Ships", "Blaze"], ...ROWS.map((row) => row.toReversed())]);
-    await app.text("in its place: Goods for Fire, Blaze for Cargo.").waitFor();
+    await app.text("taken for an old: Goods for Fire, Blaze for Cargo.").waitFor();
     expect((await app.read(board.name)).status).toMatch(/^OK, but several units have new names. Under Profits/);
     await app.button("I have checked").click();
-    await app.text("Several headings have changed").waitFor({ state: "hidden" });
+    await app.text("Headings have changed").waitFor({ state: "hidden" });
     await app.reopenFrom(board.name);
     await app.text("Goods for Fire, Ships for Hull, Blaze for Cargo.").waitFor();
     for (const table of ["Profits:", "Divisions:"])

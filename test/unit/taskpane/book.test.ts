@@ -19,6 +19,8 @@ describe("a table's columns", () => {
     ["others are pasted over them", [0, 1, 2], ["Total", "Fire", "Hull"], ["total", "fire", "hull"]],
     ["one is inserted", [0, 2, 3], ["Fire", "Cyber", "Hull", "Total"], ["fire", "new", "hull", "total"]],
     ["a copy of one is inserted", [0, 2, 3], ["Fire", "Hull", "Hull", "Total"], ["fire", "new", "hull", "total"]],
+    ["two change places, and one is renamed", [0, 1, 2], ["Ships", "Fire", "Total"], ["hull", "fire", "total"]],
+    ["the total gives way to a new column", [0, 1, 2], ["Cyber", "Hull", "Fire"], ["new", "hull", "fire"]],
     ["one is deleted and another takes its place", [0, null, 2], ["Fire", "Cyber", "Total"], ["fire", "new", "total"]],
   ])("keep their settings when %s", (_, places, headings, ids) => {
     const columns = places.map((place) => (place === null ? null : areaAt(place)));
@@ -31,6 +33,7 @@ describe("a table's columns", () => {
     [["Blaze", "Hull", "Total"], []],
     [["Hull", "Fire", "Sum"], []],
     [["", "", "Total"], []],
+    [["Ships", "Fire", "Total"], ["Hull"]],
     [
       ["Ships", "Blaze", "Total"],
       ["Fire", "Hull"],
