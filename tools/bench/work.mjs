@@ -5,6 +5,7 @@ import { load } from "./shared/typescript.mjs";
 import { call, judge } from "./shared/tools.mjs";
 
 const ROWS = 50_000;
+const ROUNDS = 5;
 const list = (count, valueAt) => Array.from({ length: count }, (_, k) => [valueAt(k / count)]);
 const TREATY = [
   ["Covers", "Basis", "Attach", "Exhaust"],
@@ -95,13 +96,15 @@ function estimator() {
   };
 }
 
-async function leastTime(job, repeats) {
-  let least = Infinity;
-  for (let k = 0; k < repeats; k++) {
-    const start = process.cpuUsage();
-    await job();
-    const { user, system } = process.cpuUsage(start);
-    least = Math.min(least, user + system);
+/** Each job's least time. They take turns, so that a slow spell of the machine does not fall on one job alone. */
+async function leastTimes(jobs) {
+  const least = jobs.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [k, job] of jobs.entries()) {
+      const start = performance.now();
+      await job();
+      least[k] = Math.min(least[k], performance.now() - start);
+    }
   }
   return least;
 }
@@ -109,16 +112,17 @@ async function leastTime(job, repeats) {
 export async function run() {
   const [book, wide] = [lognormalTable(ROWS, 10), lognormalTable(ROWS, 30)];
   const estimate = estimator();
-  const reading = (table) => leastTime(() => call("COMEASURE", table, 1), 4);
-  const sortTime = async () =>
-    ((await leastTime(() => call("RISKMEASURE", book, "wang", 0.5), 3)) - (await reading(book))) / 10;
-  await sortTime();
-  let allMet = true;
-  for (const [label, name, args] of casesOn(book, wide)) {
-    const estimated = estimate(name, args);
-    const taken = await leastTime(() => call(name, ...args), estimated > 100 ? 1 : 3);
-    const sorts = (taken - (await reading(args[0]))) / (await sortTime());
-    allMet = judge(label, sorts / estimated, { atLeast: 0.5, atMost: 2 }, `${sorts.toFixed(1)} sorts`) && allMet;
-  }
-  return allMet;
+  const cases = casesOn(book, wide);
+  // RISKMEASURE sorts each column once, and COMEASURE only reads the table.
+  const timed = [["A sort", "RISKMEASURE", [wide, "wang", 0.5]], ...cases];
+  const times = await leastTimes(
+    timed.flatMap(([, name, args]) => [() => call(name, ...args), () => call("COMEASURE", args[0], 1)]),
+  );
+  const beyondReading = (k) => times[2 * k] - times[2 * k + 1];
+  const sortTime = beyondReading(0) / wide[0].length;
+  const verdicts = cases.map(([label, name, args], k) => {
+    const sorts = beyondReading(k + 1) / sortTime;
+    return judge(label, sorts / estimate(name, args), { atLeast: 0.5, atMost: 2 }, `${sorts.toFixed(1)} sorts`);
+  });
+  return verdicts.every(Boolean);
 }

@@ -33,8 +33,8 @@ const ROUNDS_PER_BLEND = 4;
 const SETTLING_RADIUS = 3e-6;
 const SETTLED = 1e-10;
 /** From this many units on, a search that is slow to close its gap tries `stepAlone`. */
-const MANY_UNITS = 20;
-const LONE_STEPS = 200;
+export const MANY_UNITS = 20;
+export const LONE_STEPS = 200;
 
 function isPlane(constraint: Constraint): constraint is Plane {
   return "gradient" in constraint;

@@ -9,7 +9,7 @@ import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 
 /** A search weighs the same ranking about a dozen times. */
-const SORTS_PER_SEARCH = 4;
+const SORTS_PER_SEARCH = 2.5;
 
 export const CALIBRATERISK = defineFunction({
   name: "CALIBRATERISK",

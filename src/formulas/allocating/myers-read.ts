@@ -69,7 +69,7 @@ export const MYERSREAD = defineFunction({
     checkResultSize(choices.length, portfolio.units, remedy);
     checkWork(
       portfolio.total.rows,
-      { sorts: 1 + choices.length / 4, columns: (choices.length * portfolio.units) / 4 },
+      { sorts: 1 + choices.length / 16, columns: (choices.length * portfolio.units) / 16 },
       remedy,
     );
     const [means, mean] = expectedClaims(real, claims);

@@ -33,7 +33,7 @@ export function budgetCheck({ table }: Portfolio, { sorts, columns = 0 }: WorkEs
     columns: count * table.units * columns,
   });
   // Each unit takes two values, and two more if totals tie or its gap is wide.
-  checkWork(table.rows, differences(3), GROUP_THE_UNITS);
+  checkWork(table.rows, differences(2.5), GROUP_THE_UNITS);
   return Math.max(FEWEST_CHECK_SAMPLES / 2, timesWithinLimit(table.rows, differences(2)));
 }
 

@@ -40,7 +40,7 @@ export const ALLOCCHECK = defineFunction({
       );
     }
     const claimed = allocation && inOrderOf(allocation, unitsOf(range));
-    const mostSamples = budgetCheck(portfolio, { sorts: valueEffort(measure), columns: 4 });
+    const mostSamples = budgetCheck(portfolio, { sorts: valueEffort(measure), columns: 2 });
     const settings = { step, claimed, mostSamples, drawLength: measure.drawLength, conditioning: measure.conditioning };
     const check = checkAllocation(portfolio, (sample) => measureSubject(measure, sample, averaged), settings);
     return checkReport(names, check, options);

@@ -49,7 +49,7 @@ export const ALLOCCOMPARE = defineFunction({
       );
     }
     const values = 2 * units + (withShapley ? 2 ** units : 0);
-    checkWork(rows, { sorts: 1 + values * valueEffort(measure), columns: 7 * values }, GROUP_THE_UNITS);
+    checkWork(rows, { sorts: 1 + values * valueEffort(measure), columns: 2 * values }, GROUP_THE_UNITS);
 
     const allocated = allocationOf(portfolio, measure);
     const alone = standAlone(portfolio, [measure]).map(([outcome]) => shownOutcome(outcome));

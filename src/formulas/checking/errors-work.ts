@@ -4,9 +4,9 @@ import type { Influence, Measure } from "../../engine/measures/definition";
 import { weighingEffort } from "../../engine/measures/effort";
 import type { Portfolio } from "../../engine/scenarios/portfolio";
 
-const SORTS_PER_INFLUENCE = 1.2;
+const SORTS_PER_INFLUENCE = 0.85;
 /** A resample comes in order, so drawing and ranking it costs less than a sort. */
-const SORTS_PER_RESAMPLE = 0.7;
+const SORTS_PER_RESAMPLE = 0.5;
 
 /** The work of one measure's standard errors, by its influence function or else by the bootstrap. */
 export function errorsWork(
@@ -20,6 +20,6 @@ export function errorsWork(
   const passes = values.length / total.rows + (sum === undefined ? 0 : 2);
   return {
     sorts: BOOTSTRAP_SAMPLES * (SORTS_PER_RESAMPLE + weighingEffort(measure)),
-    columns: BOOTSTRAP_SAMPLES * passes * units,
+    columns: (BOOTSTRAP_SAMPLES * passes * units) / 2,
   };
 }

@@ -14,8 +14,8 @@ import { LOSSES } from "../example-data";
 
 function matrixWork({ units, total }: Portfolio, measure: Measure): WorkEstimate {
   // A moment's second derivatives take one pass over the pairs of units. Those of the rest are 0 on an exact table.
-  if (measure.hessian && rankingEffort(measure) === 0) return { sorts: 2, columns: 0.8 * units ** 2 };
-  return total.smooth ? { sorts: 2 * units, columns: 2 * units ** 2 } : { sorts: 1, columns: units };
+  if (measure.hessian && rankingEffort(measure) === 0) return { sorts: 2, columns: 0.5 * units ** 2 };
+  return total.smooth ? { sorts: 1.2 * units, columns: units ** 2 } : { sorts: 1, columns: units };
 }
 
 export const ALLOCMATRIX = defineFunction({

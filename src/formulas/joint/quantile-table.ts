@@ -14,7 +14,7 @@ import { headedBlock } from "../tables/headed-block";
 import { wordsForUnits } from "./unit-words";
 
 /** A gamma's quantile costs about as much as sorting this many values, and any other family's about one. */
-const GAMMA_SORTS = 40;
+const GAMMA_SORTS = 30;
 
 export const QUANTILETABLE = defineFunction({
   name: "QUANTILETABLE",

@@ -8,6 +8,7 @@ import { quoted } from "../../cells/messages";
 import type { Scenarios } from "../../cells/scenarios";
 import { forEachUnit, inOrderOf, unitsOf, type UnitValues } from "../../cells/unit-values";
 import { faultAt, InputError, shown } from "../../engine/errors";
+import { LONE_STEPS, MANY_UNITS } from "../../engine/mix/cutting-planes";
 import { arg, fn, say } from "../../engine/faults";
 import { MOST_MIX_UNITS, type MixProblem } from "../../engine/mix/mix-problem";
 import { LOSSES } from "../example-data";
@@ -67,10 +68,14 @@ export function readMixProblem(inputs: MixInputs, solves: number): MixProblem {
   const limits = inputs.limits ? readLimits(inputs.limits, names, { lower, upper }) : [];
 
   // A search takes about this many allocations. A measure of the tail sorts and sums only the tail.
-  const rounds = solves * (50 + 2 * portfolio.units);
+  const rounds = solves * (50 + 2 * portfolio.units + (portfolio.units >= MANY_UNITS ? LONE_STEPS : 0));
   const share = Math.min(1, 0.1 + (measure.hints?.reach ?? 1));
   const remedy = say`Use fewer scenarios, or group the units with ${fn("GROUPUNITS")}.`;
-  checkWork(portfolio.table.rows, { sorts: rounds * share, columns: rounds * portfolio.units * (0.6 + share) }, remedy);
+  checkWork(
+    portfolio.table.rows,
+    { sorts: (rounds * share) / 2, columns: rounds * portfolio.units * (0.8 + share) },
+    remedy,
+  );
   return { portfolio, measure, profit, lower, upper, limits };
 }
 

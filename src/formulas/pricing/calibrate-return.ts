@@ -9,7 +9,7 @@ import { allocations, defineFunction } from "../definition";
 import { LOSSES } from "../example-data";
 import { bookAssets, readBook, targetReturn, withinReach } from "./read-book";
 
-const SORTS_PER_SEARCH = 10;
+const SORTS_PER_SEARCH = 2;
 const TARGET_ROUNDING = 1e-12;
 
 export const CALIBRATERETURN = defineFunction({

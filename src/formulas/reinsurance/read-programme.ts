@@ -17,7 +17,7 @@ export function readProgramme(
 ): Treaty[] {
   const treaties = readTreaties(block, names, reserved);
   const { rows, units } = portfolio.table;
-  const work: WorkEstimate = { sorts: 4 + 3 * treaties.length, columns: 6 * treaties.length * units };
+  const work: WorkEstimate = { sorts: 7 + 3 * treaties.length, columns: 6 * treaties.length * units };
   checkWork(rows, work, "Use fewer treaties in one formula, or fewer scenarios.");
   checkTableSize("treaties", filled.dataRows, treaties.length);
   return treaties;
