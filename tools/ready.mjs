@@ -38,7 +38,7 @@ async function browser() {
   if (isThere()) return;
   console.error("Installing Chromium, for the tests.");
   if (process.getuid?.() === 0 && succeeds("apt-get", ["update"])) {
-    succeeds("apt-get", ["install", "-y", "--no-install-recommends", "chromium", "fonts-liberation"]);
+    succeeds("apt-get", ["install", "-y", "--no-install-recommends", "chromium-headless-shell", "fonts-liberation"]);
   }
   if (!isThere())
     succeeds(process.execPath, ["node_modules/playwright-core/cli.js", "install", "--no-shell", "chromium"]);
