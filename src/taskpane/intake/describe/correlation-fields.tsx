@@ -19,7 +19,7 @@ import {
   isImpossible,
   matrixOf,
   type MatrixMember,
-  namesOf,
+  memberNames,
   nearestValid,
   pairKey,
   pairsAmong,
@@ -44,7 +44,7 @@ export function CorrelationFields({ label, members, value, onChange }: Props): R
   const takeSelection = (): void =>
     reading.run(async ({ signal }) => {
       const cells = await readCells(workbook, await selectedTable(workbook), signal);
-      const read = readCorrelationMatrix(packRows(cells), { names: namesOf(members), units: size });
+      const read = readCorrelationMatrix(packRows(cells), { names: memberNames(members), units: size });
       onChange(correlationsFrom(members, (j, k) => read[j * size + k]));
     });
   const takeNearest = (): void => {

@@ -26,7 +26,7 @@ import {
   writeScenarios,
 } from "./joining";
 import { ANY_NUMBER, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, matrixOf, type MatrixMember, membersProblem, namesOf, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, memberNames, UNCORRELATED } from "./members";
 
 export interface DescribedUnit extends MatrixMember {
   readonly mean: number | null;
@@ -113,7 +113,7 @@ export async function buildDescribedTable(described: DescribedUnits, work: Work)
     df,
     seed,
   });
-  return { ...joinedFrom(await preview(call, work), namesOf(members), matrix), described };
+  return { ...joinedFrom(await preview(call, work), memberNames(members), matrix), described };
 }
 
 export async function describedSheet(

@@ -29,7 +29,7 @@ import {
   writeScenarios,
 } from "./joining";
 import { readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, matrixOf, type MatrixMember, membersProblem, namesOf, UNCORRELATED } from "./members";
+import { type PairEntries, matrixOf, type MatrixMember, membersProblem, memberNames, UNCORRELATED } from "./members";
 
 export interface JoinedTables extends CopulaSettings {
   /** Each one's table is in the slot of its id. */
@@ -117,7 +117,7 @@ export async function joinTables(
   const range = [units.map(({ name }) => name), ...columns[0].map((_, i) => columns.map((column) => column[i][0]))];
   const matrix = matrixOf(members, correlations);
   const grid = await preview(joinCall(units, { range, correlations: matrix, df, seed }), work);
-  return { ...joinedFrom(grid, namesOf(members), matrix, (unit) => units[unit].table), joining, sources };
+  return { ...joinedFrom(grid, memberNames(members), matrix, (unit) => units[unit].table), joining, sources };
 }
 
 /** Writes where a table is, and has Status report a change to it. Gives the address of a cell that is then FALSE. */

@@ -30,7 +30,7 @@ export function pairsAmong(members: readonly unknown[]): [number, number][] {
   return members.flatMap((_, j) => members.slice(j + 1).map((_, k): [number, number] => [j, j + 1 + k]));
 }
 
-export function namesOf(members: readonly MatrixMember[]): string[] {
+export function memberNames(members: readonly MatrixMember[]): string[] {
   return members.map(({ name }) => name);
 }
 
@@ -38,7 +38,7 @@ export function namesOf(members: readonly MatrixMember[]): string[] {
 export function newMember(members: readonly MatrixMember[], { pairs }: PairEntries, name: string): MatrixMember {
   const paired = Object.keys(pairs).map((key) => Number(key.split(" ")[1]));
   const last = [...members.map(({ id }) => id), ...paired].reduce((most, id) => Math.max(most, id), -1);
-  return { id: last + 1, name: unusedName(name, namesOf(members)) };
+  return { id: last + 1, name: unusedName(name, memberNames(members)) };
 }
 
 export function matrixOf(members: readonly MatrixMember[], { usual, pairs }: PairEntries): Matrix {

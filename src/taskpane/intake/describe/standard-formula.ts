@@ -11,7 +11,14 @@ import type { Content } from "../../sheets/sheet-table";
 import type { Work } from "../../work/use-work";
 import { DESCRIBE } from "./joining";
 import { type MemberCells, NOT_NEGATIVE, readMembers, writeMembers } from "./member-cells";
-import { type PairEntries, correlationsFrom, matrixOf, type MatrixMember, membersProblem, namesOf } from "./members";
+import {
+  type PairEntries,
+  correlationsFrom,
+  matrixOf,
+  type MatrixMember,
+  membersProblem,
+  memberNames,
+} from "./members";
 
 export interface Module extends MatrixMember {
   /** Stand-alone. It is not used if the module has parts. */
@@ -67,7 +74,7 @@ export async function allocateFormula(modules: Modules, work: Work): Promise<For
     allocated?: number,
   ): Promise<Report> => {
     const named = members.map(({ name }, k) => [name, capital[k]]);
-    return reportOf(namesOf(members), allocationCall(named, matrixOf(members, correlations), allocated), work);
+    return reportOf(memberNames(members), allocationCall(named, matrixOf(members, correlations), allocated), work);
   };
   const alone = await Promise.all(
     modules.members.map(async ({ capital, parts }) =>
