@@ -113,9 +113,9 @@ export function readUnitCells(saved: SavedSheet, source: Source, label: string, 
   const [column, now] = [heading, HEADING_NOW].map((text) => saved.headings(label).indexOf(text));
   const renamed = (row: Cell[]): Cell[] =>
     !names.includes(String(row[0])) && names.includes(String(row[now])) ? [row[now], ...row.slice(1)] : row;
-  // A unit whose column was deleted has no row, even if a new column now stands in its place.
-  const rows = rowsByUnit(saved.table(label).map(renamed), names).map((row) =>
-    row?.[now] === "#REF!" ? undefined : row,
+  // Once a unit's column has been deleted, its row serves only a unit of the same name, and not one in the same place.
+  const rows = rowsByUnit(saved.table(label).map(renamed), names).map((row, k) =>
+    row?.[now] === "#REF!" && String(row[0]) !== names[k] ? undefined : row,
   );
   return Object.fromEntries(units.flatMap(({ id }, k) => (rows[k] && column >= 0 ? [[id, rows[k][column]]] : [])));
 }

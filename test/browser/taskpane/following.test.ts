@@ -154,6 +154,15 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     expect(await typed("Profit of Goods", "Profit of Blaze")).toEqual(["5", "9"]);
   });
 
+  test("so it does for a unit that has been pasted elsewhere, when its old column is deleted", async () => {
+    await app.setCells("Run!B1", [["Blaze", "Goods"], ...ROWS.map(([fire, , cargo]) => [fire, cargo])]);
+    await app.deleteColumns("Run", 2);
+    await app.text("in Run!B1:B31").waitFor();
+    await app.reopenFrom(board.name);
+    await app.unfold("Booked capital and return");
+    expect(await typed("Profit of Blaze")).toEqual(["9"]);
+  });
+
   test("a sheet that differs from the preview is taken out again, with its names", async () => {
     await app.useTable("Gapped", [["Fire", "Trial", "Cargo"], ...ROWS.map(([a, , c], i) => [a, i + 1, c])]);
     await app.page.evaluate(() => {
