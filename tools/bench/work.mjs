@@ -5,7 +5,7 @@ import { load } from "./shared/typescript.mjs";
 import { call, judge } from "./shared/tools.mjs";
 
 const ROWS = 50_000;
-const ROUNDS = 5;
+const ROUNDS = 4;
 const list = (count, valueAt) => Array.from({ length: count }, (_, k) => [valueAt(k / count)]);
 const TREATY = [
   ["Covers", "Basis", "Attach", "Exhaust"],
@@ -98,12 +98,12 @@ function estimator() {
 
 /** Each job's least time. They take turns, so that a slow spell of the machine does not fall on one job alone. */
 async function leastTimes(jobs) {
-  const least = jobs.map(() => Infinity);
+  const least = new Map();
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [k, job] of jobs.entries()) {
+    for (const job of jobs) {
       const start = performance.now();
       await job();
-      least[k] = Math.min(least[k], performance.now() - start);
+      least.set(job, Math.min(least.get(job) ?? Infinity, performance.now() - start));
     }
   }
   return least;
@@ -113,15 +113,16 @@ export async function run() {
   const [book, wide] = [lognormalTable(ROWS, 10), lognormalTable(ROWS, 30)];
   const estimate = estimator();
   const cases = casesOn(book, wide);
-  // RISKMEASURE sorts each column once, and COMEASURE only reads the table.
-  const timed = [["A sort", "RISKMEASURE", [wide, "wang", 0.5]], ...cases];
-  const times = await leastTimes(
-    timed.flatMap(([, name, args]) => [() => call(name, ...args), () => call("COMEASURE", args[0], 1)]),
-  );
-  const beyondReading = (k) => times[2 * k] - times[2 * k + 1];
-  const sortTime = beyondReading(0) / wide[0].length;
+  // RISKMEASURE sorts each column once. Every ratio rests on it, so it is timed between all the other calls.
+  const sorting = () => call("RISKMEASURE", wide, "wang", 0.5);
+  const reading = (table) => () => call("COMEASURE", table, 1);
+  const readingWide = reading(wide);
+  const jobs = cases.map(([, name, args]) => [() => call(name, ...args), reading(args[0])]);
+  const times = await leastTimes([readingWide, ...jobs.flatMap((pair) => [...pair, sorting])]);
+  const beyondReading = (job, read) => times.get(job) - times.get(read);
+  const sortTime = beyondReading(sorting, readingWide) / wide[0].length;
   const verdicts = cases.map(([label, name, args], k) => {
-    const sorts = beyondReading(k + 1) / sortTime;
+    const sorts = beyondReading(...jobs[k]) / sortTime;
     return judge(label, sorts / estimate(name, args), { atLeast: 0.5, atMost: 2 }, `${sorts.toFixed(1)} sorts`);
   });
   return verdicts.every(Boolean);

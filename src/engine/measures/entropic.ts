@@ -91,7 +91,7 @@ function regression({ scores, weights, meanScore }: Tilt): { deviations: Float64
 
 function entropicValueAtRisk(q: number): Measure {
   return {
-    hints: { effort: 1.3 },
+    hints: { effort: 1.1 },
     value(total) {
       const tilt = bestTilt(total, q);
       const highest = total.ranking(0).levels.at(-1)!;

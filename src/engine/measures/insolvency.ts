@@ -161,6 +161,7 @@ export const INSOLVENCY_MEASURES: readonly MeasureDefinition[] = [
       value: (total) => stopLoss(total, 0),
       weights: (total) => ({ values: weighAbove(total, 0) }),
       threshold: () => 0,
+      hints: { effort: 0.05 },
     }),
   },
   myersRead,

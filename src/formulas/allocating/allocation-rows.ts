@@ -32,7 +32,7 @@ export function allocationRows(
   // Tail means share one pass, and a directional allocation weighs the rows again for each unit.
   const apart = measures.filter(({ hints }) => hints?.tailMean === undefined);
   const sorts = 1 + (directional ? units : 1) * sumOf(apart.map(weighingEffort));
-  checkWork(rows, { sorts, columns: units * (directional ? 4 : 1) * (1 + sumOf(apart.map(shareWeighed))) }, remedy);
+  checkWork(rows, { sorts, columns: units * (directional ? 5 : 1) * (1 + sumOf(apart.map(shareWeighed)) / 2) }, remedy);
   const allocations = (directional ? allocateDirectionally : allocateEach)(portfolio, measures);
   const lines = choices.map((choice, k) => ({ label: labelOf(choice), cells: allocations[k] }));
   return rowResult(names, lines, options);

@@ -78,7 +78,7 @@ export const ESSCHERALLOC = defineFunction({
     });
     const remedy = "Ask for fewer values of c in one formula.";
     checkResultSize(c.rows, portfolio.units, remedy);
-    checkWork(portfolio.total.rows, { sorts: c.values.length / 8, columns: c.rows * portfolio.units }, remedy);
+    checkWork(portfolio.total.rows, { sorts: c.values.length / 4, columns: c.rows * portfolio.units }, remedy);
     const lines = readScales(c, portfolio.units).map((scales) => {
       const cells = Array.from(esscherMeans(portfolio, keptRows(rates.table, counted).values, scales));
       if (cells.every(Number.isFinite))

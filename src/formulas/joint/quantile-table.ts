@@ -53,7 +53,7 @@ export const QUANTILETABLE = defineFunction({
       const mean = means.values[j];
       return checked({ family, mean, deviation: spreads[j] * (isCv ? Math.abs(mean) : 1) }, names[j], isCv);
     });
-    const sorts = marginals.reduce((sum, { family }) => sum + (family === "gamma" ? GAMMA_SORTS : 1), 0);
+    const sorts = marginals.reduce((sum, { family }) => sum + (family === "gamma" ? GAMMA_SORTS : 1.5), 0);
     checkWork(count, { sorts }, say`Lower ${arg("count")}, or use lognormal in place of gamma.`);
     return headedBlock(isHeaded ? names : undefined, sliceTable(marginals, count, call.onProgress));
   },

@@ -73,7 +73,7 @@ export function readMixProblem(inputs: MixInputs, solves: number): MixProblem {
   const remedy = say`Use fewer scenarios, or group the units with ${fn("GROUPUNITS")}.`;
   checkWork(
     portfolio.table.rows,
-    { sorts: (rounds * share) / 2, columns: rounds * portfolio.units * (0.8 + share) },
+    { sorts: (rounds * share) / 3, columns: rounds * portfolio.units * (0.8 + share) },
     remedy,
   );
   return { portfolio, measure, profit, lower, upper, limits };

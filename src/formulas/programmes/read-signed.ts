@@ -10,7 +10,7 @@ type PooledPasses = (treaties: readonly ListedTreaty[]) => number;
 
 // Round costs of one row of a year, as so many columns summed.
 const COLUMNS_PER_CELL = 3;
-const COLUMNS_PER_TREATY = 6;
+const COLUMNS_PER_TREATY = 9;
 
 /** The treaties on a book. It refuses what would take minutes to apply. */
 export function readBookTreaties(gross: GrossBook, block: Block, passes: PooledPasses = () => 0): ListedTreaty[] {
