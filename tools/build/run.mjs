@@ -23,7 +23,7 @@ function stampOf(file) {
 
 function isCurrent(record) {
   if (!existsSync(record)) return false;
-  return JSON.parse(readFileSync(record, "utf8")).every(([file, stamp]) => stampOf(file) === stamp);
+  return JSON.parse(readFileSync(record, "utf8")).every(([file, stamp]) => stampOf(path.join(root, file)) === stamp);
 }
 
 /** The files of ours that a bundle read, and those that it wrote. */
@@ -48,7 +48,9 @@ async function build(config) {
   const files = filesOf(stats.compilation);
   const wasEdited = (file) =>
     !file.startsWith(config.output.path) && statSync(file, { throwIfNoEntry: false })?.mtimeMs > started;
-  if (!files.some(wasEdited)) writeFileSync(record, JSON.stringify(files.map((file) => [file, stampOf(file)])));
+  // Relative paths, so that a copy of the checkout looks at its own files.
+  const stamps = files.map((file) => [path.relative(root, file), stampOf(file)]);
+  if (!files.some(wasEdited)) writeFileSync(record, JSON.stringify(stamps));
   return true;
 }
 
