@@ -26,3 +26,13 @@ export function outgrownArea({ area, headed, isPlain }: Source, before: Margins,
   if (rows === area.rows && columns === area.columns) return undefined;
   return { sheet: area.sheet, row: area.row - above, column: area.column - left, rows, columns };
 }
+
+/** A table's margins once it has taken in all that adjoined it on the sides where it grew. */
+export function marginsAfterGrowth(margins: Margins, before: Area, after: Area): Margins {
+  return {
+    above: after.row < before.row ? 0 : margins.above,
+    below: after.row + after.rows > before.row + before.rows ? 0 : margins.below,
+    left: after.column < before.column ? 0 : margins.left,
+    right: after.column + after.columns > before.column + before.columns ? 0 : margins.right,
+  };
+}

@@ -4,8 +4,8 @@ import { followed } from "./follow";
 import type { Memory, Setting } from "./memory";
 import { readCells } from "./read-cells";
 import { columnsArea, type Source } from "./source";
-import { type Margins, marginsOf, outgrownArea } from "./surroundings";
-import { readTop } from "./survey";
+import { type Margins, marginsAfterGrowth, marginsOf, outgrownArea } from "./surroundings";
+import { readTop, withAdditions } from "./survey";
 
 /** The slot of the table that every wizard shares. A wizard names its own for a second table, a deal or events. */
 export const SCENARIOS = "scenarios";
@@ -72,12 +72,12 @@ export class Tables {
   };
 
   /** Puts a table in a slot, or changes how it is read. Null empties the slot. */
-  set(slot: string, source: Source | null): void {
+  set(slot: string, source: Source | null, knownMargins?: Margins | null): void {
     const [held, shown] = [this.held(slot), this.now.sources[slot]];
     const kept = source && { ...source, doubted: undefined, outgrown: undefined };
     const stays = source?.id === shown?.id && source !== null && isSameArea(source.area, shown?.area);
-    // Once the user has taken in or left out what was added, the margins are looked at anew.
-    const margins = stays && (source.outgrown || !shown?.outgrown) ? held!.margins : null;
+    // Once the user has left out what was added, the margins are looked at anew.
+    const margins = knownMargins ?? (stays && (source.outgrown || !shown?.outgrown) ? held!.margins : null);
     const isAnchored = stays && idsOf(source).join() === idsOf(held!.source).join() && held!.isAnchored;
     this.hold(slot, kept ? { source: kept, margins, isAnchored } : undefined);
     this.show(slot, source ?? undefined);
@@ -87,6 +87,17 @@ export class Tables {
   /** Reads a table again, whatever its size. */
   reread(slot: string): Promise<void> {
     return this.enqueue(() => this.look(slot, "afresh"));
+  }
+
+  /** Takes in the rows and columns that have been added, even those that we have yet to hear of. */
+  async takeInAdditions(slot: string, signal: AbortSignal): Promise<void> {
+    await this.reread(slot);
+    const [margins, shown] = [this.held(slot)?.margins, this.now.sources[slot]];
+    if (!shown || shown.lost) return;
+    const source = await withAdditions(this.workbook, shown, signal);
+    if (this.now.sources[slot] !== shown) return this.takeInAdditions(slot, signal);
+    // If the margins were looked at anew, a row typed meanwhile would pass for one that the user had left out.
+    this.set(slot, source, margins && marginsAfterGrowth(margins, shown.area, source.area));
   }
 
   /** Makes sure that every table is as the workbook has it, before something is written that rests on them. */

@@ -3,7 +3,6 @@ import { type ReactNode, useCallback } from "react";
 import { isUndecided, withOption } from "../book/option-words";
 import { partedRow, repeatedSumAt } from "../book/repeated-sum";
 import { type Source, sourceLabel, withRole } from "../book/source";
-import { withAdditions } from "../book/survey";
 import { Notice } from "../parts/notice";
 import { useAction, useResult, type Work } from "../work/use-work";
 import { WorkStatus } from "../work/work-status";
@@ -34,12 +33,11 @@ export function TableNotices({ source, inset }: Props & { readonly inset?: boole
 
 /** We never take in new cells unasked: a row typed below a table may be its average, and no scenario. */
 function Additions({ source }: Props): ReactNode {
-  const { workbook, setSource } = usePane();
+  const { tables, slot, setSource } = usePane();
   const finding = useAction();
   const columns = source.columns.map((column) => ({ ...column, isNew: undefined }));
   const actions = {
-    "Find the table again": () =>
-      finding.run(async ({ signal }) => setSource(await withAdditions(workbook, source, signal))),
+    "Find the table again": () => finding.run(({ signal }) => tables.takeInAdditions(slot, signal)),
     "Leave them out": () => setSource({ ...source, columns, outgrown: undefined }),
   };
   return (

@@ -223,4 +223,25 @@ describeInExcel("the pane and its sheets, as the user goes on working", (app) =>
     await app.reopenFrom(written.name);
     expect(column(await shown(), 1)).toEqual(mixed.map((amount) => expect.closeTo(amount, 0.9)));
   });
+
+  test("finding the table again takes in a row that the pane has yet to hear of", async () => {
+    const added = [
+      [300, 1, 2],
+      [4, 500, 6],
+    ];
+    await app.useTable("Growing", [NAMES, ...ROWS]);
+    await app.goTo("Allocate");
+    await app.field("Risk measure").selectOption("tvar");
+    await app.field("Confidence level").fill("80%");
+    await app.setCells("Growing!A32", [added[0]]);
+    await app.button("Find the table again").waitFor();
+    await app.idle();
+    await app.setCells("Growing!A33", [added[1]]);
+    await app.button("Find the table again").dispatchEvent("click");
+    await app.text("They are not counted yet").waitFor({ state: "hidden" });
+    await app.idle();
+    expect(await shown()).toEqual(rightFor(NAMES, [...ROWS, ...added]));
+    await app.setCells("Growing!A34", [added[0]]);
+    await app.text("They are not counted yet").waitFor();
+  });
 });
